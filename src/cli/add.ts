@@ -1,4 +1,5 @@
 import { applyEdits } from '../core/edit/text-edit';
+import { isForeignName } from '../core/exchange/any-file';
 import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';
 import { parseApt } from '../core/syntax/parse';
@@ -14,7 +15,7 @@ export const add: Command = {
   flags: { 'dry-run': { type: 'boolean' } },
   async run({ operands: [path, ...words], flags, today, zone }) {
     if (path === undefined || words.join('').trim() === '') throw new Refusal('Name a file and say what to add');
-    if (/\.(?:ics|vcf|plan)$/i.test(path)) throw new Refusal(`${path}: Entries can be added to appointment files only`);
+    if (isForeignName(path)) throw new Refusal(`${path}: Entries can be added to appointment files only`);
     const { draftsFor, editsForDraft } = await import('../core/quick-add/quick-add');
     const { updateFile } = await import('../node/update-file');
     const minute = flags.today === undefined ? minuteOfWall(zone.toWall(now())) : undefined;

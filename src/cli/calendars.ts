@@ -1,11 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { parseAnyFile } from '../core/exchange/any-file';
+import { isPlanName, parseAnyFile } from '../core/exchange/any-file';
 import { parseQuery } from '../core/filter/query';
 import { Refusal } from '../core/refusal';
-import type { Calendar, Outlook } from '../core/schedule/calendar';
+import type { Schedule } from '../core/plan/schedule';
+import { Calendar, type Outlook } from '../core/schedule/calendar';
 import type { CalendarProblem } from '../core/schedule/occurrences';
-import { openCalendar } from '../core/schedule/open';
+import { type NeighbourReader, openCalendar } from '../core/schedule/open';
 import { parseApt } from '../core/syntax/parse';
+import type { Problem } from '../core/syntax/source';
 import { withDamage } from '../core/text/damage';
 import { MONDAY } from '../core/time/day';
 import { readText } from '../node/files';
@@ -23,17 +25,35 @@ export async function loadOutlook({ operands, flags, today, zone }: Invocation):
   return { calendars: await loadCalendars(operands), zone, accepts };
 }
 
-export async function loadCalendar(path: string): Promise<Calendar> {
-  const { text, damage } = await readText(path);
-  const readNeighbour = async (name: string): Promise<ReturnType<typeof parseApt>> =>
+const neighboursOf =
+  (path: string): NeighbourReader =>
+  async (name) =>
     parseApt((await readText(resolve(dirname(path), name))).text);
-  return openCalendar(path, withDamage(await parseAnyFile(path, text), damage), readNeighbour);
+
+export async function loadCalendar(path: string): Promise<Calendar> {
+  if (isPlanName(path))
+    return new Calendar(path, (await import('../core/plan/as-calendar')).planAsCalendar(await loadPlan(path)));
+  const { text, damage } = await readText(path);
+  return openCalendar(path, withDamage(await parseAnyFile(path, text), damage), neighboursOf(path));
 }
 
-export const problemLine = ({ calendar, line, start, severity, message }: CalendarProblem): string =>
+export async function loadPlan(path: string): Promise<Schedule> {
+  const { text, damage } = await readText(path);
+  const { parsePlan } = await import('../core/plan/parse');
+  const { openPlan } = await import('../core/plan/open');
+  return openPlan(withDamage(parsePlan(text), damage), neighboursOf(path));
+}
+
+export const problemLine = ({
+  calendar,
+  line,
+  start,
+  severity,
+  message,
+}: Problem & { calendar: { id: string } }): string =>
   `${calendar.id}:${line + 1}:${start + 1}: ${severity}: ${message}`;
 
-export const statusOf = (problems: readonly CalendarProblem[]): ExitStatus =>
+export const statusOf = (problems: readonly Problem[]): ExitStatus =>
   problems.some(({ severity }) => severity === 'error') ? 1 : 0;
 
 export const errorsOf = (calendars: readonly Calendar[]): CalendarProblem[] =>

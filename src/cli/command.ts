@@ -25,6 +25,9 @@ export interface Command {
   run(invocation: Invocation): Promise<ExitStatus>;
 }
 
+export const textFlags = (names: readonly string[]): Command['flags'] =>
+  Object.fromEntries(names.map((name) => [name, { type: 'string' }]));
+
 export function dayFlag(flags: Flags, name: string): Day | undefined {
   const text = flags[name];
   if (typeof text !== 'string') return undefined;

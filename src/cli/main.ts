@@ -9,11 +9,12 @@ import { check } from './check';
 import { type Command, type ExitStatus, invocationOf, printLines } from './command';
 import { exportFiles, report } from './export';
 import { importFile } from './import';
+import { plan } from './plan';
 import { print } from './print';
 import { sync } from './sync';
 
 const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ agenda, check, add, import: importFile, export: exportFiles, report, print, sync }),
+  Object.entries({ agenda, check, add, import: importFile, export: exportFiles, report, print, plan, sync }),
 );
 const COMMON_FLAGS = {
   today: { type: 'string' },

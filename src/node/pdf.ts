@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import { type Canvas, INK, type Shape, STROKE_WIDTH } from '../core/print/canvas';
+import { type Canvas, INK, type Measure, type Shape, STROKE_WIDTH } from '../core/print/canvas';
+import { type GanttRequest, layOutGantt } from '../core/print/gantt';
 import type { PrintRequest } from '../core/print/job';
 import { layOut } from '../core/print/print';
 import { Refusal } from '../core/refusal';
@@ -70,13 +71,19 @@ class Typesetter {
   }
 }
 
-export async function makePrintout(request: PrintRequest): Promise<Printout> {
+export const makePrintout = (request: PrintRequest): Promise<Printout> =>
+  typeset('Calendar', request.options.font, (measure) => layOut(request, measure));
+
+export const makeGantt = (request: GanttRequest): Promise<Printout> =>
+  typeset('Plan', request.options.font, (measure) => layOutGantt(request, measure));
+
+/** `path` names the user's font, or is empty. */
+async function typeset(title: string, path: string, lay: (measure: Measure) => Canvas): Promise<Printout> {
   // An empty name keeps pdfkit from loading Helvetica, whose data is not shipped.
-  const document = new PDFDocument({ autoFirstPage: false, font: '', info: { Title: 'Calendar', Creator: 'Daybook' } });
+  const document = new PDFDocument({ autoFirstPage: false, font: '', info: { Title: title, Creator: 'Daybook' } });
   const type = new Typesetter(document);
   type.register('regular', await shipped(''));
   type.register('bold', await shipped('-Bold'));
-  const path = request.options.font;
   if (path) {
     const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileRefusal(path, error)));
     try {
@@ -85,7 +92,7 @@ export async function makePrintout(request: PrintRequest): Promise<Printout> {
       throw new Refusal(`${path} is not a single TrueType or OpenType font`);
     }
   }
-  const canvas = layOut(request, type.measure);
+  const canvas = lay(type.measure);
   const missing = [...type.missing].slice(0, 20).join(' ');
   const pdf = (): Promise<Uint8Array> => {
     for (const page of canvas.pages) {

@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal';
-import { LINE_END } from '../syntax/parse';
+import { LINE_END } from '../syntax/file';
 import { hashText } from '../text/hash';
 import { commonEnds, type Position, type TextEdit } from './text-edit';
 

@@ -1,4 +1,4 @@
-import type { AptFile } from '../syntax/file';
+import type { Lines } from '../syntax/file';
 import { lineText } from '../syntax/file';
 import type { Span } from '../syntax/source';
 
@@ -26,30 +26,30 @@ export const insertAt = (line: number, column: number, text: string): TextEdit =
 const CTRL_Z = '\u001a';
 
 /** A final Ctrl-Z stays final. */
-function lineEnd(file: AptFile, line: number): Position {
+function lineEnd(file: Lines, line: number): Position {
   const text = lineText(file, line);
   return { line, column: text.length - Number(text.endsWith(CTRL_Z)) };
 }
 
-export function insertLinesAfter(file: AptFile, line: number, lines: readonly string[]): TextEdit {
+export function insertLinesAfter(file: Lines, line: number, lines: readonly string[]): TextEdit {
   const end = lineEnd(file, line);
   return { from: end, to: end, text: lines.map((text) => file.newline + text).join('') };
 }
 
-export const insertLinesBefore = (file: AptFile, line: number, lines: readonly string[]): TextEdit =>
+export const insertLinesBefore = (file: Lines, line: number, lines: readonly string[]): TextEdit =>
   insertAt(line, 0, lines.map((text) => text + file.newline).join(''));
 
-export function appendLines(file: AptFile, lines: readonly string[]): TextEdit {
+export function appendLines(file: Lines, lines: readonly string[]): TextEdit {
   const last = file.lines.length - 1;
   return lineEnd(file, last).column === 0 ? insertLinesBefore(file, last, lines) : insertLinesAfter(file, last, lines);
 }
 
-export function replaceLines(file: AptFile, first: number, last: number, lines: readonly string[]): TextEdit {
+export function replaceLines(file: Lines, first: number, last: number, lines: readonly string[]): TextEdit {
   return { from: { line: first, column: 0 }, to: lineEnd(file, last), text: lines.join(file.newline) };
 }
 
 /** Removes whole lines, given in any order, with their line ends. */
-export function removeLines(file: AptFile, lines: Iterable<number>): TextEdit[] {
+export function removeLines(file: Lines, lines: Iterable<number>): TextEdit[] {
   const gone = new Set(lines);
   const edits: TextEdit[] = [];
   for (const first of [...gone].sort((a, b) => a - b)) {
@@ -100,11 +100,11 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 }
 
 /** A line's text for putting elsewhere, without the Ctrl-Z that may end the file. */
-export const movableText = (file: AptFile, line: number): string =>
+export const movableText = (file: Lines, line: number): string =>
   lineText(file, line).slice(0, lineEnd(file, line).column);
 
 /** Applies edits that all lie within some lines of a file, and returns those lines. */
-export function editedLines(file: AptFile, first: number, last: number, edits: readonly TextEdit[]): string[] {
+export function editedLines(file: Lines, first: number, last: number, edits: readonly TextEdit[]): string[] {
   const local = ({ line, column }: Position): Position => ({ line: line - first, column });
   const text = lineRange(first, last)
     .map((line) => movableText(file, line))
@@ -125,7 +125,7 @@ export function commonEnds(before: ArrayLike<string>, after: ArrayLike<string>):
 }
 
 /** Makes some lines of a file read as `lines`, touching as little as it can. */
-export function rewriteLines(file: AptFile, first: number, last: number, lines: readonly string[]): TextEdit[] {
+export function rewriteLines(file: Lines, first: number, last: number, lines: readonly string[]): TextEdit[] {
   const before = lineRange(first, last).map((line) => movableText(file, line));
   if (before.length === lines.length)
     return before.flatMap((text, index) => smallestReplacement(first + index, 0, text, lines[index] ?? ''));

@@ -3,9 +3,11 @@ import { parseApt } from '../syntax/parse';
 
 export const isContactsName = (name: string): boolean => /\.(?:vcf|vcard)$/i.test(name);
 export const isICalendarName = (name: string): boolean => /\.(?:ics|ical|vcs)$/i.test(name);
-export const isForeignName = (name: string): boolean => isContactsName(name) || isICalendarName(name);
+export const isPlanName = (name: string): boolean => /\.plan$/i.test(name);
+export const isForeignName = (name: string): boolean =>
+  isContactsName(name) || isICalendarName(name) || isPlanName(name);
 
-/** Reads a file by its name. The readers of other formats, and their library, load on first use. */
+/** Reads a file, other than a plan, by its name. The readers of other formats, and their library, load on first use. */
 export async function parseAnyFile(name: string, text: string): Promise<AptFile> {
   if (isICalendarName(name)) return (await import('./import')).parseICalendar(text);
   return isContactsName(name) ? (await import('./foreign')).parseContacts(text) : parseApt(text);

@@ -11,13 +11,18 @@ export interface Translated {
 }
 
 /** A file of another format as a read-only calendar. Its problems point into the original. */
-export function foreignFile(text: string, things: readonly Translated[], complaints: readonly Complaint[]): AptFile {
+export function foreignFile(
+  text: string,
+  things: readonly Translated[],
+  complaints: readonly Complaint[],
+  holidays: readonly string[] = [],
+): AptFile {
   const file = parseApt(things.flatMap(({ lines }) => lines).join('\n'));
   const origins = things.flatMap(({ lines, line }) => lines.map(() => line));
   const problems = complaints
     .map((complaint) => ({ ...complaint, start: 0, end: 1, fixes: [] }))
     .sort((a, b) => a.line - b.line);
-  return { ...file, problems, foreign: { text, origins } };
+  return { ...file, problems, foreign: { text, origins, holidays } };
 }
 
 export function parseContacts(text: string): AptFile {

@@ -1,5 +1,5 @@
 import { MAX_OCCURRENCES } from '../limits';
-import { type Entry, isDated, type TimeOfDay } from '../syntax/entry';
+import { type Entry, type EntryData, isDated, type TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import type { Problem } from '../syntax/source';
 import { ALL_DAYS, type Day, type DayRange, DAYS_IN_400_YEARS } from '../time/day';
@@ -72,7 +72,7 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 const ZONE_MARGIN = 2;
 
 /** A cheap test that spares most of a large file the expansion. It errs toward yes. */
-export function mayTouch(entry: Entry, range: DayRange): boolean {
+export function mayTouch(entry: EntryData, range: DayRange): boolean {
   const { when, shift } = entry;
   if (!isDated(entry)) return false;
   if (entry.move || entry.properties.also) return true;

@@ -22,7 +22,7 @@ export async function openCalendar(id: string, file: AptFile, readNeighbour: Nei
   }
 }
 
-async function holidaysNamed(name: string, readNeighbour: NeighbourReader): Promise<HolidayTest> {
+export async function holidaysNamed(name: string, readNeighbour: NeighbourReader): Promise<HolidayTest> {
   if (/\.apt$/i.test(name)) return new Calendar(name, await readNeighbour(name)).isOwnHoliday;
   if (!countries.has(name)) countries.set(name, (await import('../almanac/public-holidays')).publicHolidays(name));
   const found = countries.get(name);

@@ -40,13 +40,7 @@ function readWith(scanner: Scanner, preferPriority: boolean): Mutable<Entry> | u
   const entry = blankEntry();
   entry.line = entry.lastLine = scanner.line;
   readMarks(scanner, entry);
-  while (scanner.next === '\\') {
-    const code = readCode(scanner, preferPriority);
-    if (!code) break;
-    applyCode(entry, code);
-    scanner.skipSpaces();
-  }
-  if (!readWhen(scanner, entry)) {
+  if (!readCodesAndWhen(scanner, entry, preferPriority)) {
     explainMissingWhen(scanner, entry);
     return undefined;
   }
@@ -54,6 +48,17 @@ function readWith(scanner: Scanner, preferPriority: boolean): Mutable<Entry> | u
   readTitle(scanner, entry);
   checkEntry(scanner, entry);
   return entry;
+}
+
+/** False if no WHEN follows the codes. */
+export function readCodesAndWhen(scanner: Scanner, entry: Mutable<Entry>, preferPriority: boolean): boolean {
+  while (scanner.next === '\\') {
+    const code = readCode(scanner, preferPriority);
+    if (!code) break;
+    applyCode(entry, code);
+    scanner.skipSpaces();
+  }
+  return readWhen(scanner, entry);
 }
 
 function readMarks(scanner: Scanner, entry: Mutable<Entry>): void {

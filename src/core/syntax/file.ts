@@ -13,27 +13,38 @@ export interface Heading {
   readonly title: string;
 }
 
-/** A parsed `.apt` file. `lines`, `kinds` and `parts` share their index, the line number from 0. */
-export interface AptFile {
+export const LINE_END = /\r\n|\n|\r/;
+export const CONFLICT_MARKER = /^(?:[<>|]{7}(?: |$)|={7}$)/;
+
+/** A text, as far as edits need to know it. */
+export interface Lines {
   readonly lines: readonly string[];
-  readonly kinds: readonly LineKind[];
-  readonly parts: readonly (readonly Part[])[];
   /** The line end to use for new lines. */
   readonly newline: string;
+}
+
+/** A parsed `.apt` file. `lines`, `kinds` and `parts` share their index, the line number from 0. */
+export interface AptFile extends Lines {
+  readonly kinds: readonly LineKind[];
+  readonly parts: readonly (readonly Part[])[];
   readonly settings: FileSettings;
   /** In file order, deleted ones and templates too. */
   readonly entries: readonly Entry[];
   readonly categories: ReadonlyMap<string, Category>;
   readonly headings: readonly Heading[];
   readonly problems: readonly Problem[];
-  /** Set if this was translated from another format: that file's text, and for each line here the line there. */
-  readonly foreign?: { readonly text: string; readonly origins: readonly number[] };
+  /** Set if this was translated from another format: that file's text, and for each line here the line there, and the holidays that it names. */
+  readonly foreign?: {
+    readonly text: string;
+    readonly origins: readonly number[];
+    readonly holidays: readonly string[];
+  };
 }
 
 /** The line to show the user for an entry. */
 export const sourceLine = ({ foreign }: AptFile, line: number): number => foreign?.origins[line] ?? line;
 
-export const lineText = (file: AptFile, line: number): string => file.lines[line] ?? '';
+export const lineText = (file: Lines, line: number): string => file.lines[line] ?? '';
 
 /** The entry that a line begins or continues. */
 export function entryAt({ entries }: AptFile, line: number): Entry | undefined {

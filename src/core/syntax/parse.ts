@@ -1,16 +1,14 @@
-import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_LINE_LENGTH } from '../limits';
+import { FILE_TOO_LARGE, LINE_TOO_LONG, MAX_FILE_BYTES, MAX_LINE_LENGTH } from '../limits';
 import { type Category, CATEGORY_LINE, categoryCode, readCategory } from './categories';
 import { append } from './codes';
 import { type Entry, type Mutable, NONE } from './entry';
 import { readEntryLine } from './entry-line';
-import type { AptFile, Heading, LineKind } from './file';
+import { type AptFile, CONFLICT_MARKER, type Heading, LINE_END, type LineKind } from './file';
 import { LOOK_NAMES, readProperty } from './properties';
 import { Scanner } from './scanner';
-import { DEFAULT_SETTINGS, type FileSettings, readSettings, SET_LINE } from './settings';
+import { readAllSettings, readSettings, SET_LINE } from './settings';
 import { byPosition, inserting, type Part, type Problem, quoted, replacing } from './source';
 
-export const LINE_END = /\r\n|\n|\r/;
-const CONFLICT_MARKER = /^(?:[<>|]{7}(?: |$)|={7}$)/;
 const HEADING = /(#+) *(.*)/y;
 
 /** Reads a file's text. It never throws, and one bad line never hides another. */
@@ -41,7 +39,8 @@ class FileParser {
 
   parse(newline: string): AptFile {
     const { lines } = this;
-    const settings = this.#readAllSettings();
+    const { settings, problems } = readAllSettings(lines);
+    append(this.#problems, problems);
     lines.forEach((text, line) => {
       const scanner = new Scanner(text.length > MAX_LINE_LENGTH ? '' : text, line, settings);
       scanner.skipSpaces();
@@ -63,28 +62,8 @@ class FileParser {
     };
   }
 
-  #readAllSettings(): FileSettings {
-    const settings: Mutable<FileSettings> = { ...DEFAULT_SETTINGS };
-    const seen = new Map<string, number>();
-    this.lines.forEach((text, line) => {
-      if (text.length > MAX_LINE_LENGTH || !SET_LINE.test(text)) return;
-      const scanner = new Scanner(text, line, settings);
-      const found = readSettings(scanner);
-      for (const key of Object.keys(found)) {
-        const earlier = seen.get(key);
-        const message = `${key} is also set on line ${(earlier ?? 0) + 1}; this later line counts for the whole file`;
-        if (earlier !== undefined) this.#problems.push(scanner.problem('warning', scanner.since(0), message));
-        seen.set(key, line);
-      }
-      Object.assign(settings, found);
-    });
-    return settings;
-  }
-
   #refuseLongLine(scanner: Scanner): LineKind {
-    scanner.problems.push(
-      scanner.problem('error', { start: 0, end: 1 }, 'This line is longer than the limit of 1 MiB'),
-    );
+    scanner.problems.push(scanner.problem('error', { start: 0, end: 1 }, LINE_TOO_LONG));
     if (!/^\s*&/.test(this.lines[scanner.line] ?? '')) this.#owner = { kind: 'broken' };
     return 'broken';
   }

@@ -1,5 +1,6 @@
-import type { Scanner } from './scanner';
-import { quoted, type Span } from './source';
+import { MAX_LINE_LENGTH } from '../limits';
+import { Scanner } from './scanner';
+import { type Problem, quoted, type Span } from './source';
 
 /** What the `\set` lines say. They apply to the whole file, wherever they stand. */
 export interface FileSettings {
@@ -24,6 +25,26 @@ const KEY = /([a-z]+) *= */iy;
 const WORD = /\S*/y;
 // A file's name may hold spaces, so it runs to the next setting.
 const PATH = /.*?(?= (?:order|military|century|holidays)=|$)/iy;
+
+/** What all the `\set` lines of a file say, with a warning for each setting that is given twice. */
+export function readAllSettings(lines: readonly string[]): { settings: FileSettings; problems: Problem[] } {
+  const settings = { ...DEFAULT_SETTINGS };
+  const problems: Problem[] = [];
+  const seen = new Map<string, number>();
+  lines.forEach((text, line) => {
+    if (text.length > MAX_LINE_LENGTH || !SET_LINE.test(text)) return;
+    const scanner = new Scanner(text, line, settings);
+    const found = readSettings(scanner);
+    for (const key of Object.keys(found)) {
+      const earlier = seen.get(key);
+      const message = `${key} is also set on line ${(earlier ?? 0) + 1}; this later line counts for the whole file`;
+      if (earlier !== undefined) problems.push(scanner.problem('warning', scanner.since(0), message));
+      seen.set(key, line);
+    }
+    Object.assign(settings, found);
+  });
+  return { settings, problems };
+}
 
 /** Reads a `\set` line. Each good `key=value` counts, whatever else the line holds. */
 export function readSettings(scanner: Scanner): Partial<FileSettings> {

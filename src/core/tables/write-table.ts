@@ -5,6 +5,7 @@ import { titleOf } from '../schedule/titles';
 import { isCancelled } from '../syntax/entry';
 import { quoted } from '../syntax/source';
 import { escapeHtml } from '../text/html';
+import { rounded } from '../text/numbers';
 import { type Day, type DayRange, isoDay } from '../time/day';
 import { clockText, dayOfWall, minuteOfWall } from '../time/wall';
 import type { TableFormat } from './formats';
@@ -72,8 +73,6 @@ export function parseRate(text: string): number | undefined {
   if (!/^\d{1,9}(?:[.,]\d\d?)?$/.test(text.trim())) throw new Refusal('A rate is a number such as 80 or 92.50');
   return Number(text.replace(',', '.'));
 }
-
-const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** Hours by category or `&\group`. An entry counts once: for its first category, on the day when it starts. */
 export function timeReport(

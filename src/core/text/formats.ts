@@ -10,6 +10,8 @@ export interface LocaleChoice {
 /** Days and times as the user's locale writes them. Wall times go to `Intl` as UTC, so no zone touches them. */
 export class Formats {
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
+  #numbers: Intl.NumberFormat | undefined;
+  #money: Intl.NumberFormat | undefined;
 
   constructor(readonly choice: LocaleChoice) {}
 
@@ -33,6 +35,16 @@ export class Formats {
       first * MINUTES_IN_DAY * MS_IN_MINUTE,
       last * MINUTES_IN_DAY * MS_IN_MINUTE,
     );
+  }
+
+  number(value: number): string {
+    return (this.#numbers ??= new Intl.NumberFormat(this.choice.locale, { maximumFractionDigits: 2 })).format(value);
+  }
+
+  /** With two decimals, or none. */
+  money(value: number): string {
+    this.#money ??= new Intl.NumberFormat(this.choice.locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    return Number.isInteger(value) ? this.number(value) : this.#money.format(value);
   }
 
   /** Whether numeric dates put the day before the month. */

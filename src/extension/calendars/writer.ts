@@ -6,7 +6,7 @@ import { resolve, type Target, type TargetRef } from '../../core/edit/target';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
 import { Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
-import { LINE_END } from '../../core/syntax/parse';
+import { LINE_END } from '../../core/syntax/file';
 import { encode } from '../../core/text/encoding';
 import { workspaceEdit } from '../ui/ranges';
 import { checkSavable, encodingTrouble } from './encoding';

@@ -1,0 +1,29 @@
+import { Refusal } from '../core/refusal';
+import { quoted } from '../core/syntax/source';
+import { Formats } from '../core/text/formats';
+import { fileRefusal } from '../node/files';
+import type { Printout } from '../node/pdf';
+import { type Flags, printLines } from './command';
+
+export function pdfPath({ out }: Flags): string {
+  if (typeof out !== 'string' || !/\.pdf$/i.test(out)) throw new Refusal('Name a .pdf file with --out');
+  return out;
+}
+
+export function localFormats({ locale }: Flags): Formats {
+  try {
+    return new Formats({
+      locale: new Intl.DateTimeFormat(typeof locale === 'string' ? locale : undefined).resolvedOptions().locale,
+    });
+  } catch {
+    throw new Refusal(`--locale takes a tag such as en-GB, not ${quoted(String(locale))}`);
+  }
+}
+
+export async function writePdf(path: string, printout: Printout): Promise<void> {
+  const { default: writeFileAtomic } = await import('write-file-atomic');
+  await writeFileAtomic(path, Buffer.from(await printout.pdf())).catch((error: unknown) =>
+    Promise.reject(fileRefusal(path, error)),
+  );
+  printLines(process.stderr, printout.warning ? [printout.warning] : []);
+}

@@ -1,0 +1,51 @@
+import { Refusal } from '../core/refusal';
+import { TABLE_FORMATS } from '../core/tables/formats';
+import { loadPlan, problemLine, statusOf } from './calendars';
+import { choiceFlag, type Command, type Invocation, printable, printLines, textFlags } from './command';
+import type { Schedule } from '../core/plan/schedule';
+import { localFormats, pdfPath, writePdf } from './pdf';
+
+const CHART_OPTIONS = ['paper', 'orientation', 'margin', 'size', 'font', 'color', 'locale'];
+
+export const plan: Command = {
+  usage: 'FILE.plan [--json] [--report steps|resources|calendars|classes] [--format md|csv|tsv|html] [--out X.pdf]',
+  summary: `schedule a plan and print its reports, or with --out its chart, whose options are ${CHART_OPTIONS.join(', ')}`,
+  flags: { json: { type: 'boolean' }, ...textFlags(['report', 'format', 'out', ...CHART_OPTIONS]) },
+  async run(invocation) {
+    const { operands, flags } = invocation;
+    const [path] = operands;
+    if (path === undefined || operands.length > 1) throw new Refusal('Name one plan');
+    const schedule = await loadPlan(path);
+    printLines(
+      process.stderr,
+      schedule.problems.map((problem) => problemLine({ ...problem, calendar: { id: path } })),
+    );
+    if (flags.out !== undefined) await writeChart(schedule, invocation);
+    if (flags.json) {
+      const { planJson } = await import('../core/plan/json');
+      process.stdout.write(`${JSON.stringify(planJson(schedule, path))}\n`);
+    } else if (flags.out === undefined) await printReports(schedule, invocation);
+    return statusOf(schedule.problems);
+  },
+};
+
+async function printReports(schedule: Schedule, { flags }: Invocation): Promise<void> {
+  const { REPORTS, writeReports } = await import('../core/plan/reports');
+  const text = writeReports(
+    schedule,
+    choiceFlag(flags, 'report', REPORTS),
+    choiceFlag(flags, 'format', TABLE_FORMATS) ?? 'md',
+  );
+  process.stdout.write(text.replace(/[^\r\n\t]+/g, printable));
+}
+
+async function writeChart(schedule: Schedule, { flags, today }: Invocation): Promise<void> {
+  const out = pdfPath(flags);
+  const { readOptions } = await import('../core/print/options');
+  const { makeGantt } = await import('../node/pdf');
+  const formats = localFormats(flags);
+  await writePdf(
+    out,
+    await makeGantt({ schedule, today, formats, firstWeekday: formats.week.first, options: readOptions(flags) }),
+  );
+}

@@ -1,0 +1,93 @@
+import { MAX_PLAN_YEARS } from '../limits';
+import { readDay } from '../syntax/dates';
+import type { Scanner } from '../syntax/scanner';
+import { quoted } from '../syntax/source';
+import { readIsoTime, readTime } from '../syntax/times';
+import { isoDay } from '../time/day';
+import { clockText, dayOfWall, MINUTES_IN_DAY, minuteOfWall, type Wall, wallOf } from '../time/wall';
+import { FULL_SHARE } from './model';
+
+/** Minutes in a day and a week. */
+export interface Units {
+  readonly d: number;
+  readonly w: number;
+}
+
+export const ELAPSED: Units = { d: MINUTES_IN_DAY, w: 7 * MINUTES_IN_DAY };
+export const WORKING: Units = { d: 8 * 60, w: 40 * 60 };
+
+const NUMBER = String.raw`\d{1,12}(?:\.\d{1,6})?`;
+const UNIT = '(?:w(?:eeks?)?|d(?:ays?)?|h(?:ours?|rs?)?|m(?:in(?:ute)?s?)?)(?![a-z])';
+
+/** For the TextMate grammar. */
+export const AMOUNT_SOURCES = { number: NUMBER, unit: UNIT };
+
+const LENGTH = new RegExp(`(${NUMBER})? ?(${UNIT}) *`, 'iy');
+const MONEY = new RegExp(`-?${NUMBER}(?![\\d.,])`, 'y');
+const PERCENT = /(\d{1,5}(?:\.\d\d?)?) ?%/y;
+const PER = / *(?:\/|per ) */iy;
+const BEFORE_TIME = /,? */y;
+
+export const LONGEST_MINUTES = MAX_PLAN_YEARS * 365.25 * MINUTES_IN_DAY;
+
+/** Reads `90m`, `1.5h` or `2d 4h`. Only after the slash of a rate may a unit stand by itself. */
+export function readLength(scanner: Scanner, units: Units, isRate = false): number {
+  const all = scanner.rest;
+  let minutes = 0;
+  do {
+    const match = scanner.take(LENGTH);
+    if (!match || (match[1] === undefined && !isRate))
+      scanner.fail(all, `${quoted(scanner.slice(all))} is not a length of time, such as 45m, 1.5h, 2d 4h or 3w`);
+    const unit = match[2]?.charAt(0).toLowerCase();
+    minutes += Number(match[1] ?? 1) * (unit === 'w' || unit === 'd' ? units[unit] : unit === 'h' ? 60 : 1);
+  } while (!scanner.atEnd);
+  if (minutes > LONGEST_MINUTES) scanner.fail(all, `This is longer than the limit of ${MAX_PLAN_YEARS} years`);
+  // 1.1 * 60 is a hair above 66, which would be rounded up to 67.
+  return Math.round(minutes * FULL_SHARE) / FULL_SHARE;
+}
+
+/** Whole minutes, in days only where `units` is given. */
+export function writeLength(minutes: number, units?: Units): string {
+  const days = units ? Math.floor(minutes / units.d) : 0;
+  const rest = minutes - days * (units?.d ?? 0);
+  const parts = [days > 0 && `${days}d`, rest >= 60 && `${Math.floor(rest / 60)}h`, rest % 60 > 0 && `${rest % 60}m`];
+  return parts.filter(Boolean).join(' ') || '0h';
+}
+
+export function readMoney(scanner: Scanner): number {
+  const match = scanner.take(MONEY);
+  return match
+    ? Number(match[0])
+    : scanner.fail(scanner.rest, 'An amount is a plain number such as 1200 or 92.50, with no currency and no commas');
+}
+
+/** Reads `60/h` or `400/8h`, as the amount for an hour. */
+export function readRate(scanner: Scanner): number {
+  const all = scanner.rest;
+  const amount = readMoney(scanner);
+  if (!scanner.take(PER)) scanner.fail(all, 'A rate says how long it pays for, such as 60/h or 400/8h');
+  const minutes = readLength(scanner, WORKING, true);
+  return minutes > 0 ? (amount * 60) / minutes : scanner.fail(all, 'A rate cannot be for no time at all');
+}
+
+export function readShare(scanner: Scanner): number {
+  const match = scanner.take(PERCENT);
+  if (!match) scanner.fail(scanner.rest, 'Expected a percentage with two decimals at most, such as 50%');
+  return Math.round(Number(match[1]) * (FULL_SHARE / 100));
+}
+
+export const percentOf = (share: number): number => share / (FULL_SHARE / 100);
+
+/** Reads a date with or without a time. Without one, it is `usualMinute`. */
+export function readWall(scanner: Scanner, owner: string, usualMinute: number): Wall {
+  const day = readDay(scanner, owner);
+  const start = scanner.at;
+  const time = readIsoTime(scanner) ?? (scanner.take(BEFORE_TIME) && readTime(scanner, day));
+  if (time?.end !== undefined) scanner.fail(scanner.since(start), `${owner} takes one time, not a range`);
+  if (time?.zone) scanner.fail(scanner.since(start), NO_ZONES);
+  return wallOf(day, time?.start ?? usualMinute);
+}
+
+export const NO_ZONES = 'A plan runs on the wall clock, so its times have no zone';
+
+export const writeWall = (wall: Wall): string => `${isoDay(dayOfWall(wall))} ${clockText(minuteOfWall(wall))}`;

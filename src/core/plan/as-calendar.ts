@@ -1,0 +1,46 @@
+import { foreignFile, type Translated } from '../exchange/foreign';
+import { blankEntry, type EntryData, floatingTime } from '../syntax/entry';
+import type { AptFile } from '../syntax/file';
+import { DEFAULT_SETTINGS } from '../syntax/settings';
+import { writeEntry } from '../syntax/write';
+import { dayOfWall, minuteOfWall } from '../time/wall';
+import { writeWall } from './amounts';
+import { holidayNames } from './open';
+import type { Schedule, Timing } from './schedule';
+
+/** A plan's steps as a read-only calendar. They ring no alarm and block no time. */
+export function planAsCalendar({ file, timings, problems }: Schedule): AptFile {
+  const things = file.steps.flatMap((step): Translated[] => {
+    const timing = timings.get(step);
+    return timing ? [{ line: step.line, lines: writeEntry(entryOf(timing, file.head?.name), DEFAULT_SETTINGS) }] : [];
+  });
+  return { ...foreignFile(file.lines.join(file.newline), things, [], holidayNames(file)), problems };
+}
+
+function entryOf({ step, from, until, crew }: Timing, planName: string | undefined): EntryData {
+  const [day, lastDay] = [dayOfWall(from), dayOfWall(Math.max(from, until - 1))];
+  const isMilestone = from === until;
+  const time = floatingTime(minuteOfWall(from), isMilestone ? undefined : minuteOfWall(until));
+  // As a timed entry, a step of several days would fill the nights too.
+  const isAllDay = lastDay > day || (!isMilestone && time.start === time.end);
+  const facts = [
+    isAllDay && `${writeWall(from)} to ${writeWall(until)}`,
+    crew.members.map(({ resource }) => resource.name).join(', '),
+  ].filter(Boolean);
+  return {
+    ...blankEntry(),
+    when: { kind: 'once', day },
+    extraDays: lastDay - day,
+    time: isAllDay ? undefined : time,
+    alarms: isAllDay ? undefined : [],
+    title: step.name,
+    literal: true,
+    notes: [...(facts.length > 0 ? [facts.join(' · '), ''] : []), ...step.notes],
+    properties: {
+      icon: isMilestone ? 'milestone' : 'project',
+      color: step.color,
+      show: 'free',
+      group: planName || undefined,
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { take } from '../schedule/occurrences';
+import { type Problem, quoted } from '../syntax/source';
+import { listText } from '../text/phrases';
+import type { Wall } from '../time/wall';
+import { percentOf, writeWall } from './amounts';
+import type { Member } from './crew';
+import { FULL_SHARE, problemAt, type Resource } from './model';
+import type { Timing } from './schedule';
+import { firstThat, type Period } from './working-time';
+
+/** A period in which the same steps use a resource, and which holds some of its working time. */
+export interface Load extends Period {
+  readonly share: number;
+  readonly isOver: boolean;
+}
+
+interface Change {
+  readonly at: Wall;
+  readonly member: Member;
+  readonly timing: Timing;
+  readonly begins: boolean;
+}
+
+const STEPS_NAMED = 4;
+
+/** A `usage` above 100% is a team. One below is only the usual share, and leaves room for other steps. */
+export const capacityOf = ({ usage = 0 }: Resource): number => Math.max(FULL_SHARE, usage);
+
+export function loadsOf(timings: readonly Timing[]): { loads: Map<Resource, Load[]>; problems: Problem[] } {
+  const changes = new Map<Resource, Change[]>();
+  for (const timing of timings) {
+    for (const member of timing.crew.members) {
+      if (timing.from === timing.until || member.share === 0) continue;
+      const list = changes.get(member.resource) ?? [];
+      list.push({ at: timing.from, member, timing, begins: true }, { at: timing.until, member, timing, begins: false });
+      changes.set(member.resource, list);
+    }
+  }
+  const problems: Problem[] = [];
+  const loads = new Map([...changes].map(([resource, list]) => [resource, sweep(resource, list, problems)]));
+  return { loads, problems };
+}
+
+/** Each step is warned once, of the first time that it overbooks the resource. */
+function sweep(resource: Resource, changes: Change[], problems: Problem[]): Load[] {
+  const loads: Load[] = [];
+  const running = new Set<Timing>();
+  const unwarned = new Set<Member>();
+  let share = 0;
+  changes.sort((a, b) => a.at - b.at);
+  changes.forEach(({ at: from, member, timing, begins }, index) => {
+    share += begins ? member.share : -member.share;
+    running[begins ? 'add' : 'delete'](timing);
+    unwarned[begins ? 'add' : 'delete'](member);
+    const until = changes[index + 1]?.at ?? from;
+    if (share === 0 || member.time.minutesIn(from, until) === 0) return;
+    const isOver = share > capacityOf(resource);
+    loads.push({ from, until, share, isOver });
+    if (!isOver || unwarned.size === 0) return;
+    const first = firstThat(from, until, (wall) => member.time.minutesIn(from, wall + 1) > 0);
+    const names = take(running, STEPS_NAMED).map(({ step }) => quoted(step.name));
+    const steps = listText(running.size > STEPS_NAMED ? [...names, `${running.size - STEPS_NAMED} more`] : names);
+    const message = `${quoted(resource.name)} is overbooked: ${percentOf(share)}% from ${writeWall(first)}, in ${steps}`;
+    for (const { use } of unwarned) problems.push(problemAt(use, 'warning', message));
+    unwarned.clear();
+  });
+  return loads;
+}

@@ -1,0 +1,101 @@
+import { distance } from 'fastest-levenshtein';
+import { replaceSpan, type TextEdit } from '../edit/text-edit';
+import { Refusal } from '../refusal';
+import { type Problem, quoted, replacing } from '../syntax/source';
+import { type Block, type BlockKind, byName, type Mention, plainName, type PlanFile, problemAt } from './model';
+
+/** A name, and the kind of block that it is the name of. */
+export interface Reference extends Mention {
+  readonly kind: BlockKind;
+}
+
+/** Comparing each wrong name with each right one is slow in a plan that has thousands of both. */
+const MOST_GUESSES = 50;
+const LONGEST_GUESSED = 100;
+
+/** The known word that a wrong one is a slip of, if there is one. */
+export function likelyMeant(wrong: string, known: Iterable<string>): string[] {
+  let [best, least] = [[] as string[], Math.min(3, wrong.length / 2 + 0.5)];
+  for (const word of wrong.length > LONGEST_GUESSED ? [] : known) {
+    if (Math.abs(word.length - wrong.length) >= least) continue;
+    const apart = distance(word.toLowerCase(), wrong.toLowerCase());
+    if (apart < least) [best, least] = [[word], apart];
+  }
+  return best;
+}
+
+/** Each use of a name, without the definitions. */
+function usesIn({ resources, steps }: PlanFile): Reference[] {
+  const all = (kind: BlockKind, mentions: readonly Mention[]): Reference[] =>
+    mentions.map((each) => ({ ...each, kind }));
+  return [
+    ...resources.flatMap(({ calendar }) => all('calendar', calendar ? [calendar] : [])),
+    ...steps.flatMap(({ after, uses }) => [...all('step', after), ...all('resource', uses)]),
+  ];
+}
+
+export function checkNames(file: PlanFile): Problem[] {
+  const known = { calendar: byName(file.calendars), resource: byName(file.resources), step: byName(file.steps) };
+  const problems: Problem[] = [];
+  for (const block of file.blocks) {
+    const { kind, name } = block;
+    const first = kind === 'plan' ? file.head : known[kind].get(name);
+    const what = kind === 'plan' ? 'A file holds one plan, and it is' : `Another ${kind} has this name,`;
+    if (first && first !== block) problems.push(problemAt(block, 'error', `${what} on line ${first.line + 1}`));
+    const flaw = kind === 'plan' || kind === 'calendar' ? undefined : flawOf(name, kind);
+    if (flaw) problems.push(problemAt(block, 'warning', flaw));
+  }
+  let guesses = 0;
+  for (const use of usesIn(file)) {
+    if (use.kind === 'plan' || known[use.kind].has(use.name)) continue;
+    const meant = guesses++ < MOST_GUESSES ? likelyMeant(use.name, known[use.kind].keys()) : [];
+    const fixes = meant.map((name) => replacing(use, name));
+    problems.push(problemAt(use, 'error', `There is no ${use.kind} named ${quoted(use.name)}`, fixes));
+  }
+  return problems;
+}
+
+/** Why a name cannot stand in a list. */
+export function flawOf(name: string, kind: BlockKind): string | undefined {
+  if (name.includes(',') && (kind === 'step' || kind === 'resource'))
+    return `A comma separates names, so no step can refer to ${quoted(name)}`;
+  return kind === 'resource' && name.endsWith('%')
+    ? `A final % gives a share, so no step can use ${quoted(name)}`
+    : undefined;
+}
+
+/** A name that the user has typed, if a block of that kind can take it. */
+export function checkedName(file: PlanFile, kind: BlockKind, typed: string, owner?: Block): string {
+  const name = plainName(typed);
+  if (name === '') throw new Refusal(`A ${kind} needs a name`);
+  if (/(?:^| );|\p{Cc}/u.test(name)) throw new Refusal('A name cannot hold a ; after a space, which starts a comment');
+  const flaw = flawOf(name, kind);
+  if (flaw) throw new Refusal(flaw);
+  if (file.blocks.some((block) => block.kind === kind && block.name === name && block !== owner))
+    throw new Refusal(`There is already a ${kind} named ${quoted(name)}`);
+  return name;
+}
+
+export const referenceAt = (file: PlanFile, line: number, column: number): Reference | undefined =>
+  [...file.blocks, ...usesIn(file)].find((each) => each.line === line && each.start <= column && column <= each.end);
+
+export const definitionOf = ({ blocks }: PlanFile, { kind, name }: Reference): Block | undefined =>
+  blocks.find((block) => block.kind === kind && block.name === name);
+
+/** The definition and the uses. A second block of the same name has no uses, so renaming it mends the clash. */
+export function referencesTo(file: PlanFile, reference: Reference): Reference[] {
+  const first = definitionOf(file, reference);
+  const second = file.blocks.find((block) => block.line === reference.line && block !== first);
+  if (second) return [second];
+  return [
+    ...(first ? [first] : []),
+    ...usesIn(file).filter(({ kind, name }) => kind === reference.kind && name === reference.name),
+  ];
+}
+
+export function rename(file: PlanFile, reference: Reference, typed: string): TextEdit[] {
+  const all = referencesTo(file, reference);
+  const owner = file.blocks.find(({ line }) => line === all[0]?.line);
+  const name = checkedName(file, reference.kind, typed, owner);
+  return all.map((each) => replaceSpan(each.line, each, each.start === each.end ? ` ${name}` : name));
+}

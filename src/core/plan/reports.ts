@@ -1,0 +1,123 @@
+import type { TableFormat } from '../tables/formats';
+import { type Cell, type Table, writeTable } from '../tables/write-table';
+import { rounded } from '../text/numbers';
+import { percentOf, writeWall } from './amounts';
+import type { Resource } from './model';
+import { type Figures, isLate, type Schedule, sumOf } from './schedule';
+import type { WorkingTime } from './working-time';
+
+export const REPORTS = ['steps', 'resources', 'calendars', 'classes'] as const;
+export type Report = (typeof REPORTS)[number];
+
+const FIGURES = ['Hours', 'Cost', 'Income', 'Margin'];
+const USUAL_CALENDAR = '(Monday to Friday)';
+
+const cellsOf = ({ hours, cost, income }: Figures): Cell[] => [rounded(hours), cost, income, rounded(income - cost)];
+
+/** A row with its label first, its figures last, and nothing between. */
+const sumRow = (label: string, header: readonly string[], figures: Figures): Cell[] => [
+  label,
+  ...header.slice(1, -FIGURES.length).map(() => ''),
+  ...cellsOf(figures),
+];
+
+export function reportOf(schedule: Schedule, report: Report): Table {
+  const { title, header, rows } = MAKERS[report](schedule);
+  const { file, timings } = schedule;
+  const total = timings.size < file.steps.length ? 'Total, without the steps that have no dates' : 'Total';
+  const fixed = sumOf([...timings.keys()].map(({ cost = 0, income = 0 }) => ({ hours: 0, cost, income })));
+  const hasFixedRow = (report === 'resources' || report === 'calendars') && (fixed.cost !== 0 || fixed.income !== 0);
+  return {
+    title: file.head?.name ? `${file.head.name}: ${title}` : title,
+    header,
+    rows: [...rows, ...(hasFixedRow ? [sumRow('Fixed amounts', header, fixed)] : []), sumRow(total, header, schedule)],
+  };
+}
+
+function grouped<Key>(pairs: readonly (readonly [Key, Figures])[]): Map<Key, Figures[]> {
+  const groups = new Map<Key, Figures[]>();
+  for (const [key, figures] of pairs) if (!groups.get(key)?.push(figures)) groups.set(key, [figures]);
+  return groups;
+}
+
+/** What each resource does in each step, under a key of the caller's choice. */
+const partsBy = <Key>({ timings }: Schedule, keyOf: (resource: Resource) => Key): Map<Key, Figures[]> =>
+  grouped(
+    [...timings.values()].flatMap(({ crew, parts }) =>
+      crew.members.flatMap(({ resource }, at) => (parts[at] ? [[keyOf(resource), parts[at]] as const] : [])),
+    ),
+  );
+
+const available = ({ period }: Schedule, time: WorkingTime | undefined): Cell =>
+  period && time ? rounded(time.minutesIn(period.from, period.until) / 60) : '';
+
+function stepTable({ file, timings }: Schedule): Table {
+  const header = ['Step', 'Class', 'Start', 'End', 'Slack hours', 'Remarks', ...FIGURES];
+  const rows = file.steps.map((step) => {
+    const timing = timings.get(step);
+    if (!timing) return [step.name, step.class ?? '', '', '', '', 'no dates', ...FIGURES.map(() => '')];
+    const { from, until, slack, isCritical } = timing;
+    const remarks = [from === until && 'milestone', isCritical && 'critical', isLate(timing) && 'late'];
+    const dates = [writeWall(from), writeWall(until), rounded(slack / 60)];
+    return [step.name, step.class ?? '', ...dates, remarks.filter(Boolean).join(', '), ...cellsOf(timing)];
+  });
+  return { title: 'Steps', header, rows };
+}
+
+function resourceTable(schedule: Schedule): Table {
+  const parts = partsBy(schedule, (resource) => resource);
+  const rows = schedule.file.resources.map((resource) => {
+    const loads = schedule.loads.get(resource) ?? [];
+    const peak = percentOf(loads.reduce((most, { share }) => Math.max(most, share), 0));
+    return [
+      resource.name,
+      resource.class ?? '',
+      resource.calendar?.name ?? USUAL_CALENDAR,
+      available(schedule, schedule.times.get(resource)),
+      loads.some(({ isOver }) => isOver) ? `${peak}%, overbooked` : `${peak}%`,
+      ...cellsOf(sumOf(parts.get(resource) ?? [])),
+    ];
+  });
+  return {
+    title: 'Resources',
+    header: ['Resource', 'Class', 'Calendar', 'Available hours', 'Peak load', ...FIGURES],
+    rows,
+  };
+}
+
+function calendarTable(schedule: Schedule): Table {
+  const { file, calendarTimes, times } = schedule;
+  const parts = partsBy(schedule, ({ calendar }) => calendar?.name);
+  const row = (name: string | undefined, time: WorkingTime | undefined): Cell[] => [
+    name ?? USUAL_CALENDAR,
+    file.resources.flatMap((resource) => (resource.calendar?.name === name ? resource.name : [])).join(', '),
+    available(schedule, time),
+    ...cellsOf(sumOf(parts.get(name) ?? [])),
+  ];
+  const plain = file.resources.find(({ calendar }) => !calendar);
+  const rows = file.calendars.map((calendar) => row(calendar.name, calendarTimes.get(calendar)));
+  if (plain) rows.push(row(undefined, times.get(plain)));
+  return { title: 'Calendars', header: ['Calendar', 'Resources', 'Available hours', ...FIGURES], rows };
+}
+
+function classTable({ file, timings }: Schedule): Table {
+  const all = file.steps.flatMap((step) => timings.get(step) ?? []);
+  const groups = grouped(all.map((timing) => [timing.step.class ?? '(none)', timing]));
+  const rows = [...groups].map(([name, steps]) => [name, steps.length, ...cellsOf(sumOf(steps))]);
+  return { title: 'Classes', header: ['Class', 'Steps', ...FIGURES], rows };
+}
+
+const MAKERS: Readonly<Record<Report, (schedule: Schedule) => Table>> = {
+  steps: stepTable,
+  resources: resourceTable,
+  calendars: calendarTable,
+  classes: classTable,
+};
+
+/** Unless one is named, Markdown holds them all, and a format for one table holds the steps. */
+export function writeReports(schedule: Schedule, report: Report | undefined, format: TableFormat): string {
+  const hasClasses = schedule.file.steps.some((step) => step.class !== undefined);
+  const all = REPORTS.filter((each) => each !== 'classes' || hasClasses);
+  const wanted = report ? [report] : format === 'md' ? all : all.slice(0, 1);
+  return wanted.map((each) => writeTable(reportOf(schedule, each), format)).join('\n');
+}

@@ -1,0 +1,46 @@
+import type { Formats } from '../text/formats';
+import { lengthText } from '../text/phrases';
+import type { Day } from '../time/day';
+import { dayOfWall, minuteOfWall, type Wall } from '../time/wall';
+import { rounded } from '../text/numbers';
+import { type Figures, isLate, type Schedule, type Timing } from './schedule';
+import type { Period } from './working-time';
+
+export interface Reader {
+  readonly formats: Formats;
+  readonly today: Day;
+}
+
+export const wallText = (wall: Wall, { formats, today }: Reader): string =>
+  `${formats.day(dayOfWall(wall), today)} ${formats.clock(minuteOfWall(wall))}`;
+
+export function periodText({ from, until }: Period, reader: Reader): string {
+  if (from === until) return wallText(from, reader);
+  const isOneDay = dayOfWall(from) === dayOfWall(until);
+  return `${wallText(from, reader)} – ${isOneDay ? reader.formats.clock(minuteOfWall(until)) : wallText(until, reader)}`;
+}
+
+/** Those of the figures that are not zero. */
+export function figureTexts({ hours, cost, income }: Figures, { formats }: Reader): string[] {
+  return [
+    hours > 0 && `${formats.number(hours)} h`,
+    cost !== 0 && `cost ${formats.money(cost)}`,
+    income !== 0 && `income ${formats.money(income)}`,
+  ].filter((text) => text !== false);
+}
+
+export function timingText(timing: Timing, reader: Reader): string {
+  const standing = timing.isCritical ? 'critical' : `slack ${lengthText(timing.slack)}`;
+  return [
+    periodText(timing, reader),
+    ...figureTexts(timing, reader),
+    standing,
+    ...(isLate(timing) ? ['late'] : []),
+  ].join(' · ');
+}
+
+export function scheduleText(schedule: Schedule, reader: Reader): string {
+  const { period, cost, income } = schedule;
+  const margin = income === 0 ? [] : [`margin ${reader.formats.money(rounded(income - cost))}`];
+  return period ? [periodText(period, reader), ...figureTexts(schedule, reader), ...margin].join(' · ') : '';
+}

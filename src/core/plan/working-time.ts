@@ -1,0 +1,126 @@
+import { mayTouch } from '../schedule/occurrences';
+import { type Exceptions, piecesOf } from '../schedule/pieces';
+import type { HolidayTest } from '../schedule/starts';
+import { blankEntry, NONE } from '../syntax/entry';
+import type { DayRange } from '../time/day';
+import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
+import { rankOf, RANKS } from './day-rules';
+import type { DayRule, Shift } from './model';
+
+/** `until` is excluded. */
+export interface Period {
+  readonly from: Wall;
+  readonly until: Wall;
+}
+
+/** The working periods within a block of days, and the minutes worked in the block before each. */
+interface Stretch {
+  readonly periods: readonly Period[];
+  readonly before: readonly number[];
+}
+
+const BLOCK_DAYS = 256;
+const BLOCK_MINUTES = BLOCK_DAYS * MINUTES_IN_DAY;
+
+/** For a resource without a calendar. */
+export const USUAL_WEEK: readonly DayRule[] = [
+  {
+    days: { ...blankEntry(), when: { kind: 'weekly', weekdays: [0, 1, 2, 3, 4] } },
+    shifts: [{ from: 9 * 60, until: 17 * 60 }],
+  },
+];
+
+/** Sorts periods, and joins those that touch. */
+export function merged(periods: readonly Period[]): Period[] {
+  const joined: Period[] = [];
+  for (const period of periods.toSorted((a, b) => a.from - b.from)) {
+    const last = joined.at(-1);
+    if (!last || last.until < period.from) joined.push(period);
+    else joined[joined.length - 1] = { from: last.from, until: Math.max(last.until, period.until) };
+  }
+  return joined;
+}
+
+const within = (periods: readonly Period[], limits: Period): Period[] =>
+  periods
+    .filter(({ from, until }) => until > limits.from && from < limits.until)
+    .map(({ from, until }) => ({ from: Math.max(from, limits.from), until: Math.min(until, limits.until) }));
+
+/** When a calendar works. It is worked out a block of days at a time, as far as it is asked. */
+export class WorkingTime implements Exceptions {
+  readonly #rules: readonly DayRule[];
+  readonly #stretches = new Map<number, Stretch>();
+
+  constructor(
+    rules: readonly DayRule[],
+    readonly isHoliday: HolidayTest = () => false,
+  ) {
+    this.#rules = rules.toSorted((a, b) => rankOf(a.days) - rankOf(b.days));
+  }
+
+  replacedIn(): readonly never[] {
+    return NONE;
+  }
+
+  minutesIn(from: Wall, until: Wall): number {
+    if (until <= from) return 0;
+    const [first, last] = [Math.floor(from / BLOCK_MINUTES), Math.floor(until / BLOCK_MINUTES)];
+    let minutes = this.#workedBefore(last, until) - this.#workedBefore(first, from);
+    for (let block = first; block < last; block++) minutes += this.#stretch(block).before.at(-1) ?? 0;
+    return minutes;
+  }
+
+  periodsIn(limits: Period): Period[] {
+    const periods: Period[] = [];
+    for (let block = Math.floor(limits.from / BLOCK_MINUTES); block * BLOCK_MINUTES < limits.until; block++)
+      periods.push(...within(this.#stretch(block).periods, limits));
+    return merged(periods);
+  }
+
+  #workedBefore(block: number, wall: Wall): number {
+    const { periods, before } = this.#stretch(block);
+    const index = firstThat(0, periods.length, (at) => (periods[at]?.until ?? Infinity) > wall);
+    return (before[index] ?? 0) + Math.max(0, wall - (periods[index]?.from ?? wall));
+  }
+
+  #stretch(block: number): Stretch {
+    const known = this.#stretches.get(block);
+    if (known) return known;
+    // A night shift belongs to the day on which it begins.
+    const days = { from: block * BLOCK_DAYS - 1, until: (block + 1) * BLOCK_DAYS };
+    const all = this.#shiftsOn(days).flatMap((shifts, at) =>
+      shifts.map(({ from, until }) => ({ from: wallOf(days.from + at, from), until: wallOf(days.from + at, until) })),
+    );
+    const periods = merged(within(all, { from: block * BLOCK_MINUTES, until: (block + 1) * BLOCK_MINUTES }));
+    const before = [0];
+    for (const { from, until } of periods) before.push((before.at(-1) ?? 0) + until - from);
+    this.#stretches.set(block, { periods, before });
+    return { periods, before };
+  }
+
+  #shiftsOn(range: DayRange): (readonly Shift[])[] {
+    const winners = new Array<DayRule | undefined>(range.until - range.from).fill(undefined);
+    for (const rule of this.#rules) {
+      if (!rule.days) winners.fill(rule);
+      else if (mayTouch(rule.days, range))
+        for (const { day, until } of piecesOf(rule.days, this, range))
+          winners.fill(rule, Math.max(0, day - range.from), until - range.from);
+    }
+    return winners.map((rule, at) =>
+      !rule?.shifts.length || (rankOf(rule.days) < RANKS.holiday && this.isHoliday(range.from + at))
+        ? NONE
+        : rule.shifts,
+    );
+  }
+}
+
+/** The first whole number from `low` on that passes a test which all later ones pass too; `high` if none before it does. */
+export function firstThat(low: number, high: number, passes: (value: number) => boolean): number {
+  let [from, until] = [low, high];
+  while (from < until) {
+    const middle = Math.floor((from + until) / 2);
+    if (passes(middle)) until = middle;
+    else from = middle + 1;
+  }
+  return from;
+}
