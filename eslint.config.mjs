@@ -32,7 +32,7 @@ export default defineConfig(
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
-  forbid('core', NODE, VSCODE, layers('extension', 'webview', 'cli', 'node', 'protocol')),
+  forbid('core', NODE, VSCODE, layers('extension', 'webview', 'cli', 'node', 'protocol', 'plan-protocol')),
   forbid('node', VSCODE, layers('extension', 'webview', 'cli')),
   forbid('cli', VSCODE, layers('extension', 'webview')),
   forbid('extension', layers('webview', 'cli')),

@@ -60,7 +60,7 @@ const results = await Promise.all([
   ),
   build({
     ...common,
-    entryPoints: ['src/webview/calendar.tsx', 'src/webview/navigator.tsx'],
+    entryPoints: ['src/webview/calendar.tsx', 'src/webview/navigator.tsx', 'src/webview/gantt.tsx'],
     outdir: 'dist/webview',
     target: ['chrome120', 'firefox121', 'safari17'],
     loader: { '.ttf': 'file' },

@@ -39,7 +39,7 @@ const either = (...sources: string[]): string => `(?:${sources.map(uncaptured).j
 /** The parser sees tabs and no-break spaces as spaces, as Oniguruma's \s does. */
 const regex = (source: string): string => `(?i)${source.replaceAll(' ', raw`\s`)}`;
 
-const DATE = raw`(?>(?:${DATE_SOURCES.weekday})?${either(...DATE_SOURCES.shapes)})`;
+export const DATE = raw`(?>(?:${DATE_SOURCES.weekday})?${either(...DATE_SOURCES.shapes)})`;
 const DATE_WITH_YEAR = raw`(?=\d+[-/.]\w+[-/.]\d|[\w., ]{3,30}?[ ,]\d\d)${DATE}`;
 const MONTHLY = raw`(?:\?/\d+|\d+/\?)`;
 const { near, ...otherPatterns } = PATTERN_SOURCES;
@@ -54,7 +54,7 @@ const DASH = '(?: *[-–—] *| +to +)';
 const ZONE = raw`(?:\[[^\[\]]{1,64}\]| +\[(?:${SHORT_ZONES}|[+-]\d\d?:?\d\d|(?-i:[A-Z][a-z]+|US)/[\w/+ -]+)\])`;
 const RANGE_END = raw`(?:${DASH}${CLOCK}|[-–—]${HOUR})(?=$|[ \\\[,:+\-–—])`;
 const FIRST_CLOCK = raw`(?:${CLOCK}|${HOUR}(?=${DASH}\d\d?(?::\d\d)?${MERIDIEM}|[-–—]\d\d?:\d\d))`;
-const TIME = raw`(?:at +)?${FIRST_CLOCK}${ZONE}?(?:${RANGE_END}(?:\+\d+)?${ZONE}?(?:\+\d+)?)?`;
+export const TIME = raw`(?:at +)?${FIRST_CLOCK}${ZONE}?(?:${RANGE_END}(?:\+\d+)?${ZONE}?(?:\+\d+)?)?`;
 
 const FLAG = raw`\\[hnpuw~<>!]`;
 const PRIORITY = raw`\\[1-4](?![\d/])`;
@@ -72,23 +72,23 @@ const CODE = either(
   raw`\\[xd] *${DATE}(?:${ISO_CLOCK})?`,
 );
 const SPAN_DASH = '(?: +- +| *[–—] *| +to +)';
-const DATED = either(
+export const DATED = either(
   `!${near}(?:${MONTHLY}|${DATE})${SUFFIXES}`,
   PATTERN + SUFFIXES,
   raw`\\b *${DATE}${SUFFIXES}`,
   MONTHLY + SUFFIXES,
   `${DATE}(?:${SPAN_DASH}${DATE})?${SUFFIXES}`,
 );
-const ISO_TIME = raw`${ISO_CLOCK}(?:Z|[+-]\d\d(?::?\d\d)?)?${ZONE}?`;
+export const ISO_TIME = raw`${ISO_CLOCK}(?:Z|[+-]\d\d(?::?\d\d)?)?${ZONE}?`;
 const BULLET = raw`\*+(?:${CATEGORY_LIST}(?=$|[ \\]))?`;
-const LEADING_CODES = `(?:(?>${CODE}) *)*+`;
+export const LEADING_CODES = `(?:(?>${CODE}) *)*+`;
 const SEPARATOR = '(?:[:,]| +[-–—:](?= |$))';
 const TRAILING_CODES = raw`(?: *(?>${CODE})++(?= |$|\\\\))*+`;
 
 type Rule = Record<string, unknown>;
-const named = (name: string, source: string): Rule => ({ name, match: regex(source) });
-const including = (...names: string[]): Rule => ({ patterns: names.map((name) => ({ include: `#${name}` })) });
-const capturing = (source: string, ...groups: (string | Rule)[]): Rule => ({
+export const named = (name: string, source: string): Rule => ({ name, match: regex(source) });
+export const including = (...names: string[]): Rule => ({ patterns: names.map((name) => ({ include: `#${name}` })) });
+export const capturing = (source: string, ...groups: (string | Rule)[]): Rule => ({
   match: regex(source),
   captures: Object.fromEntries(
     groups.map((group, index) => [index + 1, typeof group === 'string' ? { name: group } : group]),
@@ -100,7 +100,7 @@ const afterWhen = raw`(${TRAILING_CODES}) *(?:(\\\\) *(.*)|(.*))$`;
 const afterWhenGroups = [including('codes'), SCOPES.code, SCOPES.title, TITLE];
 const isEntry = `${LEADING_CODES}(?:${DATED}|\\*)`;
 
-const repository: Record<string, Rule> = {
+export const repository: Record<string, Rule> = {
   codes: {
     patterns: [
       capturing(raw`(\\\*) *(${CATEGORY_LIST})`, SCOPES.code, including('categories')),

@@ -2,5 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { grammar } from './grammar.mts';
 import { root } from './lib/project.mjs';
+import { planGrammar } from './plan-grammar.mts';
 
-writeFileSync(join(root, 'syntaxes', 'apt.tmLanguage.json'), `${JSON.stringify(grammar, null, 2)}\n`);
+for (const each of [grammar, planGrammar])
+  writeFileSync(join(root, 'syntaxes', `${each.fileTypes[0]}.tmLanguage.json`), `${JSON.stringify(each, null, 2)}\n`);

@@ -32,6 +32,7 @@ import { registerHousekeeping } from './housekeeping/commands';
 import { registerPanel } from './panel/commands';
 import { registerNavigator } from './panel/navigator';
 import { Planner } from './planner';
+import { registerPlans } from './plans/plans';
 import { registerPrinting } from './print/print';
 import { publicApi } from './public-api';
 import { registerStatusBar } from './status-bar';
@@ -78,6 +79,7 @@ const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
   registerSync,
   registerAlmanac,
   registerPrinting,
+  registerPlans,
 ];
 
 export function activate(context: vscode.ExtensionContext): DaybookApi {

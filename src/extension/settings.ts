@@ -14,6 +14,7 @@ const flag = (otherwise: boolean) => v.fallback(v.boolean(), otherwise);
 export const SETTINGS = {
   files: v.fallback(v.array(v.string()), ['*.apt']),
   contacts: v.fallback(v.array(v.string()), ['*.vcf']),
+  plans: v.fallback(v.array(v.string()), ['*.plan']),
   personalFile: text(''),
   timeZone: text(''),
   locale: text(''),

@@ -36,7 +36,7 @@ export function registerStatusBar(planner: Planner): vscode.Disposable {
   };
   const update = (): void => {
     coming = listOccurrences(planner.unfiltered, { from: clock.today, until: clock.today + DAYS_AHEAD }).occurrences;
-    if (store.files.length === 0) return item.hide();
+    if (store.isEmpty) return item.hide();
     item.tooltip = todaysAgenda(planner, coming);
     showCountdown();
     item.show();

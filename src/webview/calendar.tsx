@@ -19,7 +19,7 @@ import { receivePreview, receiveSaved } from './form/session';
 import { Grid } from './grid/grid';
 import { Help } from './help';
 import { onMessage, post } from './host';
-import { focusCalendar, focusFind, listenToKeys } from './keys';
+import { focusCalendar, focusFind, listenToKeys, SHORTCUTS } from './keys';
 import { Notices } from './notices';
 import { listenToPointer } from './pointer';
 import { Popover } from './popover';
@@ -63,7 +63,7 @@ function App(): JSX.Element | null {
       </main>
       <Popover />
       {form.value && <Form key={form.value.id} request={form.value} />}
-      {showsHelp.value && <Help />}
+      {showsHelp.value && <Help shortcuts={SHORTCUTS} onClose={() => (showsHelp.value = false)} />}
     </>
   );
 }

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact';
 import { IconButton } from './controls';
 import { Dialog } from './dialog';
-import { SHORTCUTS } from './keys';
-import { showsHelp } from './state';
+import type { Shortcuts } from './shortcuts';
 
 const isMac = navigator.userAgent.includes('Mac');
 
@@ -12,16 +11,15 @@ function keyLabels(keys: readonly string[]): readonly string[] {
   return labels.map((key) => (isMac ? key.replace('Ctrl', 'Cmd').replace('Alt', 'Option') : key));
 }
 
-export function Help(): JSX.Element {
-  const close = (): boolean => (showsHelp.value = false);
+export function Help({ shortcuts: groups, onClose }: { shortcuts: Shortcuts; onClose: () => void }): JSX.Element {
   return (
-    <Dialog class="help" label="Keyboard shortcuts" onCancel={close}>
+    <Dialog class="help" label="Keyboard shortcuts" onCancel={onClose}>
       <header>
         <h2>Keyboard shortcuts</h2>
-        <IconButton icon="close" label="Close" onClick={close} />
+        <IconButton icon="close" label="Close" onClick={onClose} />
       </header>
       <div class="columns" tabIndex={0} role="group" aria-label="Shortcuts">
-        {Object.entries(SHORTCUTS).map(([heading, shortcuts]) => (
+        {Object.entries(groups).map(([heading, shortcuts]) => (
           <section key={heading}>
             <h3>{heading}</h3>
             <dl>

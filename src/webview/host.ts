@@ -1,3 +1,4 @@
+import type { FromGantt } from '../plan-protocol';
 import type { FromNavigator, ToHost } from '../protocol';
 
 declare function acquireVsCodeApi(): {
@@ -8,7 +9,7 @@ declare function acquireVsCodeApi(): {
 
 const api = acquireVsCodeApi();
 
-export const post = (message: ToHost | FromNavigator): void => api.postMessage(message);
+export const post = (message: ToHost | FromNavigator | FromGantt): void => api.postMessage(message);
 
 /** Survives a reload of the window. */
 export const savedState = { read: (): unknown => api.getState(), write: (state: object): void => api.setState(state) };

@@ -6,6 +6,7 @@ import { post } from './host';
 import { createAt, elementOf, itemElements, shownIn } from './pointer';
 import { openPopover } from './popover';
 import { actOn, drop, isItem, select, selectedIds, selection, shifted } from './selection';
+import { claimKey, nameOf, type Shortcut, type Shortcuts } from './shortcuts';
 import {
   choices,
   cursor,
@@ -20,13 +21,6 @@ import {
   turn,
   view,
 } from './state';
-
-export interface Shortcut {
-  /** As `nameOf` writes them. */
-  readonly keys: readonly string[];
-  readonly does: string;
-  readonly run: (key: string) => void;
-}
 
 const run = (command: Extract<ToHost, { type: 'run' }>['command']) => () => post({ type: 'run', command });
 const onDay = (command: Extract<ToHost, { type: 'actOnDay' }>['command']): void =>
@@ -118,7 +112,7 @@ function applyFilter(key: string): void {
   else if (filter) post({ type: 'run', command: 'applyFilter', name: filter.name });
 }
 
-export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
+export const SHORTCUTS: Shortcuts = {
   'Get around': [
     { keys: ['t'], does: 'Today', run: () => goTo(today.value) },
     { keys: ['n', 'p'], does: 'Next, previous', run: (key) => turn(key === 'n' ? 1 : -1) },
@@ -184,35 +178,14 @@ export const SHORTCUTS: Readonly<Record<string, readonly Shortcut[]>> = {
   ],
 };
 
-const KEY_NAMES: Readonly<Record<string, string>> = {
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  ' ': 'Space',
-};
-
-/** Ctrl stands for Cmd too. Shift is named only where it does not simply give another character. */
-function nameOf({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  const isCommand = ctrlKey || metaKey;
-  const modifiers = [isCommand && 'Ctrl', altKey && 'Alt', shiftKey && (isCommand || key.length > 1) && 'Shift'];
-  return [...modifiers, KEY_NAMES[key] ?? (isCommand ? key.toLowerCase() : key)].filter(Boolean).join('+');
-}
-
 function onKey(event: KeyboardEvent): void {
   const name = nameOf(event);
   const isOnControl = elementOf(event, 'button, a, .more') !== undefined && (name === 'Enter' || name === 'Space');
   if (form.value || showsHelp.value || isOnControl || elementOf(event, 'input, textarea, select')) return;
   if (popover.value && (name === 'Escape' || (name === 'Ctrl+c' && getSelection()?.toString()))) return;
-  const shortcut = Object.values(SHORTCUTS)
-    .flat()
-    .find(({ keys }) => keys.includes(name));
-  if (!shortcut) return;
-  // VS Code listens on the window, and would act on the key as well.
-  event.preventDefault();
-  event.stopPropagation();
-  popover.value = undefined;
-  shortcut.run(name);
+  const run = claimKey(event, SHORTCUTS);
+  if (run) popover.value = undefined;
+  run?.();
 }
 
 export function listenToKeys(): void {

@@ -1,31 +1,9 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { counted } from '../core/time/names';
-import { classes, Icon } from './controls';
 import { post } from './host';
+import { Notice } from './notice';
 import { actOn, select, selection } from './selection';
 import { choices, contents, everythingShown, showView, view } from './state';
-
-interface NoticeProps {
-  readonly icon: string;
-  readonly actions?: Readonly<Record<string, false | (() => void)>>;
-  readonly children: ComponentChildren;
-}
-
-function Notice({ icon, actions = {}, children }: NoticeProps): JSX.Element {
-  return (
-    <p class={classes('notice', icon)}>
-      <Icon name={icon} /> <span>{children}</span>
-      {Object.entries(actions).map(
-        ([label, onClick]) =>
-          onClick && (
-            <button key={label} type="button" class="link" onClick={onClick}>
-              {label}
-            </button>
-          ),
-      )}
-    </p>
-  );
-}
 
 export function Notices(): JSX.Element {
   const { notices = [], hasFiles = true, hidden = 0 } = contents.value ?? {};

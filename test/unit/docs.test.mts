@@ -8,6 +8,7 @@ import { firstDayOf, lastDayOf, occurrencesFrom, take } from '../../src/core/sch
 import { isoDay } from '../../src/core/time/day';
 import { isoWall } from '../../src/core/time/wall';
 import { calendarOf, problemsOf, readProjectFile, TODAY, zone } from '../support/core.mts';
+import { jsonOf } from '../support/plans.mts';
 
 const PAGES = [
   'README.md',
@@ -65,6 +66,10 @@ test('the example files in the manual have no problem', () => {
   const examples = [...manual.matchAll(/```apt\n([^`]*)```/g)];
   assert.ok(examples.length > 0);
   for (const [, text] of examples) assert.deepEqual(problemsOf(text), [], text);
+  const [, plan] = /```plan\n([^`]*)```/.exec(manual);
+  const [, json] = /```jsonc\n(\{\n {2}"name"[^`]*)```/.exec(manual);
+  const found = jsonOf(plan);
+  assert.deepEqual({ ...found, steps: found.steps.slice(0, 1) }, new Function(`return ${json}`)());
 });
 
 test('links within the manual lead somewhere', () => {

@@ -1,41 +1,17 @@
 // The grammar in the real TextMate engine.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import oniguruma from 'vscode-oniguruma';
-import textmate from 'vscode-textmate';
 import { grammar as generated, SCOPES } from '../../scripts/grammar.mts';
 import { parseApt } from '../../src/core/syntax/parse';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
 import { writeEntry } from '../../src/core/syntax/write';
 import { entryData } from '../support/arbitraries.mts';
 import { holds, readProjectFile } from '../support/core.mts';
+import { colourer, shippedGrammar } from '../support/textmate.mts';
 
 const r = String.raw;
-const shipped = JSON.parse(readProjectFile('syntaxes/apt.tmLanguage.json'));
-
-await oniguruma.loadWASM(
-  readFileSync(createRequire(import.meta.url).resolve('vscode-oniguruma/release/onig.wasm')).buffer,
-);
-const registry = new textmate.Registry({
-  onigLib: Promise.resolve(oniguruma),
-  loadGrammar: async () => structuredClone(shipped),
-});
-const grammar = await registry.loadGrammar('source.apt');
-
-/** For each character, the names in SCOPES that cover it. */
-function namesOf(line) {
-  const names = [];
-  for (const { startIndex, endIndex, scopes } of grammar.tokenizeLine(line, textmate.INITIAL).tokens) {
-    const found = Object.keys(SCOPES).filter((name) =>
-      SCOPES[name].split(' ').every((scope) => scopes.includes(scope)),
-    );
-    for (let at = startIndex; at < Math.min(endIndex, line.length); at++) names[at] = found;
-  }
-  return names;
-}
+const namesOf = await colourer('apt', SCOPES);
 
 function assertAgrees(text) {
   const file = parseApt(text);
@@ -64,7 +40,7 @@ function assertAgrees(text) {
 }
 
 test('the shipped grammar is what `npm run grammar` writes', () =>
-  assert.deepEqual(shipped, JSON.parse(JSON.stringify(generated))));
+  assert.deepEqual(shippedGrammar('apt'), JSON.parse(JSON.stringify(generated))));
 
 test('lines that the parser has no parts for', () => {
   for (const [line, name] of [

@@ -1,39 +1,20 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 import { daybook, scratchFolder } from '../support/cli.mts';
 import { lines, readProjectFile } from '../support/core.mts';
+import { readPdf } from '../support/pdf.mts';
 
 const r = String.raw;
 const BUSY = readProjectFile('test/fixtures/busy.apt') + lines(r`\p 2027-03-02 Unprinted`);
 
-/** The text of each page, which must all lie on the paper. */
 async function printed(t, text, flags) {
   const folder = scratchFolder(t, { 'a.apt': text });
   const common = '--out a.pdf --today 2027-03-03 --zone UTC --locale en-GB'.split(' ');
   const { status, stderr } = daybook(folder, 'print', 'a.apt', ...common, ...flags.split(' '));
   if (status === 2) return { stderr };
-  const document = await getDocument({ data: new Uint8Array(readFileSync(join(folder.path, 'a.pdf'))), verbosity: 0 })
-    .promise;
-  const pages = [];
-  let size;
-  for (let number = 1; number <= document.numPages; number++) {
-    const page = await document.getPage(number);
-    const { items } = await page.getTextContent();
-    size = page.view.slice(2).map(Math.round);
-    for (const { str, width, transform } of items)
-      assert.ok(transform[4] >= 0 && transform[4] + width <= size[0] && transform[5] >= 0, str);
-    pages.push(
-      items
-        .map(({ str }) => str)
-        .join(' ')
-        .replace(/\s+/g, ' '),
-    );
-  }
+  const { pages, size } = await readPdf(folder.read('a.pdf', null));
   return { pages, size, stderr };
 }
 

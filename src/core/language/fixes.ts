@@ -1,5 +1,5 @@
 import { editsForFix } from '../edit/file-lines';
-import { insertAt, insertLinesAfter, lineRange, removeLines, type TextEdit } from '../edit/text-edit';
+import { insertAt, insertLinesAfter, lineRange, removeLines, replaceSpan, type TextEdit } from '../edit/text-edit';
 import { matchDate } from '../syntax/date-shapes';
 import { type AptFile, entryAt, lineText } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
@@ -13,6 +13,12 @@ export interface QuickFix {
 
 /** The ways to mend a problem, the likeliest first. */
 export function fixesFor(file: AptFile, problem: Problem, today: Day): QuickFix[] {
+  // The lines of a translated file are not those that the user sees, so only fixes that bring their own place apply.
+  if (file.foreign)
+    return problem.fixes.map((fix) => ({
+      title: fix.title,
+      edits: ['span' in fix ? replaceSpan(problem.line, fix.span, fix.text) : insertAt(0, 0, `${fix.fileLine}\n`)],
+    }));
   const own = problem.fixes.map((fix) => ({ title: fix.title, edits: editsForFix(file, problem.line, fix) }));
   return [...widerFixes(file, problem, today), ...own];
 }

@@ -67,7 +67,7 @@ export function cellLabel({ from, until }: Period, unit: Unit, scale: Scale, for
 /** The scale on which a period is about one screen or page wide. */
 export function scaleFor(period: Period | undefined): Scale {
   const days = period ? (period.until - period.from) / MINUTES_IN_DAY : 30;
-  return days <= 2 ? 'day' : days <= 12 ? 'week' : days <= 90 ? 'month' : 'year';
+  return days <= 2 ? 'day' : days <= 8 ? 'week' : days <= 90 ? 'month' : 'year';
 }
 
 export type Point = readonly [x: number, y: number];

@@ -127,7 +127,7 @@ function readField<T extends Block>(
   scanner: Scanner,
   block: T,
   keywords: Keywords<T>,
-  readOther = (_: Scanner): void => refuseKeyword(scanner, block.kind),
+  readOther: (scanner: Scanner) => void = () => refuseKeyword(scanner, block.kind),
 ): void {
   const written = scanner.peek(WORD)?.[0] ?? '';
   const key = OTHER_SPELLINGS.get(written.toLowerCase()) ?? written.toLowerCase();

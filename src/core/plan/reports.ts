@@ -2,7 +2,7 @@ import type { TableFormat } from '../tables/formats';
 import { type Cell, type Table, writeTable } from '../tables/write-table';
 import { rounded } from '../text/numbers';
 import { percentOf, writeWall } from './amounts';
-import type { Resource } from './model';
+import { figuresOf, grouped } from './figures';
 import { type Figures, isLate, type Schedule, sumOf } from './schedule';
 import type { WorkingTime } from './working-time';
 
@@ -34,20 +34,6 @@ export function reportOf(schedule: Schedule, report: Report): Table {
   };
 }
 
-function grouped<Key>(pairs: readonly (readonly [Key, Figures])[]): Map<Key, Figures[]> {
-  const groups = new Map<Key, Figures[]>();
-  for (const [key, figures] of pairs) if (!groups.get(key)?.push(figures)) groups.set(key, [figures]);
-  return groups;
-}
-
-/** What each resource does in each step, under a key of the caller's choice. */
-const partsBy = <Key>({ timings }: Schedule, keyOf: (resource: Resource) => Key): Map<Key, Figures[]> =>
-  grouped(
-    [...timings.values()].flatMap(({ crew, parts }) =>
-      crew.members.flatMap(({ resource }, at) => (parts[at] ? [[keyOf(resource), parts[at]] as const] : [])),
-    ),
-  );
-
 const available = ({ period }: Schedule, time: WorkingTime | undefined): Cell =>
   period && time ? rounded(time.minutesIn(period.from, period.until) / 60) : '';
 
@@ -65,7 +51,7 @@ function stepTable({ file, timings }: Schedule): Table {
 }
 
 function resourceTable(schedule: Schedule): Table {
-  const parts = partsBy(schedule, (resource) => resource);
+  const figures = figuresOf(schedule, (resource) => resource);
   const rows = schedule.file.resources.map((resource) => {
     const loads = schedule.loads.get(resource) ?? [];
     const peak = percentOf(loads.reduce((most, { share }) => Math.max(most, share), 0));
@@ -75,7 +61,7 @@ function resourceTable(schedule: Schedule): Table {
       resource.calendar?.name ?? USUAL_CALENDAR,
       available(schedule, schedule.times.get(resource)),
       loads.some(({ isOver }) => isOver) ? `${peak}%, overbooked` : `${peak}%`,
-      ...cellsOf(sumOf(parts.get(resource) ?? [])),
+      ...cellsOf(figures(resource)),
     ];
   });
   return {
@@ -87,12 +73,12 @@ function resourceTable(schedule: Schedule): Table {
 
 function calendarTable(schedule: Schedule): Table {
   const { file, calendarTimes, times } = schedule;
-  const parts = partsBy(schedule, ({ calendar }) => calendar?.name);
+  const figures = figuresOf(schedule, ({ calendar }) => calendar?.name);
   const row = (name: string | undefined, time: WorkingTime | undefined): Cell[] => [
     name ?? USUAL_CALENDAR,
     file.resources.flatMap((resource) => (resource.calendar?.name === name ? resource.name : [])).join(', '),
     available(schedule, time),
-    ...cellsOf(sumOf(parts.get(name) ?? [])),
+    ...cellsOf(figures(name)),
   ];
   const plain = file.resources.find(({ calendar }) => !calendar);
   const rows = file.calendars.map((calendar) => row(calendar.name, calendarTimes.get(calendar)));

@@ -57,7 +57,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
   const watch = async (): Promise<void> => {
     engine.watch(ringing(), setting('alarms.missedHours') * 60);
     await engine.answer(engine.unanswered.filter((notice) => !isStillOpen(notice, ringing())));
-    if (store.files.length === 0) return;
+    if (store.isEmpty) return;
     await vscode.workspace.fs.createDirectory(folder).then(undefined, engine.onFault);
     watchers.watch([vscode.Uri.joinPath(folder, '*.json')]);
   };

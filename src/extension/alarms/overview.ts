@@ -35,7 +35,7 @@ export function registerOverview(planner: Planner, engine: AlarmEngine, ringing:
   const summarizeIfDue = async (): Promise<void> => {
     const [, hour = 0, minute = 0] = /^(\d\d?):(\d\d)$/.exec(setting('summary')) ?? [];
     const isDue = setting('summary') !== 'off' && clock.minute >= Number(hour) * 60 + Number(minute);
-    if (!isDue || summarized === clock.today || store.files.length === 0 || !vscode.window.state.focused) return;
+    if (!isDue || summarized === clock.today || store.isEmpty || !vscode.window.state.focused) return;
     summarized = clock.today;
     if (await engine.ledger.claimSummary(clock.today).catch(() => true)) await showSummary();
   };

@@ -1,13 +1,14 @@
 import { homedir } from 'node:os';
 import { isAbsolute, posix } from 'node:path';
 import * as vscode from 'vscode';
-import { isContactsName, isForeignName } from '../../core/exchange/any-file';
+import { isContactsName, isForeignName, isPlanName } from '../../core/exchange/any-file';
 
 export const fileName = (uri: vscode.Uri): string => posix.basename(uri.path);
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 export const isAptFile = (uri: vscode.Uri): boolean => /\.apt$/i.test(uri.path);
 
 export const isContactsFile = (uri: vscode.Uri): boolean => isContactsName(uri.path);
+export const isPlanFile = (uri: vscode.Uri): boolean => isPlanName(uri.path);
 /** In another format, which Daybook shows but does not write entries to. */
 export const isForeignFile = (uri: vscode.Uri): boolean => isForeignName(uri.path);
 
@@ -17,6 +18,9 @@ export const feedFolder = ({ globalStorageUri }: vscode.ExtensionContext): vscod
 
 export const ARCHIVE_NAME = 'archive.apt';
 export const isArchive = (uri: vscode.Uri): boolean => fileName(uri).toLowerCase() === ARCHIVE_NAME;
+
+/** Listed in the Calendars tree, but not even read until it is ticked there. */
+export const startsHidden = (uri: vscode.Uri): boolean => isArchive(uri) || isPlanFile(uri);
 
 /** A path from a setting or a file: absolute, from `~`, or relative to `base`. */
 export function resolvePath(path: string, base: vscode.Uri | undefined): vscode.Uri | undefined {
@@ -49,3 +53,6 @@ export async function staysInWorkspace(uri: vscode.Uri): Promise<boolean> {
   }
   return true;
 }
+
+export const isOwnLanguage = ({ languageId }: vscode.TextDocument): boolean =>
+  languageId === 'apt' || languageId === 'plan';

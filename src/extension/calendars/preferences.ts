@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { isArchive } from './paths';
+import { startsHidden } from './paths';
 
 const fileSchema = v.object({
   hidden: v.optional(v.boolean()),
@@ -38,7 +38,7 @@ export class Preferences implements vscode.Disposable {
   }
 
   isHidden(id: string): boolean {
-    return this.of(id).hidden ?? isArchive(vscode.Uri.parse(id));
+    return this.of(id).hidden ?? startsHidden(vscode.Uri.parse(id));
   }
 
   get hiddenCategories(): readonly string[] {

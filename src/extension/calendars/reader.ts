@@ -7,7 +7,8 @@ import { openCalendar } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
 import { decode, type Decoded } from '../../core/text/encoding';
-import { fileName, folderOf, isForeignFile, isNotFound, resolvePath, staysInWorkspace } from './paths';
+import { PlanReader } from '../plans/reader';
+import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
 
 export class MissingFile extends Refusal {}
 
@@ -38,6 +39,7 @@ interface Parsed {
 
 /** Turns files and documents into calendars, and parses the same text only once. */
 export class CalendarReader {
+  readonly plans = new PlanReader((owner, name) => this.#readNeighbour(owner, name));
   readonly #parsed = new Map<string, Parsed>();
   readonly #versions = new WeakMap<vscode.TextDocument, { version: number; text: string }>();
 
@@ -48,7 +50,7 @@ export class CalendarReader {
 
   /** Exactly what the editor shows, for features that point into it. */
   ofDocument(document: vscode.TextDocument): Promise<Calendar> {
-    return this.ofText(document.uri, this.#textOf(document));
+    return this.ofText(document.uri, this.#textOf(document), document.languageId === 'plan');
   }
 
   fileOf(document: vscode.TextDocument): AptFile {
@@ -57,6 +59,7 @@ export class CalendarReader {
 
   forget(uri: vscode.Uri): void {
     this.#parsed.delete(uri.toString());
+    this.plans.forget(uri);
   }
 
   #textOf(document: vscode.TextDocument): string {
@@ -78,26 +81,25 @@ export class CalendarReader {
     return parsed;
   }
 
-  async ofText(uri: vscode.Uri, text: string): Promise<Calendar> {
+  async ofText(uri: vscode.Uri, text: string, isPlan = isPlanFile(uri)): Promise<Calendar> {
+    if (isPlan) return (await this.plans.ofText(uri, text)).calendar;
     const known = this.#parsed.get(uri.toString());
     if (isForeignFile(uri) && known?.text !== text)
       this.#parsed.set(uri.toString(), { text, file: await parseAnyFile(uri.path, text) });
     const parsed = this.#parse(uri, text);
-    const neighbour = holidayFileOf(uri, parsed.file);
-    const reading = neighbour && this.#readNeighbour(uri, neighbour);
-    const holidays = await reading?.catch(() => undefined);
+    const read = (name: string): Promise<AptFile> => this.#readNeighbour(uri, name);
+    const name = parsed.file.settings.holidays?.name;
+    const holidays = name === undefined ? undefined : await read(name).catch(() => undefined);
     if (!parsed.calendar || parsed.calendar.holidays !== holidays) {
-      const value = await openCalendar(
-        uri.toString(),
-        parsed.file,
-        () => reading ?? Promise.reject(new Refusal('Save this file first')),
-      );
+      const value = await openCalendar(uri.toString(), parsed.file, read);
       parsed.calendar = { holidays, value };
     }
     return parsed.calendar.value;
   }
 
-  async #readNeighbour(owner: vscode.Uri, uri: vscode.Uri): Promise<AptFile> {
+  async #readNeighbour(owner: vscode.Uri, name: string): Promise<AptFile> {
+    const uri = neighbourNamed(owner, name);
+    if (!uri) throw new Refusal(owner.scheme === 'untitled' ? 'Save this file first' : 'It is not the path of a file');
     if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(owner) && !(await staysInWorkspace(uri))) {
       throw new Refusal('In Restricted Mode, a file cannot name one outside the workspace');
     }
@@ -105,9 +107,11 @@ export class CalendarReader {
   }
 }
 
-/** The other `.apt` file that a file's `\set holidays=` names. */
-export function holidayFileOf(uri: vscode.Uri, { settings }: AptFile): vscode.Uri | undefined {
-  const name = settings.holidays?.name ?? '';
-  if (!/\.apt$/i.test(name) || name.includes('://')) return undefined;
-  return resolvePath(name, uri.scheme === 'untitled' ? undefined : folderOf(uri));
-}
+const neighbourNamed = (owner: vscode.Uri, name: string): vscode.Uri | undefined =>
+  /\.apt$/i.test(name) && !name.includes('://')
+    ? resolvePath(name, owner.scheme === 'untitled' ? undefined : folderOf(owner))
+    : undefined;
+
+/** The other `.apt` files from which a file takes holidays. */
+export const holidayFilesOf = (uri: vscode.Uri, file: AptFile | undefined): vscode.Uri[] =>
+  (file?.foreign?.holidays ?? [file?.settings.holidays?.name ?? '']).flatMap((name) => neighbourNamed(uri, name) ?? []);

@@ -31,6 +31,9 @@ export async function discover(feedFolder: vscode.Uri): Promise<Discovery> {
     groups.push(...books);
     found.push(...(await Promise.all(books.map(sourcesAt))).flat());
   }
+  const plans = placesOf('plans');
+  groups.push(...plans);
+  found.push(...(await Promise.all(plans.map(sourcesAt))).flat());
   const feeds = vscode.Uri.joinPath(feedFolder, '*.ics');
   const copies = (await exists(feedFolder)) ? await matching(feeds) : [];
   if (copies.length > 0) groups.push([feeds]);
@@ -68,7 +71,7 @@ async function matching(pattern: vscode.Uri): Promise<Source[]> {
 }
 
 /** For each line of a setting, what it names in each workspace folder, and in one more folder if given. */
-function placesOf(name: 'files' | 'contacts', extra?: vscode.Uri): vscode.Uri[][] {
+function placesOf(name: 'files' | 'contacts' | 'plans', extra?: vscode.Uri): vscode.Uri[][] {
   const folders = [...(vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? []), ...(extra ? [extra] : [])];
   const places = new Map<string, vscode.Uri[]>();
   for (const folder of folders.length > 0 ? folders : [undefined]) {

@@ -4,13 +4,13 @@ import type { Calendar } from '../../core/schedule/calendar';
 import type { Entry } from '../../core/syntax/entry';
 import { onSettingChange } from '../settings';
 import { report } from '../ui/messages';
-import { fileName, folderOf, isAptFile, isArchive, isForeignFile, staysInWorkspace } from './paths';
+import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';
 import type { Preferences } from './preferences';
-import { type CalendarReader, holidayFileOf, MissingFile } from './reader';
+import { type CalendarReader, holidayFilesOf, MissingFile } from './reader';
 import { discover, type Source } from './sources';
 import { Watchers } from './watchers';
 
-/** A calendar file and what came of reading it. A hidden archive is not read, and has neither `calendar` nor `trouble`. */
+/** A calendar file and what came of reading it. A hidden archive or plan is not read, and has neither `calendar` nor `trouble`. */
 export interface CalendarFile extends Source {
   readonly id: string;
   readonly name: string;
@@ -47,7 +47,7 @@ export class CalendarStore implements vscode.Disposable {
       void this.reload();
     };
     this.#listeners = vscode.Disposable.from(
-      onSettingChange(startOver, 'files', 'contacts', 'personalFile'),
+      onSettingChange(startOver, 'files', 'contacts', 'plans', 'personalFile'),
       vscode.workspace.onDidChangeWorkspaceFolders(startOver),
       vscode.workspace.onDidGrantWorkspaceTrust(startOver),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -61,7 +61,7 @@ export class CalendarStore implements vscode.Disposable {
       vscode.workspace.onDidDeleteFiles(({ files }) => this.forget(...files)),
       vscode.workspace.onDidRenameFiles(({ files }) => this.forget(...files.map(({ oldUri }) => oldUri))),
       // Watchers miss changes on network drives and behind symbolic links.
-      vscode.window.onDidChangeWindowState(({ focused }) => focused && this.files.length > 0 && this.reload()),
+      vscode.window.onDidChangeWindowState(({ focused }) => focused && !this.isEmpty && this.reload()),
       preferences.onDidChange(() => this.reload().then(() => this.#change.fire())),
     );
     void this.reload();
@@ -81,6 +81,11 @@ export class CalendarStore implements vscode.Disposable {
           calendars,
           includes: ({ categories }) => categories.length === 0 || categories.some((code) => !hidden.has(code)),
         };
+  }
+
+  /** A plan that is switched off does not count: other tools have files of that name. */
+  get isEmpty(): boolean {
+    return this.files.every(({ id, uri }) => isPlanFile(uri) && this.preferences.isHidden(id));
   }
 
   get calendars(): Calendar[] {
@@ -132,6 +137,7 @@ export class CalendarStore implements vscode.Disposable {
       const vanished = (stale.sources ? [] : this.#discovery.sources).filter(
         ({ uri }) =>
           folderOf(uri).path !== this.feedFolder.path &&
+          !(isPlanFile(uri) && this.preferences.isHidden(uri.toString())) &&
           !sources.some((source) => source.uri.toString() === uri.toString()),
       );
       this.#discovery = { sources: [...sources, ...vanished], watched };
@@ -139,11 +145,15 @@ export class CalendarStore implements vscode.Disposable {
     const files = await Promise.all(
       this.#discovery.sources.map(async (source) => {
         const known = this.fileAt(source.uri);
-        const isFresh = known && !stale.all && !stale.ids.has(known.id) && !known.calendar?.file.settings.holidays;
+        const isFresh =
+          known &&
+          !stale.all &&
+          !stale.ids.has(known.id) &&
+          holidayFilesOf(known.uri, known.calendar?.file).length === 0;
         return isFresh ? known : this.#read(source);
       }),
     );
-    const holidayFiles = files.flatMap(({ uri, calendar }) => (calendar && holidayFileOf(uri, calendar.file)) ?? []);
+    const holidayFiles = files.flatMap(({ uri, calendar }) => holidayFilesOf(uri, calendar?.file));
     this.#watchers.watch([...this.#discovery.watched, ...holidayFiles]);
     const previous = this.files;
     this.files = files;
@@ -158,7 +168,7 @@ export class CalendarStore implements vscode.Disposable {
     const folder =
       (vscode.workspace.workspaceFolders?.length ?? 0) > 1 ? vscode.workspace.getWorkspaceFolder(uri) : undefined;
     const file = { ...source, id: uri.toString(), name: folder ? `${folder.name}/${fileName(uri)}` : fileName(uri) };
-    if (isArchive(uri) && this.preferences.isHidden(file.id)) return file;
+    if (startsHidden(uri) && this.preferences.isHidden(file.id)) return file;
     try {
       if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(uri) && !(await staysInWorkspace(uri))) {
         throw new Refusal(`${file.name} is a symbolic link, which Restricted Mode does not follow`);

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Planner } from '../planner';
 import { report, reporting, warn } from '../ui/messages';
 import { encodingTrouble } from './encoding';
+import { isOwnLanguage } from './paths';
 import { readFromDisk } from './reader';
 import type { CalendarFile } from './store';
 
@@ -28,7 +29,7 @@ export function registerTroubleReports({ store }: Planner): vscode.Disposable {
     }
   };
   const checkEncoding = async (document: vscode.TextDocument): Promise<void> => {
-    if (document.languageId !== 'apt' || document.isUntitled) return;
+    if (!isOwnLanguage(document) || document.isUntitled) return;
     const disk = await readFromDisk(document.uri).catch(() => undefined);
     const trouble = disk && (await encodingTrouble(document, disk));
     if (trouble) report(trouble);

@@ -11,7 +11,7 @@ import { encode } from '../../core/text/encoding';
 import { workspaceEdit } from '../ui/ranges';
 import { checkSavable, encodingTrouble } from './encoding';
 import { History, type Step } from './history';
-import { fileName, isForeignFile } from './paths';
+import { fileName, isForeignFile, isPlanFile } from './paths';
 import { MissingFile, type OnDisk, openDocumentOf, readFromDisk } from './reader';
 import type { CalendarStore } from './store';
 
@@ -38,9 +38,9 @@ export class Writer {
     await this.#record(uri, async (text) => plan(await this.store.reader.ofText(uri, text)));
   }
 
-  /** The same for a file that is not a calendar, such as one of contacts. */
-  editText(uri: vscode.Uri, change: (text: string) => string): Promise<void> {
-    return this.#record(uri, (text) => editBetween(text, change(text)));
+  /** The same for a file that is not a calendar, such as a plan or one of contacts. */
+  editText(uri: vscode.Uri, change: (text: string) => string | Promise<string>): Promise<void> {
+    return this.#record(uri, async (text) => editBetween(text, await change(text)));
   }
 
   /** Changes entries, in any number of files, as one step. Each is found again at the moment of writing. */
@@ -69,6 +69,8 @@ export class Writer {
   }
 
   refuseIfReadOnly(uri: vscode.Uri): void {
+    if (isPlanFile(uri))
+      throw new Refusal(`This is a step of ${fileName(uri)}. Change it in that plan or its Gantt chart.`);
     if (isForeignFile(uri))
       throw new Refusal(`${fileName(uri)} is shown read-only. Copy the entry to an appointment file to change it.`);
     if (this.store.preferences.of(uri.toString()).readOnly)

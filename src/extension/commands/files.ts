@@ -10,7 +10,7 @@ export function registerFileCommands(planner: Planner): vscode.Disposable {
   const show = async (uri: vscode.Uri | undefined): Promise<unknown> =>
     uri && vscode.window.showTextDocument(await writer.open(uri));
   const setContext = (): unknown =>
-    vscode.commands.executeCommand('setContext', 'daybook.state', store.files.length > 0 ? 'ready' : 'empty');
+    vscode.commands.executeCommand('setContext', 'daybook.state', store.isEmpty ? 'empty' : 'ready');
   return vscode.Disposable.from(
     store.onDidChange(setContext),
     registerCommands({

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { checkCalendar } from '../../core/language/check';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { Problem } from '../../core/syntax/source';
+import { isOwnLanguage } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { rangeOf } from '../ui/ranges';
@@ -37,7 +38,7 @@ export function diagnosticOf(problem: Problem): vscode.Diagnostic {
   return diagnostic;
 }
 
-/** Reports on every calendar, open or not, and on any other appointment file while it is open. */
+/** Reports on every calendar, open or not, and on any other appointment file or plan while it is open. */
 export function registerDiagnostics(planner: Planner): vscode.Disposable {
   const { store, reader } = planner;
   const collection = vscode.languages.createDiagnosticCollection('daybook');
@@ -63,7 +64,7 @@ export function registerDiagnostics(planner: Planner): vscode.Disposable {
     clearTimeout(timer);
     timer = setTimeout(() => void publish(), TYPING_PAUSE_MS);
   };
-  const ifCalendar = (document: vscode.TextDocument): unknown => document.languageId === 'apt' && soon();
+  const ifCalendar = (document: vscode.TextDocument): unknown => isOwnLanguage(document) && soon();
   return vscode.Disposable.from(
     collection,
     planner.onDidChange(soon),
@@ -78,5 +79,6 @@ export function registerDiagnostics(planner: Planner): vscode.Disposable {
 }
 
 /** Not an old version in a diff, whose problems nobody can fix. */
-const isEditableCalendar = ({ languageId, uri, isUntitled }: vscode.TextDocument): boolean =>
-  languageId === 'apt' && (isUntitled || vscode.workspace.fs.isWritableFileSystem(uri.scheme) === true);
+const isEditableCalendar = (document: vscode.TextDocument): boolean =>
+  isOwnLanguage(document) &&
+  (document.isUntitled || vscode.workspace.fs.isWritableFileSystem(document.uri.scheme) === true);

@@ -21,7 +21,7 @@ export function registerFixes(planner: Planner): vscode.Disposable {
       );
     },
   };
-  return vscode.languages.registerCodeActionsProvider('apt', provider, {
+  return vscode.languages.registerCodeActionsProvider(['apt', 'plan'], provider, {
     providedCodeActionKinds: [vscode.CodeActionKind.QuickFix],
   });
 }

@@ -83,7 +83,7 @@ export function contentsOf(planner: Planner, range: DayRange | undefined): Conte
     almanac,
     hidden: subjects.length - visible.length,
     notices,
-    hasFiles: store.files.length > 0,
+    hasFiles: !store.isEmpty,
   };
 }
 

@@ -1,21 +1,14 @@
-import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
-import { type Option, OPTION_NAMES, type OptionName, OPTIONS, readOptions } from '../../core/print/options';
-import { messageOf, Refusal } from '../../core/refusal';
+import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../core/print/options';
+import { messageOf } from '../../core/refusal';
 import { counted } from '../../core/time/names';
 import type { Printout } from '../../node/pdf';
-import { fileName, resolvePath } from '../calendars/paths';
 import type { Planner } from '../planner';
-import { inform, registerCommands } from '../ui/messages';
+import { registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
 import { PrintPreview } from './preview';
-
-const KEY = 'printOptions';
-const savedSchema = v.object({ version: v.literal(1), options: v.record(v.string(), v.string()) });
-
-/** The options as they are typed. The days are not remembered, since they would be past by the next time. */
-type Typed = Readonly<Record<string, string>>;
+import { rememberOptions, savedPrintOptions, savePdf, type Typed, typedOptions } from './save';
 
 export function registerPrinting(planner: Planner): vscode.Disposable {
   const preview = new PrintPreview();
@@ -23,12 +16,8 @@ export function registerPrinting(planner: Planner): vscode.Disposable {
 }
 
 async function print(planner: Planner, preview: PrintPreview): Promise<void> {
-  const { globalState } = planner.context;
-  const saved: unknown = globalState.get(KEY);
-  const region = new Intl.Locale(planner.clock.formats.choice.locale).maximize().region ?? '';
-  let typed: Typed = v.is(savedSchema, saved)
-    ? saved.options
-    : { paper: ['US', 'CA', 'MX'].includes(region) ? 'letter' : 'a4' };
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  let typed = typedOptions(planner);
   for (let days = ''; ;) {
     const printout = await printoutOf(planner, typed, days).catch(messageOf);
     const isMade = typeof printout !== 'string';
@@ -50,12 +39,12 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
     ];
     const row = await vscode.window.showQuickPick(rows, { title: 'Print', placeHolder: summary, ignoreFocusOut: true });
     if (!row) return;
-    if (row.id === 'save') return isMade ? save(printout) : undefined;
+    if (row.id === 'save')
+      return isMade ? savePdf(printout, folder && vscode.Uri.joinPath(folder, 'calendar.pdf')) : undefined;
     if (row.id === 'range') days = (await askDays(planner, days)) ?? days;
     else {
       const value = await askOption(row.id, typed[row.id] ?? OPTIONS[row.id].usual);
-      if (value !== undefined)
-        await globalState.update(KEY, { version: 1, options: (typed = { ...typed, [row.id]: value }) });
+      if (value !== undefined) await rememberOptions(planner, (typed = { ...typed, [row.id]: value }));
     }
   }
 }
@@ -65,7 +54,7 @@ async function printoutOf(planner: Planner, typed: Typed, days: string): Promise
   const { usualRange } = await import('../../core/print/print');
   await Promise.all([planner.store.settled(), planner.almanac.loading]);
   const { today, formats, firstWeekday, week } = planner.clock;
-  const options = readOptions({ ...typed, font: resolvePath(typed.font ?? '', undefined)?.fsPath ?? typed.font });
+  const options = savedPrintOptions(planner, typed);
   const range = (days && parseRange(days, planner.clock)) || usualRange(options.layout, today, firstWeekday);
   return makePrintout({
     outlook: planner.maskedOutlook,
@@ -95,22 +84,4 @@ function askOption(name: OptionName, value: string): Thenable<string | undefined
   const validateInput = (text: string): string | undefined =>
     option.read(text.trim()) === undefined ? `Give ${forms}` : undefined;
   return vscode.window.showInputBox({ title, value, prompt: forms, validateInput });
-}
-
-async function save(printout: Printout): Promise<void> {
-  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-  const uri = await vscode.window.showSaveDialog({
-    title: 'Save the Printout',
-    filters: { PDF: ['pdf'] },
-    defaultUri: folder && vscode.Uri.joinPath(folder, 'calendar.pdf'),
-  });
-  if (!uri) return;
-  if (!/\.pdf$/i.test(uri.path)) throw new Refusal('The name of a printout ends in .pdf.');
-  await vscode.workspace.fs.writeFile(uri, await printout.pdf());
-  // A file on a remote host is out of reach of this machine's PDF viewer.
-  const open = (): Thenable<unknown> =>
-    vscode.env.remoteName ? vscode.commands.executeCommand('revealInExplorer', uri) : vscode.env.openExternal(uri);
-  void inform(`Saved ${fileName(uri)}.`, vscode.env.remoteName ? 'Show in Explorer' : 'Open').then(
-    (choice) => choice && open(),
-  );
 }

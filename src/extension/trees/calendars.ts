@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { type Color, PALETTE } from '../../core/syntax/color';
 import { capitalized } from '../../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
-import { isForeignFile } from '../calendars/paths';
+import { isForeignFile, isPlanFile } from '../calendars/paths';
 import type { CalendarFile } from '../calendars/store';
 import type { FilePreferences } from '../calendars/preferences';
 import type { Clock } from '../clock';
@@ -83,13 +83,13 @@ function fileNode(
     ? new vscode.ThemeIcon('error', new vscode.ThemeColor('list.errorForeground'))
     : connection?.error
       ? new vscode.ThemeIcon('warning', new vscode.ThemeColor('list.warningForeground'))
-      : new vscode.ThemeIcon(connection ? 'cloud' : 'calendar', themeColor(color));
+      : new vscode.ThemeIcon(connection ? 'cloud' : isPlanFile(uri) ? 'project' : 'calendar', themeColor(color));
   item.checkboxState = checkbox(!preferences.isHidden(id));
   item.contextValue = [
     'calendar',
-    connection?.kind ?? (isForeignFile(uri) ? file.named && 'shown' : 'unlinked'),
-    muted ? 'muted' : 'ringing',
-    readOnly ? 'locked' : 'writable',
+    connection?.kind ?? (isPlanFile(uri) ? 'plan' : isForeignFile(uri) ? file.named && 'shown' : 'unlinked'),
+    !isPlanFile(uri) && (muted ? 'muted' : 'ringing'),
+    !isForeignFile(uri) && (readOnly ? 'locked' : 'writable'),
     trouble?.missing && !file.named && 'vanished',
   ]
     .filter(Boolean)

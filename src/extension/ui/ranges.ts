@@ -17,7 +17,8 @@ export function workspaceEdit(
 /** Shows a line in the editor that already has its file, or else in one that does not cover a Daybook panel. */
 export async function revealLine(document: vscode.TextDocument, line: number, column = 0): Promise<void> {
   const visible = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
-  const coversPanel = vscode.window.tabGroups.activeTabGroup.activeTab?.input instanceof vscode.TabInputWebview;
+  const front = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
+  const coversPanel = front instanceof vscode.TabInputWebview || front instanceof vscode.TabInputCustom;
   const viewColumn = visible?.viewColumn ?? (coversPanel ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active);
   const selection = new vscode.Range(line, column, line, column);
   const editor = await vscode.window.showTextDocument(document, { viewColumn, selection });

@@ -1,0 +1,82 @@
+import type { JSX } from 'preact';
+import { SCALES } from '../../core/plan/axis';
+import { periodText } from '../../core/plan/wording';
+import { capitalized } from '../../core/text/phrases';
+import type { FromGantt } from '../../plan-protocol';
+import { IconButton } from '../controls';
+import { formats, today } from '../display';
+import { post } from '../host';
+import { Notice } from '../notice';
+import { draggedPeriod, drawnOf } from './drag';
+import { addStep, setScale, showToday } from './keys';
+import { bars, drag, linkingFrom, plan, scale, selectedRow, showsHelp } from './state';
+
+const run = (command: Extract<FromGantt, { type: 'run' }>['command']) => () => post({ type: 'run', command });
+
+export function Toolbar(): JSX.Element {
+  const { title, summary } = plan.value?.chart ?? {};
+  return (
+    <header class="toolbar">
+      <div class="group grows">
+        <h1>{title || 'Plan'}</h1>
+      </div>
+      <div class="group">
+        <button type="button" class="secondary" onClick={showToday}>
+          Today
+        </button>
+        <div class="segmented" role="group" aria-label="Scale">
+          {SCALES.map((each) => (
+            <button key={each} type="button" aria-pressed={scale.value === each} onClick={() => setScale(each)}>
+              {capitalized(each)}
+            </button>
+          ))}
+        </div>
+      </div>
+      <div class="group">
+        <IconButton icon="add" label="New step" onClick={addStep} />
+        <IconButton icon="arrow-both" label="Shift the whole plan" onClick={run('shiftPlan')} />
+        <IconButton icon="discard" label="Undo" onClick={run('undo')} />
+        <IconButton icon="redo" label="Redo" onClick={run('redo')} />
+        <IconButton icon="table" label="Reports" onClick={run('planReport')} />
+        <IconButton icon="file-pdf" label="Save as PDF" onClick={run('printPlan')} />
+        <IconButton icon="question" label="Keyboard shortcuts" onClick={() => (showsHelp.value = true)} />
+      </div>
+      <p class="totals">{summary}</p>
+    </header>
+  );
+}
+
+export function Notices(): JSX.Element {
+  const notice = (icon: string, [first, ...more]: readonly string[] = []): JSX.Element | false =>
+    first !== undefined && (
+      <Notice
+        icon={icon}
+        actions={{ [more.length > 0 ? `Show ${more.length} more` : 'Show problems']: run('problems') }}
+      >
+        {first}
+      </Notice>
+    );
+  return (
+    <div role="status">
+      {notice('error', plan.value?.errors)}
+      {notice('warning', plan.value?.warnings)}
+    </div>
+  );
+}
+
+function statusText(): string {
+  const current = drag.value;
+  const bar = bars.value[current?.row ?? selectedRow.value];
+  const period =
+    current?.kind === 'draw' ? drawnOf(current) : current && bar?.period && draggedPeriod(bar.period, current);
+  if (current?.kind === 'link') return 'Drop it on the step that comes after';
+  if (period) return periodText(period, { formats: formats.value, today: today.value });
+  if (linkingFrom.value !== undefined) return `Select the step that comes after ${linkingFrom.value}, and press Enter`;
+  return bar ? `${bar.name}: ${bar.summary}` : 'Drag across empty space to add a step. Press ? for the keys.';
+}
+
+export const Status = (): JSX.Element => (
+  <footer class="status" aria-live={linkingFrom.value === undefined ? 'off' : 'polite'}>
+    {statusText()}
+  </footer>
+);
