@@ -17,15 +17,27 @@ const LAZY_LIBRARIES = {
   'astronomy-engine': 'astronomy',
   'city-timezones': 'cities',
   pdfkit: 'pdf',
+  rrule: 'rrule',
+  'markdown-it': 'markdown',
 };
+
+/** Code that cannot wait for an import uses these, so they load when one of their names is first read. */
+const LOADED_ON_TOUCH = { rrule: ['RRule', 'Weekday'], 'markdown-it': ['default'] };
 
 const lazyLibraries = {
   name: 'lazy-libraries',
   setup(bundler) {
+    const fileOf = (name) => `./lib/${LAZY_LIBRARIES[name]}.js`;
     bundler.onResolve({ filter: new RegExp(`^(${Object.keys(LAZY_LIBRARIES).join('|')})$`) }, ({ path }) => ({
-      path: `./lib/${LAZY_LIBRARIES[path]}.js`,
-      external: true,
+      path,
+      namespace: 'lazy',
     }));
+    bundler.onResolve({ filter: /^\.\/lib\//, namespace: 'lazy' }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => {
+      const library = `require(${JSON.stringify(fileOf(path))})`;
+      const getters = LOADED_ON_TOUCH[path]?.map((name) => `get ${name}() { return ${library}.${name}; }`);
+      return { contents: `module.exports = ${getters ? `{ __esModule: true, ${getters} }` : library};` };
+    });
   },
 };
 
@@ -41,20 +53,13 @@ const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['m
 // A CommonJS bundle has no import.meta, by which these would look for their data files.
 const withoutImportMeta = { alias: { pdfkit: './node_modules/pdfkit/js/pdfkit.js' }, conditions: ['browser'] };
 
+const program = (name, options) =>
+  build({ ...forNode, entryPoints: { [name]: `src/${name}/main.ts` }, plugins: [lazyLibraries], ...options });
+
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 const results = await Promise.all([
-  build({
-    ...forNode,
-    entryPoints: { extension: 'src/extension/main.ts' },
-    external: ['vscode'],
-    plugins: [lazyLibraries],
-  }),
-  build({
-    ...forNode,
-    entryPoints: { cli: 'src/cli/main.ts' },
-    banner: { js: '#!/usr/bin/env node' },
-    plugins: [lazyLibraries],
-  }),
+  program('extension', { external: ['vscode'] }),
+  program('cli', { banner: { js: '#!/usr/bin/env node' } }),
   ...Object.entries(LAZY_LIBRARIES).map(([name, file]) =>
     build({ ...forNode, entryPoints: [{ in: name, out: `lib/${file}` }], ...(name === 'pdfkit' && withoutImportMeta) }),
   ),

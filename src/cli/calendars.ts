@@ -9,20 +9,20 @@ import { type NeighbourReader, openCalendar } from '../core/schedule/open';
 import { parseApt } from '../core/syntax/parse';
 import type { Problem } from '../core/syntax/source';
 import { withDamage } from '../core/text/damage';
-import { MONDAY } from '../core/time/day';
+import { type DayRange, MONDAY } from '../core/time/day';
 import { readText } from '../node/files';
 import type { ExitStatus, Invocation } from './command';
 
-export async function loadCalendars(paths: readonly string[]): Promise<Calendar[]> {
+export async function loadCalendars(paths: readonly string[], only?: DayRange): Promise<Calendar[]> {
   if (paths.length === 0) throw new Refusal('Name at least one file');
-  return Promise.all(paths.map(loadCalendar));
+  return Promise.all(paths.map((path) => loadCalendar(path, only)));
 }
 
-/** The files that a command names, seen through its `--filter` if it has one. */
-export async function loadOutlook({ operands, flags, today, zone }: Invocation): Promise<Outlook> {
+/** The files that a command names, seen through its `--filter` if it has one. For `only`, see `parseApt`. */
+export async function loadOutlook({ operands, flags, today, zone }: Invocation, only?: DayRange): Promise<Outlook> {
   const accepts =
     typeof flags.filter === 'string' ? parseQuery(flags.filter, { today, zone, firstWeekday: MONDAY }) : undefined;
-  return { calendars: await loadCalendars(operands), zone, accepts };
+  return { calendars: await loadCalendars(operands, only), zone, accepts };
 }
 
 const neighboursOf =
@@ -30,11 +30,11 @@ const neighboursOf =
   async (name) =>
     parseApt((await readText(resolve(dirname(path), name))).text);
 
-export async function loadCalendar(path: string): Promise<Calendar> {
+export async function loadCalendar(path: string, only?: DayRange): Promise<Calendar> {
   if (isPlanName(path))
     return new Calendar(path, (await import('../core/plan/as-calendar')).planAsCalendar(await loadPlan(path)));
   const { text, damage } = await readText(path);
-  return openCalendar(path, withDamage(await parseAnyFile(path, text), damage), neighboursOf(path));
+  return openCalendar(path, withDamage(await parseAnyFile(path, text, only), damage), neighboursOf(path));
 }
 
 export async function loadPlan(path: string): Promise<Schedule> {

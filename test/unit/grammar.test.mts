@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { grammar as generated, SCOPES } from '../../scripts/grammar.mts';
+import { partsOn } from '../../src/core/syntax/file';
 import { parseApt } from '../../src/core/syntax/parse';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
 import { writeEntry } from '../../src/core/syntax/write';
@@ -31,7 +32,7 @@ function assertAgrees(text) {
         names.every((found) => found.includes(entry.deleted ? 'deleted' : 'done')),
         line,
       );
-    for (const { kind, start, end } of file.parts[index]) {
+    for (const { kind, start, end } of partsOn(file, index)) {
       for (let at = start; at < end; at++)
         if (/\S/.test(line[at]))
           assert.ok(names[at].includes(kind), `${line}\n${' '.repeat(at)}^ is ${kind}, not ${names[at]}`);

@@ -2,7 +2,7 @@ import { Refusal } from '../refusal';
 import { FLAG_CODES, MOVE_CODES } from '../syntax/codes';
 import { type Code, type Entry, type EntryData, isDated, type Moment } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
-import { type AptFile, lineText } from '../syntax/file';
+import { type AptFile, lineText, partsOn } from '../syntax/file';
 import {
   writeAlarms,
   writeCategories,
@@ -147,7 +147,7 @@ function whenEdits(file: AptFile, entry: Entry, next: EntryData): TextEdit[] {
     next.when.kind === entry.when.kind && lineText(file, line)[whenSpan.start] !== '!'
       ? datesOfWhen(next, isSpan && next.extraDays > 0)
       : undefined;
-  const suffixes = (file.parts[line] ?? []).filter(({ kind }) => kind === 'suffix');
+  const suffixes = partsOn(file, line).filter(({ kind }) => kind === 'suffix');
   const keepsSuffixes =
     next.noticeDays === entry.noticeDays &&
     next.shift === entry.shift &&

@@ -1,6 +1,6 @@
 import type { Code, Entry } from '../syntax/entry';
 import { codeWithSpace } from '../syntax/entry-checks';
-import { type AptFile, lineText } from '../syntax/file';
+import { type AptFile, lineText, partsOn } from '../syntax/file';
 import type { Part } from '../syntax/source';
 import { insertAt, replaceSpan, type TextEdit } from './text-edit';
 
@@ -21,11 +21,11 @@ export function removeCodes(file: AptFile, entry: Entry, codes: readonly Code[])
 export type Mark = '>' | '~';
 
 const markPart = (file: AptFile, entry: Entry, mark: Mark): Part | undefined =>
-  file.parts[entry.line]?.find((part) => part.kind === 'mark' && lineText(file, entry.line)[part.start] === mark);
+  partsOn(file, entry.line).find((part) => part.kind === 'mark' && lineText(file, entry.line)[part.start] === mark);
 
 /** Puts `>` or `~` before an entry, or takes it away. */
 export function setMark(file: AptFile, entry: Entry, mark: Mark, wanted: boolean): TextEdit[] {
   const part = markPart(file, entry, mark);
   if (part) return wanted ? [] : [replaceSpan(entry.line, part, '')];
-  return wanted ? [insertAt(entry.line, file.parts[entry.line]?.[0]?.start ?? 0, mark)] : [];
+  return wanted ? [insertAt(entry.line, partsOn(file, entry.line)[0]?.start ?? 0, mark)] : [];
 }

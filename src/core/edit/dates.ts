@@ -1,6 +1,6 @@
 import { type DateText, matchDate } from '../syntax/date-shapes';
 import { BIRTHDAY_CENTURY_BREAK, fullYear } from '../syntax/dates';
-import { type AptFile, lineText } from '../syntax/file';
+import { type AptFile, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
 import { ALL_DAYS, civil, type CivilDate, type Day, dayOf, isLeapYear } from '../time/day';
@@ -20,7 +20,7 @@ export interface PlacedDate {
 /** The dates on a line, or those within a span of it. */
 export function datesOn(file: AptFile, line: number, within?: Span): PlacedDate[] {
   const text = withPlainSpaces(lineText(file, line));
-  const parts = file.parts[line] ?? [];
+  const parts = partsOn(file, line);
   return parts.flatMap((part, index) => {
     if (part.kind !== 'date' || (within && (part.start < within.start || part.end > within.end))) return [];
     const written = matchDate(text, part.start, file.settings.order);

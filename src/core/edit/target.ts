@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import type { Calendar, Located } from '../schedule/calendar';
+import { indexOf } from '../schedule/entry-index';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import type { Entry, Moment } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
@@ -65,7 +66,9 @@ const fingerprint = ({ file }: Calendar, entry: Entry): string =>
 
 export function refTo({ calendar, entry, piece }: Target): TargetRef {
   const text = identityText(calendar.file, entry);
-  const twins = entriesWithText(calendar, text);
+  const twins = indexOf(calendar.file.entries)
+    .alike(entry)
+    .filter((other) => other === entry || identityText(calendar.file, other) === text);
   return {
     calendar: calendar.id,
     line: entry.line,

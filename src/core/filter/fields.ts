@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
-import { firstDayOf, lastDayOf, mayTouch, type Occurrence, occurrencesOf, type Subject } from '../schedule/occurrences';
+import { firstDayOf, lastDayOf, type Occurrence, occurrencesOf, type Subject } from '../schedule/occurrences';
+import { mayTouch } from '../schedule/reach';
 import { DEFAULT_NAG_DAYS, dueDayOf, overdue } from '../schedule/reminders';
 import { lengthOf } from '../schedule/starts';
 import { categoryCode } from '../syntax/categories';

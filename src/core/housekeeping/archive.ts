@@ -1,5 +1,6 @@
 import type { Calendar } from '../schedule/calendar';
-import { mayTouch, occurrencesFrom, take } from '../schedule/occurrences';
+import { occurrencesFrom, take } from '../schedule/occurrences';
+import { mayTouch } from '../schedule/reach';
 import { overdue } from '../schedule/reminders';
 import { type Entry, type EntryData, isCancelled, isDated } from '../syntax/entry';
 import { ALL_DAYS, type Day } from '../time/day';

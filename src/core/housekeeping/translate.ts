@@ -5,7 +5,7 @@ import { Refusal } from '../refusal';
 import { matchDate } from '../syntax/date-shapes';
 import { fullYear } from '../syntax/dates';
 import type { Entry } from '../syntax/entry';
-import { type AptFile, lineText } from '../syntax/file';
+import { type AptFile, lineText, partsOn } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
@@ -54,7 +54,7 @@ function lineEdits(file: AptFile, line: number, settings: FileSettings): TextEdi
     }
     return replaceSpan(line, written, spelled);
   });
-  const others = (file.parts[line] ?? []).flatMap((part) => {
+  const others = partsOn(file, line).flatMap((part) => {
     const spelled = text.slice(part.start, part.end);
     if (part.kind === 'pattern' && settings.order === 'mdy')
       return replaceSpan(line, part, spelled.replace(/^(\d+)\/\?$/, '?/$1'));

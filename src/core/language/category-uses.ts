@@ -1,7 +1,7 @@
 import { replaceSpan, type TextEdit } from '../edit/text-edit';
 import { Refusal } from '../refusal';
 import { categoryCode, isCategoryName } from '../syntax/categories';
-import { type AptFile, lineText } from '../syntax/file';
+import { type AptFile, lineText, partsOn } from '../syntax/file';
 import type { Span } from '../syntax/source';
 
 export interface CategoryUse extends Span {
@@ -10,7 +10,7 @@ export interface CategoryUse extends Span {
 }
 
 function usesOn(file: AptFile, line: number): CategoryUse[] {
-  const parts = (file.parts[line] ?? []).filter(({ kind }) => kind === 'category');
+  const parts = partsOn(file, line).filter(({ kind }) => kind === 'category');
   return parts.map(({ start, end }) => ({
     line,
     start,

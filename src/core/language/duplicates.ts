@@ -1,3 +1,4 @@
+import { indexOf, TRAITS } from '../schedule/entry-index';
 import { type Entry, isShown } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
 import type { Problem } from '../syntax/source';
@@ -12,18 +13,12 @@ export const meaningOf = (entry: Entry): string => writeEntry(entry, DEFAULT_SET
  * only within one section and under one parent, and never if something is nested under them.
  */
 export function findDuplicates(file: AptFile): Map<Entry, Entry> {
-  const byTitle = new Map<string, Entry[]>();
-  const parents = new Set<Entry>();
-  for (const entry of file.entries) {
-    if (!isShown(entry)) continue;
-    if (entry.parent) parents.add(entry.parent);
-    if (!byTitle.get(entry.title)?.push(entry)) byTitle.set(entry.title, [entry]);
-  }
+  const index = indexOf(file.entries);
+  const parents = new Set(index.select({ traits: TRAITS.listed }).map(({ parent }) => parent));
   const duplicates = new Map<Entry, Entry>();
-  for (const namesakes of byTitle.values()) {
-    if (namesakes.length === 1) continue;
+  for (const namesakes of index.groups()) {
     const originals = new Map<string, Entry>();
-    for (const entry of namesakes) {
+    for (const entry of namesakes.filter(isShown)) {
       const section =
         entry.when.kind === 'undated' ? file.headings.findLast(({ line }) => line < entry.line) : undefined;
       const key = `${section?.line ?? ''} ${entry.parent?.line ?? ''} ${meaningOf(entry)}`;

@@ -4,7 +4,7 @@ import type { Calendar } from '../schedule/calendar';
 import { firstDayOf } from '../schedule/occurrences';
 import { isAmbiguous, matchClock } from '../syntax/clock';
 import { type Entry, isDated, isShown, repeats } from '../syntax/entry';
-import { type AptFile, entryAt, lineText } from '../syntax/file';
+import { type AptFile, entryAt, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
 import { dayOfWall, HALF_DAY } from '../time/wall';
 import { nextOccurrences } from './next-dates';
@@ -43,7 +43,7 @@ export function hintsOn(calendar: Calendar, line: number, viewpoint: Viewpoint):
 function eveningHints(file: AptFile, { line, time, timeSpan }: Entry): Hint[] {
   if (!time || !timeSpan) return [];
   const text = withPlainSpaces(lineText(file, line));
-  const parts = (file.parts[line] ?? []).filter(
+  const parts = partsOn(file, line).filter(
     ({ kind, start }) =>
       kind === 'time' &&
       start >= timeSpan.start &&

@@ -1,6 +1,6 @@
 import type { Calendar, Located } from '../schedule/calendar';
 import { piecesOf } from '../schedule/pieces';
-import { occurrencesFrom, take } from '../schedule/occurrences';
+import { daysFrom, take } from '../schedule/occurrences';
 import { type Code, type Entry, isDated, isShown, type Moment, NONE } from '../syntax/entry';
 import { codeWithSpace } from '../syntax/entry-checks';
 import { lineText } from '../syntax/file';
@@ -8,7 +8,6 @@ import { type Problem, replacing } from '../syntax/source';
 import { writeMoment } from '../syntax/write';
 import { ALL_DAYS, weekdayOf } from '../time/day';
 import { weekdayName } from '../time/names';
-import { UTC } from '../time/zone';
 
 /** Warnings that need an entry's occurrences: it has none, or an `\x` or `\d` names none of them. */
 export function checkSchedules(calendar: Calendar): Problem[] {
@@ -16,10 +15,8 @@ export function checkSchedules(calendar: Calendar): Problem[] {
   for (const entry of calendar.file.entries) {
     if (entry.codes.length === 0 || !isDated(entry) || !isShown(entry)) continue;
     const located = { calendar, entry: withoutExceptions(entry) };
-    if (
-      take(occurrencesFrom(located, entry.first === undefined ? earliestDay(entry) : ALL_DAYS.from, UTC), 1).length ===
-      0
-    ) {
+    const range = daysFrom(entry, entry.first === undefined ? earliestDay(entry) : ALL_DAYS.from);
+    if (piecesOf(located.entry, calendar, range).next().done) {
       const message = 'This entry never occurs: no day fits both its pattern and its codes';
       problems.push({ line: entry.line, ...entry.whenSpan, severity: 'warning', message, fixes: [] });
       continue;

@@ -1,6 +1,7 @@
+import { firstThat } from '../search';
 import { MINUTES_IN_DAY, type Wall } from '../time/wall';
 import { FULL_SHARE, type Resource, type Step, type Use } from './model';
-import { firstThat, type Period, type WorkingTime } from './working-time';
+import type { Period, WorkingTime } from './working-time';
 
 export interface Member {
   readonly use: Use;

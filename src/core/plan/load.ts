@@ -1,3 +1,4 @@
+import { firstThat } from '../search';
 import { take } from '../schedule/occurrences';
 import { type Problem, quoted } from '../syntax/source';
 import { listText } from '../text/phrases';
@@ -6,7 +7,7 @@ import { percentOf, writeWall } from './amounts';
 import type { Member } from './crew';
 import { FULL_SHARE, problemAt, type Resource } from './model';
 import type { Timing } from './schedule';
-import { firstThat, type Period } from './working-time';
+import type { Period } from './working-time';
 
 /** A period in which the same steps use a resource, and which holds some of its working time. */
 export interface Load extends Period {

@@ -1,6 +1,7 @@
-import { mayTouch } from '../schedule/occurrences';
 import { type Exceptions, piecesOf } from '../schedule/pieces';
+import { mayTouch } from '../schedule/reach';
 import type { HolidayTest } from '../schedule/starts';
+import { firstThat } from '../search';
 import { blankEntry, NONE } from '../syntax/entry';
 import type { DayRange } from '../time/day';
 import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
@@ -112,15 +113,4 @@ export class WorkingTime implements Exceptions {
         : rule.shifts,
     );
   }
-}
-
-/** The first whole number from `low` on that passes a test which all later ones pass too; `high` if none before it does. */
-export function firstThat(low: number, high: number, passes: (value: number) => boolean): number {
-  let [from, until] = [low, high];
-  while (from < until) {
-    const middle = Math.floor((from + until) / 2);
-    if (passes(middle)) until = middle;
-    else from = middle + 1;
-  }
-  return from;
 }

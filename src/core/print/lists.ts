@@ -29,7 +29,7 @@ function dayLines(job: Job, day: Day, size: number, isFull: boolean): Line[] {
 /** The open tasks or the notes that have no date. */
 function undatedLines(job: Job, title: 'Tasks' | 'Notes', size: number): Line[] {
   const lines: Line[] = [];
-  forEachShown(job.outlook, (entry, calendar) => {
+  forEachShown(job.outlook, 'all', (entry, calendar) => {
     const located = { calendar, entry };
     if (
       entry.when.kind !== 'undated' ||

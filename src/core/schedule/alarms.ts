@@ -5,7 +5,9 @@ import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { forEachShown, type Located, type Outlook } from './calendar';
-import { mayTouch, type Occurrence, occurrencesFrom, occurrencesOf, take } from './occurrences';
+import { TRAITS } from './entry-index';
+import { type Occurrence, occurrencesFrom, occurrencesOf, take } from './occurrences';
+import { mayTouch } from './reach';
 
 type Lead = Extract<AlarmSpec, { kind: 'lead' }>;
 type Fixed = Extract<AlarmSpec, { kind: 'fixed' }>;
@@ -61,28 +63,32 @@ export function listAlarms(outlook: Outlook, from: Instant, until: Instant): Ala
   const { zone } = outlook;
   const [firstDay, lastDay] = [dayOfWall(zone.toWall(from)), dayOfWall(zone.toWall(until))];
   const alarms: Alarm[] = [];
-  forEachShown(outlook, (entry, calendar) => {
-    if (isSilent(entry)) return;
-    let seen: Set<string> | undefined;
-    const add = (at: Instant, occurrence: Occurrence | undefined): void => {
-      if (at < from || at >= until || occurrence?.done) return;
-      const key = `${at} ${occurrence?.startsAt ?? ''}`;
-      if (!(seen ??= new Set()).has(key)) alarms.push({ calendar, entry, at, occurrence });
-      seen.add(key);
-    };
-    for (const alarm of entry.alarms ?? DEFAULT_ALARMS) {
-      if (alarm.kind === 'fixed') {
-        if (Math.abs(alarm.day - firstDay) > lastDay - firstDay + 2) continue;
-        add(fixedTime(entry, alarm, zone), ownerOf({ calendar, entry }, alarm, zone));
-        continue;
+  forEachShown(
+    outlook,
+    { near: { from: firstDay - 2, until: lastDay + 3 }, traits: TRAITS.ownAlarms },
+    (entry, calendar) => {
+      if (isSilent(entry)) return;
+      let seen: Set<string> | undefined;
+      const add = (at: Instant, occurrence: Occurrence | undefined): void => {
+        if (at < from || at >= until || occurrence?.done) return;
+        const key = `${at} ${occurrence?.startsAt ?? ''}`;
+        if (!(seen ??= new Set()).has(key)) alarms.push({ calendar, entry, at, occurrence });
+        seen.add(key);
+      };
+      for (const alarm of entry.alarms ?? DEFAULT_ALARMS) {
+        if (alarm.kind === 'fixed') {
+          if (Math.abs(alarm.day - firstDay) > lastDay - firstDay + 2) continue;
+          add(fixedTime(entry, alarm, zone), ownerOf({ calendar, entry }, alarm, zone));
+          continue;
+        }
+        const ahead = alarm.unit === 'day' ? alarm.amount : Math.floor(alarm.amount / MINUTES_IN_DAY);
+        const range = { from: firstDay + ahead - 2, until: lastDay + ahead + 3 };
+        if (!mayTouch(entry, range)) continue;
+        for (const occurrence of take(occurrencesOf({ calendar, entry }, range, zone), MAX_OCCURRENCES)) {
+          if (entry.alarms || !occurrence.allDay) add(leadTime(occurrence, alarm, zone), occurrence);
+        }
       }
-      const ahead = alarm.unit === 'day' ? alarm.amount : Math.floor(alarm.amount / MINUTES_IN_DAY);
-      const range = { from: firstDay + ahead - 2, until: lastDay + ahead + 3 };
-      if (!mayTouch(entry, range)) continue;
-      for (const occurrence of take(occurrencesOf({ calendar, entry }, range, zone), MAX_OCCURRENCES)) {
-        if (entry.alarms || !occurrence.allDay) add(leadTime(occurrence, alarm, zone), occurrence);
-      }
-    }
-  });
+    },
+  );
   return alarms.sort((a, b) => a.at - b.at);
 }

@@ -2,6 +2,7 @@ import { type Entry, type EntryData, isCancelled, isShown, type Moment, NONE } f
 import type { AptFile } from '../syntax/file';
 import type { Day } from '../time/day';
 import type { Zone } from '../time/zone';
+import { indexOf, type Selection, TRAITS } from './entry-index';
 import type { Subject } from './occurrences';
 import { type Exceptions, piecesOf } from './pieces';
 import type { HolidayTest } from './starts';
@@ -22,8 +23,7 @@ export class Calendar implements Exceptions {
     outsideHolidays?: HolidayTest,
   ) {
     this.#outsideHolidays = outsideHolidays;
-    for (const entry of file.entries) {
-      if (!isShown(entry)) continue;
+    for (const entry of indexOf(file.entries).select({ traits: TRAITS.shared })) {
       if (entry.holiday && !isCancelled(entry)) this.#holidayEntries.push(entry);
       const { uid, replaces } = entry.properties;
       if (uid === undefined || !replaces) continue;
@@ -76,10 +76,12 @@ export interface Outlook {
 
 export function forEachShown(
   { calendars, includes }: Outlook,
+  selection: Selection | 'all',
   visit: (entry: Entry, calendar: Calendar) => void,
 ): void {
   for (const calendar of calendars) {
-    for (const entry of calendar.file.entries)
-      if (isShown(entry) && (includes?.(entry, calendar) ?? true)) visit(entry, calendar);
+    const { entries } = calendar.file;
+    for (const entry of selection === 'all' ? entries.filter(isShown) : indexOf(entries).select(selection))
+      if (includes?.(entry, calendar) ?? true) visit(entry, calendar);
   }
 }

@@ -1,12 +1,13 @@
 import { MAX_OCCURRENCES } from '../limits';
-import { type Entry, type EntryData, isDated, type TimeOfDay } from '../syntax/entry';
+import type { Entry, TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import type { Problem } from '../syntax/source';
 import { ALL_DAYS, type Day, type DayRange, DAYS_IN_400_YEARS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { type Calendar, forEachShown, type Located, type Outlook } from './calendar';
-import { longestSpan, type Piece, piecesOf } from './pieces';
+import { type Piece, piecesOf } from './pieces';
+import { ZONE_MARGIN } from './reach';
 import { lengthOf } from './starts';
 
 export interface Occurrence extends Located {
@@ -45,8 +46,7 @@ export const byStart = (a: Occurrence, b: Occurrence): number =>
 /** Everything that overlaps a range of the viewer's days. */
 export function listOccurrences(outlook: Outlook, range: DayRange): Listing {
   const listing: Listing = { occurrences: [], problems: [] };
-  forEachShown(outlook, (entry, calendar) => {
-    if (!mayTouch(entry, range)) return;
+  forEachShown(outlook, { near: range }, (entry, calendar) => {
     const found = take(occurrencesOf({ calendar, entry }, range, outlook.zone), MAX_OCCURRENCES + 1);
     if (found.length > MAX_OCCURRENCES) listing.problems.push(tooMany({ calendar, entry }));
     else
@@ -66,20 +66,6 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
   const taken: T[] = [];
   if (count > 0) for (const item of items) if (taken.push(item) >= count) break;
   return taken;
-}
-
-/** Zones are up to 26 hours apart, and a range can end on the next day. */
-const ZONE_MARGIN = 2;
-
-/** A cheap test that spares most of a large file the expansion. It errs toward yes. */
-export function mayTouch(entry: EntryData, range: DayRange): boolean {
-  const { when, shift } = entry;
-  if (!isDated(entry)) return false;
-  if (entry.move || entry.properties.also) return true;
-  const first = when.kind === 'once' ? when.day : (entry.first ?? -Infinity);
-  const last = when.kind === 'once' ? when.day : (entry.last ?? Infinity);
-  const length = longestSpan(entry) + (entry.time?.endDays ?? 0);
-  return first + shift - ZONE_MARGIN < range.until && last + shift + length + ZONE_MARGIN + 1 >= range.from;
 }
 
 /** One entry's occurrences that overlap a range, lazily, so that a caller can stop after the first few. */
@@ -111,19 +97,23 @@ export function occurrenceOf({ calendar, entry }: Located, piece: Piece, zone: Z
 /** The calendar repeats after this long, so what has not occurred by then is taken never to. */
 const HORIZON_DAYS = DAYS_IN_400_YEARS;
 
-/** The occurrences from a day on, as far as it makes sense to look. */
-export function occurrencesFrom(located: Located, from: Day, zone: Zone): Generator<Occurrence> {
-  const { when, first, last, properties } = located.entry;
+/** The days from one on, as far as it makes sense to look for an entry. */
+export function daysFrom({ when, first, last, properties }: Entry, from: Day): DayRange {
   const begins = when.kind === 'birthday' ? when.born : (first ?? from);
   const isBounded = when.kind === 'once' || last !== undefined || properties.also !== undefined;
   const until = isBounded ? ALL_DAYS.until : Math.min(Math.max(from, begins) + HORIZON_DAYS, ALL_DAYS.until);
-  return occurrencesOf(located, { from, until }, zone);
+  return { from, until };
 }
+
+export const occurrencesFrom = (located: Located, from: Day, zone: Zone): Generator<Occurrence> =>
+  occurrencesOf(located, daysFrom(located.entry, from), zone);
 
 const midnight = (day: Day, zone: Zone): Instant => zone.toInstant(wallOf(day, 0));
 
 /** The days on the entry's own clock from which an occurrence can reach into the viewer's range. */
 function ownRange(entry: Entry, range: DayRange): DayRange {
+  if (!entry.properties.also && !entry.time?.zone)
+    return entry.time ? { from: range.from - entry.time.endDays - 1, until: range.until } : range;
   const times = [entry.time, ...(entry.properties.also ?? []).map(({ time }) => time)].filter(
     (time) => time !== undefined,
   );

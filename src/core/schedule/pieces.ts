@@ -28,11 +28,16 @@ export const longestSpan = ({ when, extraDays }: EntryData): number =>
 export function* piecesOf(entry: EntryData, exceptions: Exceptions, range: DayRange): Generator<Piece> {
   const { when } = entry;
   const lists = [entry.skipped, exceptions.replacedIn(entry)];
+  const isPlain = !entry.weekdaysOnly && entry.doneOn.length === 0 && lists.every(({ length }) => length === 0);
   const from = Math.max(range.from - longestSpan(entry), ALL_DAYS.from);
   for (const start of startsOf(entry, exceptions.isHoliday, { from, until: Math.min(range.until, ALL_DAYS.until) })) {
     const extraDays =
       when.kind === 'date' && when.through ? daysThrough(start.patternDay, when.through) : entry.extraDays;
     const lastDay = Math.min(start.day + extraDays, ALL_DAYS.until - 1);
+    if (isPlain && extraDays === 0) {
+      if (start.day >= range.from) yield { start, day: start.day, until: start.day + 1, lastDay, done: entry.done };
+      continue;
+    }
     const shownFrom = entry.weekdaysOnly ? weekdayFrom(start.day) : start.day;
     // A bare date names the whole occurrence. With a time, it names one day of a timed span.
     const namesAll = (list: readonly Moment[]): boolean =>

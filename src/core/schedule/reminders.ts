@@ -3,6 +3,7 @@ import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
 import { ALL_DAYS, type Day, MONDAY, weekdayOf } from '../time/day';
 import type { Zone } from '../time/zone';
 import { forEachShown, type Located, type Outlook } from './calendar';
+import { TRAITS } from './entry-index';
 import { byStart, firstDayOf, lastDayOf, type Occurrence, occurrencesOf, take } from './occurrences';
 
 export const DEFAULT_NAG_DAYS = 7;
@@ -25,7 +26,7 @@ export const isListedOn = (entry: Entry, today: Day): boolean => !entry.mondaysO
 export function listReminders(outlook: Outlook, today: Day, nagDays = DEFAULT_NAG_DAYS): Reminder[] {
   const dated: DatedReminder[] = [];
   const undated: UndatedReminder[] = [];
-  forEachShown(outlook, (entry, calendar) => {
+  forEachShown(outlook, { traits: TRAITS.listed }, (entry, calendar) => {
     if (entry.done || isCancelled(entry)) return;
     if (!isDated(entry)) {
       if (isListedOn(entry, today)) undated.push({ kind: entry.task ? 'task' : 'note', calendar, entry });

@@ -19,9 +19,16 @@ export type HolidayTest = (day: Day) => boolean;
 const LONGEST_MOVE = 366;
 
 /** The starts within a range, in order: the pattern's, shifted and moved, and those of `&\also`. */
-export function* startsOf(entry: EntryData, isHoliday: HolidayTest, range: DayRange): Generator<Start> {
-  const extras = extraStarts(entry, range);
-  for (const start of movedStarts(entry, entry.holiday ? () => false : isHoliday, range)) {
+export function startsOf(entry: EntryData, isHoliday: HolidayTest, range: DayRange): Generator<Start> {
+  const starts =
+    entry.move || entry.skipsHolidays || entry.shift !== 0
+      ? movedStarts(entry, entry.holiday ? () => false : isHoliday, range)
+      : patternStarts(entry, range);
+  return entry.properties.also ? withExtras(starts, extraStarts(entry, range)) : starts;
+}
+
+function* withExtras(starts: Iterable<Start>, extras: Start[]): Generator<Start> {
+  for (const start of starts) {
     for (let next = extras.at(-1); next && compare(next, start) <= 0; next = extras.at(-1)) {
       extras.pop();
       if (compare(next, start) < 0) yield next;
@@ -91,7 +98,7 @@ function* movedStarts(entry: EntryData, isHoliday: HolidayTest, range: DayRange)
 }
 
 /** The first step: the pattern within `\s`, `\e` and `\#`. */
-export function* patternStarts(entry: EntryData, range: DayRange): Generator<Moment> {
+export function* patternStarts(entry: EntryData, range: DayRange): Generator<Start> {
   const { when, time, count = Infinity } = entry;
   if (when.kind === 'undated') return;
   const first = entry.first ?? (when.kind === 'birthday' ? when.born : ALL_DAYS.from);
@@ -99,12 +106,16 @@ export function* patternStarts(entry: EntryData, range: DayRange): Generator<Mom
   const until = Math.min(range.until, (entry.last ?? Infinity) + 1, ALL_DAYS.until);
   if (from >= until) return;
   if (when.kind === 'rule') {
-    yield* ruleStarts(when.rule, first, time, Math.min(count, when.rule.count ?? Infinity), { from, until });
+    for (const { day, minute } of ruleStarts(when.rule, first, time, Math.min(count, when.rule.count ?? Infinity), {
+      from,
+      until,
+    }))
+      yield { day, minute, patternDay: day, time };
     return;
   }
   let left = count;
   for (const day of patternDays(when, first, { from: count === Infinity ? from : first, until })) {
     if (left-- <= 0) return;
-    if (day >= from) yield { day, minute: time?.start };
+    if (day >= from) yield { day, minute: time?.start, patternDay: day, time };
   }
 }

@@ -1,6 +1,7 @@
 import { type Entry, isCancelled, isDated, isSeries } from '../syntax/entry';
 import { ALL_DAYS, type Day } from '../time/day';
 import { forEachShown, type Located, type Outlook } from './calendar';
+import { indexOf, TRAITS } from './entry-index';
 import { firstDayOf, type Occurrence, occurrencesFrom, occurrencesOf, take } from './occurrences';
 import { dueDayOf, overdue } from './reminders';
 
@@ -21,7 +22,7 @@ const LOOK_AHEAD = 500;
  */
 export function listTasks(outlook: Outlook, today: Day, nagDays: number): Task[] {
   const tasks: Task[] = [];
-  forEachShown(outlook, (entry, calendar) => {
+  forEachShown(outlook, { traits: TRAITS.listed }, (entry, calendar) => {
     if (!entry.task || entry.parent?.task) return;
     for (const occurrence of occurrencesToList({ calendar, entry }, outlook, today, nagDays)) {
       if (outlook.accepts?.({ calendar, entry, occurrence }) === false) continue;
@@ -70,9 +71,8 @@ export function childrenOf({ calendar, entry }: Located): readonly Entry[] {
   let index = childrenByFile.get(entries);
   if (!index) {
     const children = new Map<Entry, Entry[]>();
-    for (const child of entries) {
-      if (child.parent && !child.deleted && !children.get(child.parent)?.push(child))
-        children.set(child.parent, [child]);
+    for (const child of indexOf(entries).select({ traits: TRAITS.listed })) {
+      if (child.parent && !children.get(child.parent)?.push(child)) children.set(child.parent, [child]);
     }
     childrenByFile.set(entries, (index = children));
   }

@@ -17,6 +17,8 @@ export interface Clock extends Span {
 const DIGITS = /(\d\d?)(?::(\d\d)(?::(\d\d))?)?(?!\d|[:.]\d)/y;
 const MILITARY = /(\d\d)(\d\d)(?![\d.])/y;
 const MERIDIEM = /(?: *([ap])(?:m|\.m\.?)|([ap]))(?![\p{L}\d'’])/iuy;
+/** Tried first, since a pattern with Unicode classes takes milliseconds to compile. */
+const MAY_BE_MERIDIEM = /[ap]| +[ap]\.?m/iy;
 const FIRST_MORNING_HOUR = 8;
 
 export function matchClock(text: string, start: number, military: boolean): Clock | undefined {
@@ -25,7 +27,7 @@ export function matchClock(text: string, start: number, military: boolean): Cloc
   if (!match) return undefined;
   const hour = Number(match[1]);
   const digitsEnd = start + match[0].length;
-  const found = matchAt(MERIDIEM, text, digitsEnd);
+  const found = matchAt(MAY_BE_MERIDIEM, text, digitsEnd) && matchAt(MERIDIEM, text, digitsEnd);
   // In "15:00 PM review" the time needs no pm, so the word belongs to the title.
   const suffix = hour > 12 && found?.[0].startsWith(' ') && /p/i.test(found[0]) ? null : found;
   const letter = (suffix?.[1] ?? suffix?.[2])?.toLowerCase();

@@ -1,5 +1,7 @@
+import { firstThat } from '../search';
 import type { Category } from './categories';
 import type { Entry } from './entry';
+import { plainParts } from './plain-line';
 import type { FileSettings } from './settings';
 import type { Part, Problem } from './source';
 
@@ -26,7 +28,8 @@ export interface Lines {
 /** A parsed `.apt` file. `lines`, `kinds` and `parts` share their index, the line number from 0. */
 export interface AptFile extends Lines {
   readonly kinds: readonly LineKind[];
-  readonly parts: readonly (readonly Part[])[];
+  /** Read them with `partsOn`: those of a plain line are not stored. */
+  readonly parts: readonly (readonly Part[] | undefined)[];
   readonly settings: FileSettings;
   /** In file order, deleted ones and templates too. */
   readonly entries: readonly Entry[];
@@ -48,18 +51,18 @@ export const lineText = (file: Lines, line: number): string => file.lines[line] 
 
 /** The entry that a line begins or continues. */
 export function entryAt({ entries }: AptFile, line: number): Entry | undefined {
-  let [low, high] = [0, entries.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((entries[middle]?.line ?? 0) <= line) low = middle + 1;
-    else high = middle;
-  }
-  const entry = entries[low - 1];
+  const entry = entries[firstThat(0, entries.length, (at) => (entries[at]?.line ?? 0) > line) - 1];
   return entry && line <= entry.lastLine ? entry : undefined;
 }
 
+export function partsOn(file: AptFile, line: number): readonly Part[] {
+  const stored = file.parts[line];
+  const entry = stored ? undefined : entryAt(file, line);
+  return entry ? plainParts(entry, lineText(file, line)) : (stored ?? []);
+}
+
 export const partAt = (file: AptFile, line: number, column: number): Part | undefined =>
-  file.parts[line]?.findLast((part) => part.start <= column && column <= part.end);
+  partsOn(file, line).findLast((part) => part.start <= column && column <= part.end);
 
 export function isWithin(entry: Entry, ancestor: Entry): boolean {
   return entry.parent !== undefined && (entry.parent === ancestor || isWithin(entry.parent, ancestor));

@@ -1,9 +1,14 @@
 import { FILE_TOO_LARGE, LINE_TOO_LONG, MAX_FILE_BYTES, MAX_LINE_LENGTH } from '../limits';
+import type { DayRange } from '../time/day';
 import { type Category, CATEGORY_LINE, categoryCode, readCategory } from './categories';
 import { append } from './codes';
+import { isDigit } from './date-shapes';
 import { type Entry, type Mutable, NONE } from './entry';
 import { readEntryLine } from './entry-line';
 import { type AptFile, CONFLICT_MARKER, type Heading, LINE_END, type LineKind } from './file';
+import { likeness, likenessOf, repeatedKeys } from './likeness';
+import { canNest, Nesting } from './nesting';
+import { plainEntry, readPlainLine } from './plain-line';
 import { LOOK_NAMES, readProperty } from './properties';
 import { Scanner } from './scanner';
 import { readAllSettings, readSettings, SET_LINE } from './settings';
@@ -11,13 +16,29 @@ import { byPosition, inserting, type Part, type Problem, quoted, replacing } fro
 
 const HEADING = /(#+) *(.*)/y;
 
-/** Reads a file's text. It never throws, and one bad line never hides another. */
-export function parseApt(text: string): AptFile {
+/**
+ * Reads a file's text. It never throws, and one bad line never hides another.
+ * A caller that lists some days and edits nothing can name them as `only`. Plain lines of other days, which can
+ * have no alarm there and no problem, then make no entry: that is most of the time that a large file takes.
+ */
+export function parseApt(text: string, only?: DayRange): AptFile {
+  if (text.length > MAX_FILE_BYTES) {
+    const problem: Problem = { line: 0, start: 0, end: 0, severity: 'error', message: FILE_TOO_LARGE, fixes: [] };
+    return { ...parseApt(''), problems: [problem] };
+  }
+  const lines = text.split(text.includes('\r') ? LINE_END : '\n');
+  const { settings, problems } = readAllSettings(/\\set/i.test(text) ? lines : []);
+  const read = parseLines(lines, { settings, categories: new Map(), only }, 0);
   const newline = LINE_END.exec(text)?.[0] ?? '\n';
-  if (text.length <= MAX_FILE_BYTES) return new FileParser(text.split(LINE_END)).parse(newline);
-  const problem: Problem = { line: 0, start: 0, end: 0, severity: 'error', message: FILE_TOO_LARGE, fixes: [] };
-  return { ...parseApt(''), problems: [problem] };
+  return { ...read, lines, newline, settings, problems: [...problems, ...read.problems].sort(byPosition) };
 }
+
+type Context = Pick<AptFile, 'settings' | 'categories'> & { readonly only?: DayRange | undefined };
+type ReadLines = Omit<AptFile, 'lines' | 'newline' | 'settings'>;
+
+/** Reads some lines of a file, of which the first has the number `first`. */
+export const parseLines = (lines: readonly string[], context: Context, first: number): ReadLines =>
+  new FileParser(lines, context, first).parse();
 
 /** What a continuation line would belong to. */
 type Owner =
@@ -25,36 +46,52 @@ type Owner =
 
 class FileParser {
   readonly #kinds: LineKind[] = [];
-  readonly #parts: (readonly Part[])[] = [];
+  readonly #parts: (readonly Part[] | undefined)[] = [];
   readonly #entries: Entry[] = [];
-  readonly #categories = new Map<string, Category>();
+  readonly #categorized: Entry[] = [];
+  readonly #categories: Map<string, Category>;
   readonly #headings: Heading[] = [];
   readonly #problems: Problem[] = [];
+  readonly #leftOut = { at: [] as number[], keys: [] as number[] };
+  readonly #nesting = new Nesting();
   #owner: Owner | undefined;
-  /** The entries that a deeper `*` could nest under, outermost first. */
-  #ancestors: Entry[] = [];
   #inConflict = false;
 
-  constructor(readonly lines: readonly string[]) {}
+  constructor(
+    readonly lines: readonly string[],
+    readonly context: Context,
+    readonly first: number,
+  ) {
+    this.#categories = new Map(context.categories);
+  }
 
-  parse(newline: string): AptFile {
-    const { lines } = this;
-    const { settings, problems } = readAllSettings(lines);
-    append(this.#problems, problems);
-    lines.forEach((text, line) => {
-      const scanner = new Scanner(text.length > MAX_LINE_LENGTH ? '' : text, line, settings);
-      scanner.skipSpaces();
-      this.#kinds.push(text.length > MAX_LINE_LENGTH ? this.#refuseLongLine(scanner) : this.#readLine(scanner));
-      this.#parts.push(scanner.parts.length > 0 ? scanner.parts.slice() : NONE);
-      append(this.#problems, scanner.problems);
-    });
+  parse(): ReadLines {
+    const { lines, first } = this;
+    const { settings, only } = this.context;
+    for (let at = 0; at < lines.length; at++) {
+      const text = lines[at] ?? '';
+      const plain = text.length > MAX_LINE_LENGTH ? undefined : readPlainLine(text, settings);
+      if (!plain) {
+        this.#scan(text, first + at);
+        continue;
+      }
+      this.#kinds.push('entry');
+      this.#parts.push(undefined);
+      // A line that begins with a digit continues no entry.
+      if (only && (plain.day < only.from || plain.day >= only.until) && isDigit(lines[at + 1]?.charAt(0) ?? '')) {
+        this.#leftOut.at.push(at);
+        this.#leftOut.keys.push(likeness(plain.day, plain.start, text, plain.titleStart));
+        continue;
+      }
+      const entry = plainEntry(plain, text, first + at);
+      this.#entries.push(entry);
+      this.#owner = { kind: 'entry', entry };
+    }
+    if (this.#leftOut.at.length > 0) this.#restoreDuplicates();
     this.#checkCategoryUses();
     return {
-      lines,
       kinds: this.#kinds,
       parts: this.#parts,
-      newline,
-      settings,
       entries: this.#entries,
       categories: this.#categories,
       headings: this.#headings,
@@ -62,9 +99,33 @@ class FileParser {
     };
   }
 
+  /** A line that was left out may be the duplicate of another, which is a problem wherever it is. */
+  #restoreDuplicates(): void {
+    const { at, keys } = this.#leftOut;
+    const repeated = repeatedKeys(Int32Array.from(keys.concat(this.#entries.map(likenessOf))));
+    keys.forEach((key, index) => {
+      const line = this.first + (at[index] ?? 0);
+      const plain = repeated.has(key) && readPlainLine(this.#textOf(line), this.context.settings);
+      if (plain) this.#entries.push(plainEntry(plain, this.#textOf(line), line));
+    });
+    if (repeated.size > 0) this.#entries.sort((a, b) => a.line - b.line);
+  }
+
+  #scan(text: string, line: number): void {
+    const scanner = new Scanner(text.length > MAX_LINE_LENGTH ? '' : text, line, this.context.settings);
+    scanner.skipSpaces();
+    this.#kinds.push(text.length > MAX_LINE_LENGTH ? this.#refuseLongLine(scanner) : this.#readLine(scanner));
+    this.#parts.push(scanner.parts.length > 0 ? scanner.parts.slice() : NONE);
+    append(this.#problems, scanner.problems);
+  }
+
+  #textOf(line: number): string {
+    return this.lines[line - this.first] ?? '';
+  }
+
   #refuseLongLine(scanner: Scanner): LineKind {
     scanner.problems.push(scanner.problem('error', { start: 0, end: 1 }, LINE_TOO_LONG));
-    if (!/^\s*&/.test(this.lines[scanner.line] ?? '')) this.#owner = { kind: 'broken' };
+    if (!/^\s*&/.test(this.#textOf(scanner.line))) this.#owner = { kind: 'broken' };
     return 'broken';
   }
 
@@ -98,7 +159,7 @@ class FileParser {
   #readHeading(scanner: Scanner): LineKind {
     const [, marks = '#', title = ''] = scanner.take(HEADING) ?? [];
     this.#headings.push({ line: scanner.line, level: marks.length, title });
-    this.#ancestors = [];
+    this.#nesting.reset();
     return 'heading';
   }
 
@@ -119,22 +180,11 @@ class FileParser {
     const kind = entry ? 'entry' : scanner.problems.at(-1)?.severity === 'error' ? 'broken' : 'prose';
     if (isDeleted && kind !== 'prose') scanner.problems.length = 0;
     if (!entry) return kind;
-    this.#nest(entry);
+    if (canNest(entry)) this.#nesting.add(Object.assign(entry, this.#nesting.placeOf(entry)));
+    if (entry.categories.length > 0) this.#categorized.push(entry);
     this.#entries.push(entry);
     this.#owner = { kind: 'entry', entry };
     return kind;
-  }
-
-  /** A dated task takes children as if it had one `*`. */
-  #nest(entry: Mutable<Entry>): void {
-    entry.task = entry.nag;
-    if (entry.when.kind !== 'undated' && !entry.nag) return;
-    const depth = depthOf(entry);
-    entry.parent = this.#ancestors.findLast((ancestor) => depthOf(ancestor) < depth);
-    entry.task ||= entry.parent?.task ?? false;
-    if (entry.deleted) return;
-    this.#ancestors = this.#ancestors.filter((ancestor) => depthOf(ancestor) < depth);
-    this.#ancestors.push(entry);
   }
 
   #readContinuation(scanner: Scanner): LineKind {
@@ -164,15 +214,19 @@ class FileParser {
   #noteText(scanner: Scanner): string {
     const start = scanner.at + (scanner.text[scanner.at + 1] === ' ' ? 2 : 1);
     // eslint-disable-next-line no-control-regex
-    return scanner.text.length > start ? (this.lines[scanner.line] ?? '').slice(start).replace(/\u001a$/, '') : '';
+    return scanner.text.length > start
+      ? this.#textOf(scanner.line)
+          .slice(start)
+          .replace(/\u001a$/, '')
+      : '';
   }
 
   #checkCategoryUses(): void {
-    for (const entry of this.#entries) {
+    for (const entry of this.#categorized) {
       if (entry.deleted || entry.categories.every((code) => this.#categories.has(code))) continue;
       const { line } = entry;
-      for (const { kind, start, end } of this.#parts[line] ?? []) {
-        const name = this.lines[line]?.slice(start, end) ?? '';
+      for (const { kind, start, end } of this.#parts[line - this.first] ?? []) {
+        const name = this.#textOf(line).slice(start, end);
         if (kind !== 'category' || this.#categories.has(categoryCode(name))) continue;
         const define = { title: `Define the category ${name}`, fileLine: `\\C ${categoryCode(name)}=${name}` };
         const glued = entry.when.kind === 'undated' && start === entry.whenSpan.start + entry.when.depth;
@@ -189,5 +243,3 @@ class FileParser {
     }
   }
 }
-
-const depthOf = ({ when }: Entry): number => (when.kind === 'undated' ? when.depth : 1);

@@ -8,9 +8,9 @@ export class LineFault extends Error {
   }
 }
 
-// Tabs, no-break and typographic spaces, a byte-order mark and Ctrl-Z.
-// eslint-disable-next-line no-control-regex
-const ODD_SPACES = /[\t\v\f\u001a\u00a0\u2000-\u200a\u202f\u3000\ufeff]/g;
+/** For a class of characters: tabs, no-break and typographic spaces, a byte-order mark and Ctrl-Z. */
+export const ODD_SPACE = String.raw`\t\v\f\u001a\u00a0\u2000-\u200a\u202f\u3000\ufeff`;
+const ODD_SPACES = new RegExp(`[${ODD_SPACE}]`, 'g');
 
 /** Has the same length as the line, so columns hold for both. */
 export const withPlainSpaces = (line: string): string => line.replace(ODD_SPACES, ' ');

@@ -1,3 +1,4 @@
+import { MONTH_PATTERN, WEEKDAY_PATTERN } from '../time/names';
 import { clockText } from '../time/wall';
 import { matchClock, minuteByItself, rangeEnd, rangeStart } from './clock';
 import { isDigit } from './date-shapes';
@@ -25,8 +26,18 @@ const WEEKDAYS = new RegExp(`${PATTERN_SOURCES.weekly}(?= |$)`, 'iy');
 const ZONE = /\[([\w/+: -]{2,40})\]|\(?([A-Z]{2,4}(?:[+-]\d\d?(?::\d\d)?)?|[A-Z][a-z]+\/[A-Z][\w/]+)\)?(?= |$)/y;
 const UNKNOWN_CODE = /\\[a-z\d](?= |$)/iy;
 
+const ORDINARY_WORD = /[A-Za-z\u00c0-\u1fff\u3040-\ud7ff][^ A-Z/]*(?: |$)/y;
+const DOUBTFUL_WORD = new RegExp(`(?:${MONTH_PATTERN}|${WEEKDAY_PATTERN}|at|to|noon|[ap]m?)(?![a-z])`, 'iy');
+
+/** A quick test for a title whose first word can be no part of a date, a time or a zone. */
+export function beginsPlainly(text: string, at: number): boolean {
+  ORDINARY_WORD.lastIndex = DOUBTFUL_WORD.lastIndex = at;
+  return ORDINARY_WORD.test(text) && !DOUBTFUL_WORD.test(text);
+}
+
 /** Warns if the title, at the cursor, starts with something that was probably meant as part of the date or time. */
 export function warnOfTitleStart(scanner: Scanner, entry: Entry): void {
+  if (beginsPlainly(scanner.text, scanner.at)) return;
   const doubt = unknownCode(scanner) ?? (isDated(entry) ? datedDoubt(scanner, entry) : undefined);
   if (!doubt) return;
   const keep = inserting(scanner.at, '\\\\', 'Keep it in the title');

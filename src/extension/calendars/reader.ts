@@ -3,9 +3,11 @@ import { parseAnyFile } from '../../core/exchange/any-file';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../core/limits';
 import { messageOf, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
+import { indexOf } from '../../core/schedule/entry-index';
 import { openCalendar } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
+import { reparseApt } from '../../core/syntax/reparse';
 import { decode, type Decoded } from '../../core/text/encoding';
 import { PlanReader } from '../plans/reader';
 import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
@@ -37,7 +39,7 @@ interface Parsed {
   calendar?: { readonly holidays: AptFile | undefined; readonly value: Calendar };
 }
 
-/** Turns files and documents into calendars, and parses the same text only once. */
+/** Turns files and documents into calendars, and parses only the lines that have changed. */
 export class CalendarReader {
   readonly plans = new PlanReader((owner, name) => this.#readNeighbour(owner, name));
   readonly #parsed = new Map<string, Parsed>();
@@ -76,8 +78,12 @@ export class CalendarReader {
   }
 
   #parse(uri: vscode.Uri, text: string): Parsed {
-    let parsed = this.#parsed.get(uri.toString());
-    if (parsed?.text !== text) this.#parsed.set(uri.toString(), (parsed = { text, file: parseApt(text) }));
+    const known = this.#parsed.get(uri.toString());
+    if (known?.text === text) return known;
+    const file = known && !known.file.foreign ? reparseApt(known.file, known.text, text) : parseApt(text);
+    indexOf(file.entries, known?.file.entries);
+    const parsed = { text, file };
+    this.#parsed.set(uri.toString(), parsed);
     return parsed;
   }
 

@@ -3,6 +3,7 @@ import type { Anniversary, Detail } from '../../core/contacts/contact';
 import { folded } from '../../core/filter/fields';
 import { nextOccurrences } from '../../core/language/next-dates';
 import { forEachShown, type Located } from '../../core/schedule/calendar';
+import { TRAITS } from '../../core/schedule/entry-index';
 import { isDated } from '../../core/syntax/entry';
 import { extentText } from '../../core/text/occurrence-text';
 import { dayOf } from '../../core/time/day';
@@ -100,7 +101,7 @@ function detailNodes({ clock: { formats } }: Planner, card: Card): ContactNode[]
 function entriesWith(planner: Planner, { contact: { name, uid } }: Card): TreeNode[] {
   const { clock } = planner;
   const found: Located[] = [];
-  forEachShown(planner.unfiltered, (entry, calendar) => {
+  forEachShown(planner.unfiltered, { traits: TRAITS.people }, (entry, calendar) => {
     if (!calendar.file.foreign && entry.properties.with?.some((text) => text === uid || folded(text) === folded(name)))
       found.push({ calendar, entry });
   });

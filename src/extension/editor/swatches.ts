@@ -10,7 +10,7 @@ export function registerSwatches({ reader }: Planner): vscode.Disposable {
     provideDocumentColors(document) {
       const file = reader.fileOf(document);
       return file.parts.flatMap((parts, line) =>
-        parts.flatMap((part) => {
+        (parts ?? []).flatMap((part) => {
           const color =
             part.kind === 'color' ? parseColor(lineText(file, line).slice(part.start, part.end)) : undefined;
           if (color === undefined) return [];

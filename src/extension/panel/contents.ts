@@ -48,7 +48,7 @@ export function contentsOf(planner: Planner, range: DayRange | undefined): Conte
     entry: occurrence.entry,
     occurrence,
   }));
-  if (!range) forEachShown(everything, (entry, calendar) => subjects.push({ calendar, entry }));
+  if (!range) forEachShown(everything, 'all', (entry, calendar) => subjects.push({ calendar, entry }));
   const visible = subjects.filter(isVisible);
 
   const nameOf = (id: string): string => store.fileAt(id)?.name ?? id;

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { daysWithAlmanac } from '../../core/almanac/almanac';
 import { nextOccurrences } from '../../core/language/next-dates';
 import { forEachShown } from '../../core/schedule/calendar';
+import { TRAITS } from '../../core/schedule/entry-index';
 import { byDay } from '../../core/schedule/days';
 import { byStart, firstDayOf, listOccurrences, type Occurrence } from '../../core/schedule/occurrences';
 import { type DatedReminder, dueDayOf, listReminders } from '../../core/schedule/reminders';
@@ -82,7 +83,7 @@ function agendaNodes(planner: Planner): TreeNode[] {
 function pinnedNodes(planner: Planner): TreeNode[] {
   const { clock, outlook } = planner;
   const next: Occurrence[] = [];
-  forEachShown(outlook, (entry, calendar) => {
+  forEachShown(outlook, { traits: TRAITS.listed }, (entry, calendar) => {
     if (entry.properties.pin && !entry.done) next.push(...nextOccurrences({ calendar, entry }, clock, 1));
   });
   const nodeOf = entryNodes(planner);

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { indexOf, TRAITS } from '../../core/schedule/entry-index';
 import { type Color, PALETTE } from '../../core/syntax/color';
 import { capitalized } from '../../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
@@ -113,8 +114,8 @@ function categoryNodes({ store }: Planner): TreeNode[] {
       if (!found.has(code)) found.set(code, { label, color: look.color });
   }
   for (const { file } of store.shown.calendars) {
-    for (const entry of file.entries)
-      for (const code of entry.categories) if (!entry.deleted && !found.has(code)) found.set(code, { label: code });
+    for (const entry of indexOf(file.entries).select({ traits: TRAITS.categories }))
+      for (const code of entry.categories) if (!found.has(code)) found.set(code, { label: code });
   }
   const nodeOf = ([code, { label, color }]: [string, { label: string; color?: Color | undefined }]): TreeNode => ({
     key: code,

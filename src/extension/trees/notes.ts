@@ -4,6 +4,7 @@ import { resolve, type TargetRef } from '../../core/edit/target';
 import { FIELDS } from '../../core/filter/fields';
 import { Refusal } from '../../core/refusal';
 import { forEachShown, type Located } from '../../core/schedule/calendar';
+import { TRAITS } from '../../core/schedule/entry-index';
 import { isListedOn } from '../../core/schedule/reminders';
 import { childrenOf } from '../../core/schedule/tasks';
 import { isDated } from '../../core/syntax/entry';
@@ -40,7 +41,7 @@ export function registerNotesTree(planner: Planner): vscode.Disposable {
 function noteNodes(planner: Planner, search: string): TreeNode[] {
   const { outlook } = planner;
   const notes: Located[] = [];
-  forEachShown(outlook, (entry, calendar) => {
+  forEachShown(outlook, { traits: TRAITS.listed }, (entry, calendar) => {
     if (!isDated(entry) && !entry.task && !entry.parent && (search || isListedOn(entry, planner.clock.today)))
       notes.push({ calendar, entry });
   });

@@ -1,0 +1,138 @@
+import { type Entry, isDated, isShown } from '../syntax/entry';
+import { likenessOf, repeatedKeys } from '../syntax/likeness';
+import type { DayRange } from '../time/day';
+import { earliestReach, FAR, isInSeason, latestReach, seasonOf } from './reach';
+
+/** Kinds of entries that some view looks for whatever their dates. Each is a bit. */
+export const TRAITS = {
+  /** Undated, a task, announced ahead or pinned. */
+  listed: 1,
+  ownAlarms: 2,
+  /** A holiday, or a stand-in for an occurrence: other entries depend on it. */
+  shared: 4,
+  categories: 8,
+  people: 16,
+} as const;
+
+/** The entries that may touch some days, and besides them those that have one of some traits. */
+export interface Selection {
+  readonly near?: DayRange;
+  readonly traits?: number;
+}
+
+function traitsOf(entry: Entry): number {
+  const { properties } = entry;
+  const isListed =
+    !isDated(entry) || entry.nag || entry.noticeDays > 0 || properties.start !== undefined || properties.pin;
+  return (
+    (isListed ? TRAITS.listed : 0) |
+    (entry.alarms?.length ? TRAITS.ownAlarms : 0) |
+    (entry.holiday || properties.replaces ? TRAITS.shared : 0) |
+    (entry.categories.length > 0 ? TRAITS.categories : 0) |
+    (properties.with ? TRAITS.people : 0)
+  );
+}
+
+const [FIRST, LAST, SEASON_FROM, SEASON_UNTIL, TRAIT_BITS, KEY] = [0, 1, 2, 3, 4, 5];
+const WIDTH = 6;
+
+/**
+ * A few numbers for each entry, side by side in memory, so that a view finds the few entries that concern it
+ * without touching the others. After an edit, only the rows of the entries that were read again are made anew.
+ */
+export class EntryIndex {
+  readonly #rows: Int32Array;
+  #chains: { heads: Int32Array; next: Int32Array } | undefined;
+
+  constructor(
+    readonly entries: readonly Entry[],
+    previous?: EntryIndex,
+  ) {
+    const rows = (this.#rows = new Int32Array(entries.length * WIDTH));
+    let [head, tail] = [0, 0];
+    if (previous) {
+      const old = previous.entries;
+      const most = Math.min(old.length, entries.length);
+      const isSame = (a: Entry | undefined, b: Entry | undefined): boolean => a === b || a?.when === b?.when;
+      while (head < most && isSame(old[head], entries[head])) head++;
+      while (tail < most - head && isSame(old[old.length - 1 - tail], entries[entries.length - 1 - tail])) tail++;
+      rows.set(previous.#rows.subarray(0, head * WIDTH));
+      rows.set(previous.#rows.subarray((old.length - tail) * WIDTH), (entries.length - tail) * WIDTH);
+    }
+    for (let at = head; at < entries.length - tail; at++) this.#fill(at * WIDTH, entries[at] as Entry);
+  }
+
+  /** In file order, without deleted entries and templates. */
+  select({ near, traits = 0 }: Selection): Entry[] {
+    const rows = this.#rows;
+    const range = near ?? { from: FAR, until: -FAR };
+    const { from, until } = range;
+    const found: Entry[] = [];
+    for (let row = 0, at = 0; row < rows.length; row += WIDTH, at++) {
+      const isNear =
+        (rows[row + FIRST] as number) < until &&
+        (rows[row + LAST] as number) >= from &&
+        (rows[row + SEASON_UNTIL] === FAR ||
+          isInSeason(rows[row + SEASON_FROM] as number, rows[row + SEASON_UNTIL] as number, range));
+      if (isNear || ((rows[row + TRAIT_BITS] as number) & traits) !== 0) found.push(this.entries[at] as Entry);
+    }
+    return found;
+  }
+
+  /** The entries with this one's title, day and time, in file order, and perhaps a few others. */
+  alike(entry: Entry): Entry[] {
+    return this.#chainFrom(likenessOf(entry));
+  }
+
+  /** Each group of several that `alike` would give. */
+  groups(): Entry[][] {
+    const keys = repeatedKeys(new Int32Array(this.entries.length).map((_, at) => this.#keyAt(at)));
+    return [...keys].map((key) => this.#chainFrom(key));
+  }
+
+  #keyAt(at: number): number {
+    return this.#rows[at * WIDTH + KEY] as number;
+  }
+
+  #chainFrom(key: number): Entry[] {
+    const { heads, next } = this.#chained();
+    const found: Entry[] = [];
+    for (let at = heads[key & (heads.length - 1)] as number; at > 0; at = next[at - 1] as number)
+      if (this.#keyAt(at - 1) === key) found.push(this.entries[at - 1] as Entry);
+    return found;
+  }
+
+  /** A hash table of entry numbers, counted from 1. A `Map` of a large file takes longer to build than a frame lasts. */
+  #chained(): { heads: Int32Array; next: Int32Array } {
+    if (this.#chains) return this.#chains;
+    const next = new Int32Array(this.entries.length);
+    const heads = new Int32Array(2 ** (32 - Math.clz32(next.length)));
+    for (let at = next.length - 1; at >= 0; at--) {
+      const slot = this.#keyAt(at) & (heads.length - 1);
+      next[at] = heads[slot] as number;
+      heads[slot] = at + 1;
+    }
+    return (this.#chains = { heads, next });
+  }
+
+  #fill(row: number, entry: Entry): void {
+    const rows = this.#rows;
+    const shown = isShown(entry);
+    const season = entry.when.kind === 'once' ? undefined : seasonOf(entry);
+    rows[row + FIRST] = shown ? earliestReach(entry) : FAR;
+    rows[row + LAST] = latestReach(entry);
+    rows[row + SEASON_FROM] = season?.from ?? 0;
+    rows[row + SEASON_UNTIL] = season?.until ?? FAR;
+    rows[row + TRAIT_BITS] = shown ? traitsOf(entry) : 0;
+    rows[row + KEY] = likenessOf(entry);
+  }
+}
+
+const indexes = new WeakMap<readonly Entry[], EntryIndex>();
+
+/** `earlier` are the entries that these were reparsed from. */
+export function indexOf(entries: readonly Entry[], earlier?: readonly Entry[]): EntryIndex {
+  let index = indexes.get(entries);
+  if (!index) indexes.set(entries, (index = new EntryIndex(entries, earlier && indexes.get(earlier))));
+  return index;
+}

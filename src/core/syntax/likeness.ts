@@ -1,0 +1,20 @@
+import type { Entry } from './entry';
+
+/** A hash of a day, a minute, and the title that begins at a column of a text. */
+export function likeness(day: number, minute: number | undefined, text: string, from: number): number {
+  let key = day * 1441 + (minute ?? -1);
+  for (let at = from; at < text.length; at++) key = Math.imul(key ^ text.charCodeAt(at), 16_777_619);
+  return (key ^ (key >>> 15)) >> 1;
+}
+
+/** The same for entries with the same title, day and time. */
+export const likenessOf = ({ title, when, time }: Entry): number =>
+  likeness(when.kind === 'once' ? when.day : 0, time?.start, title, 0);
+
+/** The keys that stand more than once in a list. */
+export function repeatedKeys(keys: Int32Array): Set<number> {
+  const sorted = keys.slice().sort();
+  const repeated = new Set<number>();
+  for (let at = 1; at < sorted.length; at++) if (sorted[at] === sorted[at - 1]) repeated.add(sorted[at] as number);
+  return repeated;
+}
