@@ -1,10 +1,10 @@
 // Writes dist/: the extension, the command line, the pages, and the libraries that load on first use.
-import { cpSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, relative } from 'node:path';
 import { ensureDependencies, root } from './lib/project.mjs';
 
 ensureDependencies();
-const { build } = await import('esbuild');
+const { build, transform } = await import('esbuild');
 const { writeNotices } = await import('./lib/notices.mjs');
 
 /** Large, and needed by few users or only after a command, so each is a file of its own. */
@@ -53,13 +53,52 @@ const forNode = { ...common, platform: 'node', target: 'node20', mainFields: ['m
 // A CommonJS bundle has no import.meta, by which these would look for their data files.
 const withoutImportMeta = { alias: { pdfkit: './node_modules/pdfkit/js/pdfkit.js' }, conditions: ['browser'] };
 
-const program = (name, options) =>
-  build({ ...forNode, entryPoints: { [name]: `src/${name}/main.ts` }, plugins: [lazyLibraries], ...options });
+/** esbuild copies the whole API for each file that imports it, which takes longer than the rest of activation. */
+const oneVscode = {
+  name: 'one-vscode',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode$/ }, ({ path, namespace }) =>
+      namespace === 'api' ? { path, external: true } : { path, namespace: 'api' },
+    );
+    bundler.onLoad({ filter: /./, namespace: 'api' }, () => ({ contents: "export * from 'vscode';" }));
+  },
+};
+
+/** With every later part made to depend on `main`, all that is needed at the start stays in one file, not in dozens. */
+const afterMain = (main) => ({
+  name: 'after-main',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) =>
+      kind === 'dynamic-import'
+        ? { path: relative(root, join(resolveDir, path)).replaceAll('\\', '/'), namespace: 'later' }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'later' }, ({ path }) => ({
+      contents: `import './${main}'; export * from './${path}';`,
+      resolveDir: root,
+    }));
+  },
+});
+
+/** What `import()` names becomes a file of its own. esbuild splits only ES modules, so each is then made CommonJS. */
+async function program(name, banner = '') {
+  const main = `src/${name}/main.ts`;
+  const plugins = [lazyLibraries, oneVscode, afterMain(main)];
+  const parts = { chunkNames: `${name}-[hash]`, format: 'esm', splitting: true, write: false };
+  const result = await build({ ...forNode, ...parts, entryPoints: { [name]: main }, plugins });
+  for (const { path, text } of result.outputFiles) {
+    const { code } = await transform(text, { format: 'cjs', minify: true, supported: { 'dynamic-import': false } });
+    const head = basename(path) === `${name}.js` ? banner : '';
+    writeFileSync(path, `${head}"use strict";${code}`, { mode: head ? 0o755 : 0o644 });
+  }
+  return result;
+}
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
+mkdirSync(join(root, 'dist'));
 const results = await Promise.all([
-  program('extension', { external: ['vscode'] }),
-  program('cli', { banner: { js: '#!/usr/bin/env node' } }),
+  program('extension'),
+  program('cli', '#!/usr/bin/env node\n'),
   ...Object.entries(LAZY_LIBRARIES).map(([name, file]) =>
     build({ ...forNode, entryPoints: [{ in: name, out: `lib/${file}` }], ...(name === 'pdfkit' && withoutImportMeta) }),
   ),

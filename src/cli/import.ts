@@ -1,5 +1,6 @@
 import { applyEdits } from '../core/edit/text-edit';
 import { isForeignName } from '../core/exchange/any-file';
+import type { Complaint } from '../core/exchange/content-lines';
 import { Refusal } from '../core/refusal';
 import { parseApt } from '../core/syntax/parse';
 import { readText } from '../node/files';
@@ -15,23 +16,27 @@ export const importFile: Command = {
     const { text } = await readText(path);
     const options = { zone, order: choiceFlag(flags, 'order', ['mdy', 'dmy']) };
     const { newFileLines, planImport, planSummary, readImport, settingsOf } = await import('../core/exchange/import');
-    let read = readImport(text, options);
+    let complaints: readonly Complaint[] = [];
     let summary: string[] = [];
     if (typeof into === 'string') {
       if (isForeignName(into)) throw new Refusal(`${into}: Entries can be imported into appointment files only`);
       const { updateFile } = await import('../node/update-file');
-      await updateFile(into, (before = `${settingsOf(read).join('\n')}\n`) => {
-        const target = parseApt(before);
-        read = readImport(text, options, target);
-        const plan = planImport(target, read);
+      await updateFile(into, (present) => {
+        const target = present === undefined ? undefined : parseApt(present);
+        const read = readImport(text, options, target);
+        const before = present ?? `${settingsOf(read).join('\n')}\n`;
+        const plan = planImport(target ?? parseApt(before), read);
+        complaints = read.complaints;
         summary = [`${into}: ${planSummary(plan)}`];
         return plan.edits.length > 0 ? applyEdits(before, plan.edits) : undefined;
       });
-    } else process.stdout.write(`${newFileLines(read).join('\n')}\n`);
-    const problems = read.complaints.map(
-      ({ line, severity, message }) => `${path}:${line + 1}:1: ${severity}: ${message}`,
-    );
+    } else {
+      const read = readImport(text, options);
+      complaints = read.complaints;
+      process.stdout.write(`${newFileLines(read).join('\n')}\n`);
+    }
+    const problems = complaints.map(({ line, severity, message }) => `${path}:${line + 1}:1: ${severity}: ${message}`);
     printLines(process.stderr, [...problems, ...summary]);
-    return read.complaints.some(({ severity }) => severity === 'error') ? 1 : 0;
+    return complaints.some(({ severity }) => severity === 'error') ? 1 : 0;
   },
 };

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runTests } from '@vscode/test-electron';
 import { cache, root } from '../../scripts/lib/project.mjs';
-import { buildSuite } from './prepare.mts';
+import { buildSuite } from '../support/in-host.mts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'daybook-electron-'));
 mkdirSync(join(scratch, 'planner'));

@@ -126,7 +126,7 @@ test(
   },
 );
 
-const FULL_DAY = Array.from({ length: 12 }, (_, index) => `${TODAY} \\(off) Thing ${index}`);
+const FULL_DAY = Array.from({ length: 30 }, (_, index) => `${TODAY} \\(off) Thing ${index}`);
 
 test(
   'the calendar draws holidays, spans and full days, and follows the disk',
@@ -135,10 +135,15 @@ test(
     await window.command('Daybook: Open Calendar');
     await panel.locator(`.day.holiday.is-today[data-date="${TODAY}"]`).waitFor();
     await panel.locator('.item.bar', { hasText: '<img src=x> Feast' }).first().waitFor();
-    await panel.getByRole('button', { name: /\+\d+ more/ }).click();
-    await panel.locator('.more-popover .item', { hasText: 'Thing 11' }).click();
+    const more = panel.getByRole('button', { name: /\+\d+ more/ });
+    await eventually(async () => {
+      const shown = await panel.locator('.item', { hasText: 'Thing' }).filter({ visible: true }).count();
+      assert.equal(await more.textContent(), `+${30 - shown} more`);
+    });
+    await more.click();
+    await panel.locator('.more-popover .item', { hasText: 'Thing 29' }).click();
     await panel.getByRole('button', { name: 'Go to Line' }).click();
-    await window.page.locator('.statusbar-item', { hasText: 'Ln 13,' }).waitFor();
+    await window.page.locator('.statusbar-item', { hasText: 'Ln 31,' }).waitFor();
 
     folder.write('notes.apt', lines(`${TODAY} 10:00-11:00 From git`, '2/30/2027 Broken'));
     await panel.locator('.item', { hasText: 'From git' }).waitFor();

@@ -44,25 +44,38 @@ type RawLine = Pick<ContentLine, 'text' | 'line' | 'start' | 'end'>;
 
 const isQuotedPrintable = (text: string): boolean => /^[^:]{0,500}QUOTED-PRINTABLE/i.test(text);
 
-function unfolded(text: string): RawLine[] {
-  const lines: { -readonly [Key in keyof RawLine]: RawLine[Key] }[] = [];
+/** One at a time, since a large file has hundreds of thousands. */
+function* unfolded(text: string): Generator<RawLine> {
+  let last: { -readonly [Key in keyof RawLine]: RawLine[Key] } | undefined;
   let [line, start, isSoftBreak, isEncoded] = [0, 0, false, false];
   // iPhones end lines with two carriage returns.
   for (const [whole, content = ''] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
-    const last = lines.at(-1);
     const end = start + whole.length;
-    const continues = last !== undefined && !/^END:V/i.test(content) && (isSoftBreak || /^[ \t]/.test(content));
-    if (continues) Object.assign(last, { end, text: last.text + (isSoftBreak ? content : content.slice(1)) });
-    else if (content.trim() !== '') lines.push({ text: content.trimStart(), line, start, end });
-    if (!continues) isEncoded = isQuotedPrintable(content);
-    isSoftBreak = isEncoded && content.endsWith('=');
-    if (isSoftBreak) Object.assign(lines.at(-1) ?? {}, { text: lines.at(-1)?.text.slice(0, -1) });
-    [line, start] = [line + (whole.endsWith('\r\r\n') ? 2 : 1), end];
+    const continued = !/^END:V/i.test(content) && (isSoftBreak || /^[ \t]/.test(content)) ? last : undefined;
+    if (!continued) isEncoded = isQuotedPrintable(content);
+    const goesOn: boolean = isEncoded && content.endsWith('=');
+    const piece = goesOn ? content.slice(0, -1) : content;
+    if (continued) Object.assign(continued, { end, text: continued.text + (isSoftBreak ? piece : piece.slice(1)) });
+    else if (content.trim() !== '') {
+      if (last) yield last;
+      last = { text: piece.trimStart(), line, start, end };
+    }
+    [line, start, isSoftBreak] = [line + (whole.endsWith('\r\r\n') ? 2 : 1), end, goesOn];
   }
-  return lines;
+  if (last) yield last;
 }
 
 const NAME = /^(?:([\w-]+)\.)?([\w-]+) ?(?=[;:])/;
+
+const NO_PARAMETERS: ContentLine['parameters'] = Object.freeze({});
+const knownNames = new Map<string, string>();
+
+/** In upper case, and one string for all the lines that have it. */
+function sharedName(name: string): string {
+  const known = knownNames.get(name) ?? name.toUpperCase();
+  if (knownNames.size < 1000 && !knownNames.has(name)) knownNames.set(name, known);
+  return known;
+}
 
 /** Nothing if it is not a `NAME;parameters:value` line. */
 export function parseContentLine(raw: RawLine): ContentLine | undefined {
@@ -70,13 +83,16 @@ export function parseContentLine(raw: RawLine): ContentLine | undefined {
   if (!head || !name) return undefined;
   const colon = valueColon(raw.text, head.length);
   if (colon < 0) return undefined;
-  const parameters = colon === head.length ? {} : parseParameters(raw.text.slice(head.length, colon));
+  const parameters = colon === head.length ? NO_PARAMETERS : parseParameters(raw.text.slice(head.length, colon));
   if (!parameters) return undefined;
   const value = raw.text.slice(colon + 1);
   const isEncoded = /quoted-printable/i.test(`${parameters.encoding ?? ''} ${parameters.type ?? ''}`);
   return {
-    ...raw,
-    name: name.toUpperCase(),
+    text: raw.text,
+    line: raw.line,
+    start: raw.start,
+    end: raw.end,
+    name: sharedName(name),
     group,
     parameters,
     value: isEncoded ? fromQuotedPrintable(value, parameters.charset) : value,
@@ -143,7 +159,7 @@ export function readComponents(text: string): { components: Component[]; complai
   const complaints: Complaint[] = [];
   for (const raw of unfolded(text)) {
     const content = parseContentLine(raw);
-    const name = content?.value.trim().toUpperCase() ?? '';
+    const name = content?.name === 'BEGIN' || content?.name === 'END' ? sharedName(content.value.trim()) : '';
     if (content?.name === 'BEGIN') {
       // One that begins within another of its kind means that the other never ended.
       const unended = open.findIndex((component) => component.name === name);
@@ -154,7 +170,9 @@ export function readComponents(text: string): { components: Component[]; complai
       open.push(component);
     } else if (content?.name === 'END') {
       const index = open.findLastIndex((component) => component.name === name);
-      if (index > 0) Object.assign(open.splice(index)[0] ?? {}, { end: raw.end });
+      const [ended] = index > 0 ? open.splice(index) : [];
+      // The copy has no spare room, which would be most of its size.
+      if (ended) Object.assign(ended, { end: raw.end, lines: ended.lines.slice() });
     } else if (content) open.at(-1)?.lines.push(content);
     else if (open.length > 1)
       complaints.push({

@@ -57,7 +57,7 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
   const holidays = calendarValues('X-DAYBOOK-HOLIDAYS').find((code) => /^[a-z]{2}(?:-\w+)*$/i.test(code));
   const hasSameHolidays = !options.target || options.target.holidays === holidays;
 
-  const guarded = <T>(component: Component, read: (say: Say) => T[]): T[] => {
+  const guarded: Guard = (component, read) => {
     const title = unescapeText(lineNamed(component, 'SUMMARY')?.value ?? lineNamed(component, 'UID')?.value ?? '');
     const say: Say = (severity, message) =>
       complaints.push({ line: component.line, severity, message: `${title ? quoted(title) : 'An entry'}${message}` });
@@ -78,33 +78,42 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
 
   const families = new Map<string | Item, Item[]>();
   for (const item of items) if (!families.get(item.uid ?? item)?.push(item)) families.set(item.uid ?? item, [item]);
-  const entries = [...families.values()].flatMap((family) => {
-    const { series, overrides } = sortOut(family, options);
-    const [main, ...others] = series;
-    const isCut = ({ component }: Item): boolean =>
-      !!main && /FUTURE/i.test(lineNamed(component, 'RECURRENCE-ID')?.parameters.range ?? '');
-    const cuts = overrides
-      .filter(isCut)
-      .filter((cut) => guarded(cut.component, () => [main && cutSeries(main.entry, [cut])]).length > 0);
-    const { parts = [], adopt = (entry: EntryData): EntryData => entry } = main ? cutSeries(main.entry, cuts) : {};
-    const known = main?.entry ?? options.target?.seriesOf(family[0]?.uid ?? '');
-    return [
-      ...parts.map((entry) => ({ ...(main as Item), entry })),
-      ...others,
-      ...overrides.filter((item) => !isCut(item)).map((item) => ({ ...item, entry: adopt(standingIn(item, known)) })),
-    ].flatMap(({ entry, line, isOriginal, component }) => {
-      // `&\replaces` is read on the series' clock, so what stands for the series keeps its own.
-      const setsClock = entry.properties.replaces ? !known : family.length > 1;
-      const placed = isOriginal || setsClock ? entry : onClock(entry, options.zone);
-      return guarded(component, () => [{ line, isOriginal, entry: writable(placed) }]);
-    });
-  });
+  const entries = [...families.values()].flatMap((family) => entriesOf(family, options, guarded));
   return {
     entries,
     categories: categoriesOf(items, entries, calendarValues('X-DAYBOOK-CATEGORY')),
     holidays,
     complaints,
   };
+}
+
+/** Runs a reader of one component. If that refuses, it is reported and gives nothing. */
+type Guard = <T>(component: Component, read: (say: Say) => T[]) => T[];
+
+/** What the components with one UID come to: a series, the parts that it is cut into, and its changed occurrences. */
+function entriesOf(family: readonly Item[], options: ImportOptions, guarded: Guard): ImportedEntry[] {
+  const { series, overrides } = sortOut(family, options);
+  const [main, ...others] = series;
+  const known = main?.entry ?? options.target?.seriesOf(family[0]?.uid ?? '');
+  const isCut = ({ component }: Item): boolean =>
+    main !== undefined && /FUTURE/i.test(lineNamed(component, 'RECURRENCE-ID')?.parameters.range ?? '');
+  // Each cut is tried by itself first, so that one that cannot be made costs only itself.
+  const isPossible = (cut: Item & Override): boolean =>
+    guarded(cut.component, () => [main && cutSeries(main.entry, [cut])]).length > 0;
+  const cut = main && cutSeries(main.entry, overrides.filter(isCut).filter(isPossible));
+  const standIns = overrides
+    .filter((item) => !isCut(item))
+    .map((item) => {
+      const entry = standingIn(item, known);
+      return { ...item, entry: cut?.adopt(entry) ?? entry };
+    });
+  const parts = main && cut ? cut.parts.map((entry) => ({ ...main, entry })) : [];
+  return [...parts, ...others, ...standIns].flatMap(({ entry, line, isOriginal, component }) => {
+    // `&\replaces` is read on the series' clock, so what stands for the series keeps its own.
+    const setsClock = entry.properties.replaces ? !known : family.length > 1;
+    const placed = isOriginal || setsClock ? entry : onClock(entry, options.zone);
+    return guarded(component, () => [{ line, isOriginal, entry: writable(placed) }]);
+  });
 }
 
 /** Reads an entry's lines back, which finds what a file cannot hold, such as a year past 9999. */

@@ -33,8 +33,8 @@ function traitsOf(entry: Entry): number {
   );
 }
 
-const [FIRST, LAST, SEASON_FROM, SEASON_UNTIL, TRAIT_BITS, KEY] = [0, 1, 2, 3, 4, 5];
-const WIDTH = 6;
+const [FIRST, LAST, SEASON_FROM, SEASON_UNTIL, TRAIT_BITS] = [0, 1, 2, 3, 4];
+const WIDTH = 5;
 
 /**
  * A few numbers for each entry, side by side in memory, so that a view finds the few entries that concern it
@@ -42,24 +42,27 @@ const WIDTH = 6;
  */
 export class EntryIndex {
   readonly #rows: Int32Array;
+  readonly #keys: Int32Array;
   #chains: { heads: Int32Array; next: Int32Array } | undefined;
 
   constructor(
     readonly entries: readonly Entry[],
     previous?: EntryIndex,
   ) {
-    const rows = (this.#rows = new Int32Array(entries.length * WIDTH));
+    const old = previous?.entries ?? [];
+    const most = Math.min(old.length, entries.length);
+    const isSame = (a: Entry | undefined, b: Entry | undefined): boolean => a === b || a?.when === b?.when;
     let [head, tail] = [0, 0];
-    if (previous) {
-      const old = previous.entries;
-      const most = Math.min(old.length, entries.length);
-      const isSame = (a: Entry | undefined, b: Entry | undefined): boolean => a === b || a?.when === b?.when;
-      while (head < most && isSame(old[head], entries[head])) head++;
-      while (tail < most - head && isSame(old[old.length - 1 - tail], entries[entries.length - 1 - tail])) tail++;
-      rows.set(previous.#rows.subarray(0, head * WIDTH));
-      rows.set(previous.#rows.subarray((old.length - tail) * WIDTH), (entries.length - tail) * WIDTH);
+    while (head < most && isSame(old[head], entries[head])) head++;
+    while (tail < most - head && isSame(old[old.length - 1 - tail], entries[entries.length - 1 - tail])) tail++;
+    const count = entries.length - head - tail;
+    const [rows, keys] = [new Int32Array(count * WIDTH), new Int32Array(count)];
+    for (let at = 0; at < count; at++) {
+      fill(rows, at * WIDTH, entries[head + at] as Entry);
+      keys[at] = likenessOf(entries[head + at] as Entry);
     }
-    for (let at = head; at < entries.length - tail; at++) this.#fill(at * WIDTH, entries[at] as Entry);
+    this.#rows = previous ? spliced(previous.#rows, head * WIDTH, rows, tail * WIDTH) : rows;
+    this.#keys = previous ? spliced(previous.#keys, head, keys, tail) : keys;
   }
 
   /** In file order, without deleted entries and templates. */
@@ -86,12 +89,11 @@ export class EntryIndex {
 
   /** Each group of several that `alike` would give. */
   groups(): Entry[][] {
-    const keys = repeatedKeys(new Int32Array(this.entries.length).map((_, at) => this.#keyAt(at)));
-    return [...keys].map((key) => this.#chainFrom(key));
+    return [...repeatedKeys(this.#keys)].map((key) => this.#chainFrom(key));
   }
 
   #keyAt(at: number): number {
-    return this.#rows[at * WIDTH + KEY] as number;
+    return this.#keys[at] as number;
   }
 
   #chainFrom(key: number): Entry[] {
@@ -114,18 +116,27 @@ export class EntryIndex {
     }
     return (this.#chains = { heads, next });
   }
+}
 
-  #fill(row: number, entry: Entry): void {
-    const rows = this.#rows;
-    const shown = isShown(entry);
-    const season = entry.when.kind === 'once' ? undefined : seasonOf(entry);
-    rows[row + FIRST] = shown ? earliestReach(entry) : FAR;
-    rows[row + LAST] = latestReach(entry);
-    rows[row + SEASON_FROM] = season?.from ?? 0;
-    rows[row + SEASON_UNTIL] = season?.until ?? FAR;
-    rows[row + TRAIT_BITS] = shown ? traitsOf(entry) : 0;
-    rows[row + KEY] = likenessOf(entry);
-  }
+function fill(rows: Int32Array, row: number, entry: Entry): void {
+  const shown = isShown(entry);
+  const season = entry.when.kind === 'once' ? undefined : seasonOf(entry);
+  rows[row + FIRST] = shown ? earliestReach(entry) : FAR;
+  rows[row + LAST] = latestReach(entry);
+  rows[row + SEASON_FROM] = season?.from ?? 0;
+  rows[row + SEASON_UNTIL] = season?.until ?? FAR;
+  rows[row + TRAIT_BITS] = shown ? traitsOf(entry) : 0;
+}
+
+/** The ends of an array with something else between them. Typing a title leaves the rows as they are, and copies nothing. */
+function spliced(old: Int32Array, head: number, middle: Int32Array, tail: number): Int32Array {
+  const length = head + middle.length + tail;
+  if (length === old.length && middle.every((value, at) => value === old[head + at])) return old;
+  const joined = new Int32Array(length);
+  joined.set(old.subarray(0, head));
+  joined.set(middle, head);
+  joined.set(old.subarray(old.length - tail), length - tail);
+  return joined;
 }
 
 const indexes = new WeakMap<readonly Entry[], EntryIndex>();

@@ -6,6 +6,9 @@ import { canNest, Nesting } from './nesting';
 import { parseApt, parseLines } from './parse';
 import { SET_LINE } from './settings';
 
+/** In characters. Its lines become arguments, of which a call takes only so many. */
+const LARGEST_REGION = 20_000;
+
 /** What these lines say reaches beyond their neighbours. */
 const isFarReaching = (kind: LineKind | undefined): boolean =>
   kind === 'setting' || kind === 'category' || kind === 'conflict';
@@ -17,7 +20,7 @@ const isFarReaching = (kind: LineKind | undefined): boolean =>
 export function reparseApt(old: AptFile, before: string, text: string): AptFile {
   const region = changedRegion(old, before, text);
   const { first, until } = region;
-  if (text.length > MAX_FILE_BYTES || before.length > MAX_FILE_BYTES || until - first > old.lines.length / 2)
+  if (text.length > MAX_FILE_BYTES || before.length > MAX_FILE_BYTES || region.text.length > LARGEST_REGION)
     return parseApt(text);
   // A copy, since a slice would keep this whole version of the text in memory.
   const lines = ` ${region.text}`.slice(1).split(LINE_END);
@@ -43,8 +46,10 @@ export function reparseApt(old: AptFile, before: string, text: string): AptFile 
     ...fresh,
     ...list.filter(({ line }) => line >= until).map(moved),
   ];
-  const spliced = <T>(list: readonly T[], fresh: readonly T[]): T[] =>
-    list.slice(0, first).concat(fresh, list.slice(until));
+  const spliced = <T>(list: readonly T[], fresh: readonly T[]): readonly T[] =>
+    shift === 0 && fresh.every((item, at) => item === list[first + at])
+      ? list
+      : list.toSpliced(first, until - first, ...fresh);
   const headings = merged(old.headings, part.headings);
   const { holidays } = old.settings;
   return {
@@ -110,7 +115,7 @@ function mergedEntries(
   const indexAt = (line: number): number =>
     firstThat(0, old.entries.length, (at) => (old.entries[at]?.line ?? 0) >= line);
   const [start, end] = [indexAt(first), indexAt(until)];
-  const entries = old.entries.slice(0, start).concat(part.entries, old.entries.slice(end));
+  const entries = old.entries.toSpliced(start, end - start, ...part.entries);
   const isNested =
     part.headings.length > 0 ||
     old.kinds.slice(first, until).includes('heading') ||
@@ -121,8 +126,7 @@ function mergedEntries(
   const tail = start + part.entries.length;
   let heading = 0;
   entries.forEach((known, at) => {
-    const entry =
-      shift === 0 || at < tail ? known : { ...known, line: known.line + shift, lastLine: known.lastLine + shift };
+    const entry = shift === 0 || at < tail ? known : movedDown(known, shift);
     entries[at] = entry;
     if (!canNest(entry)) return;
     for (; (headings[heading]?.line ?? Infinity) < entry.line; heading++) nesting.reset();
@@ -132,4 +136,11 @@ function mergedEntries(
     );
   });
   return entries;
+}
+
+function movedDown(entry: Entry, lines: number): Entry {
+  const moved = { ...entry };
+  moved.line += lines;
+  moved.lastLine += lines;
+  return moved;
 }

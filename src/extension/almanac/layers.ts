@@ -38,7 +38,6 @@ export class AlmanacLayers implements vscode.Disposable {
   }
 
   async #load(): Promise<void> {
-    const { zone, formats } = this.clock;
     const choice = {
       layers: setting('almanac.layers'),
       holidays: setting('almanac.holidays'),
@@ -46,6 +45,9 @@ export class AlmanacLayers implements vscode.Disposable {
       place: setting('almanac.place').trim(),
     };
     const before = this.on;
+    // Asking for the formats would start Intl, which is a large part of an activation.
+    if (before === NO_ALMANAC && Object.values(choice).every(({ length }) => length === 0)) return;
+    const { zone, formats } = this.clock;
     this.on = await openAlmanac(choice, { zone, locale: formats.choice.locale, clock: formats.clock }).catch(
       (error: unknown) => {
         void warn(`The almanac is off. ${messageOf(error)}`);

@@ -16,6 +16,7 @@ import { cssColor, openLinks } from '../controls';
 import { display, now, today } from '../display';
 import { ItemContent } from '../item-content';
 import { almanac, contents, cursor, form, holidays, period, view } from '../state';
+import { thinned } from './crowding';
 import { dateOfDay, dateOfWall, wallOfDate } from './dates';
 import { gestures, itemOf } from './gestures';
 import { dayShading, theme } from './theme';
@@ -133,7 +134,7 @@ function mount(element: HTMLElement): () => void {
       (from) => calendar.gotoDate(dateOfDay(from)),
     ),
     follow(
-      () => contents.value?.items,
+      () => thinned.value.items,
       (items) => calendar.setOption('events', items?.map(eventOf)),
     ),
     follow(

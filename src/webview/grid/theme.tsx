@@ -9,6 +9,7 @@ import { classes, Icon } from '../controls';
 import { AlmanacMarks, dayClasses, DayNumber, FreeBusy } from '../day-marks';
 import { display, formats, today, zone } from '../display';
 import { period, place, view as shownView } from '../state';
+import { MoreCount, openedDay } from './crowding';
 import { dayOfDate, wallOfDate } from './dates';
 
 const isOutsideHebrewMonth = (day: Day): boolean =>
@@ -127,8 +128,14 @@ export const theme = (view: View): CalendarOptions => ({
   eventInnerClass: 'item-inner',
   rowMoreLinkClass: 'more',
   columnMoreLinkClass: 'more more-block',
-  moreLinkContent: ({ num, isNarrow }) =>
-    isNarrow || hasHours(view) || (view.kind === 'months' && view.count > 1) ? `+${num}` : `+${num} more`,
+  moreLinkContent: ({ num, isNarrow }) => (
+    <MoreCount hidden={num} isBrief={isNarrow || hasHours(view) || (view.kind === 'months' && view.count > 1)} />
+  ),
+  moreLinkHint: 'Show all entries of this day',
+  moreLinkClick: ({ date }) => {
+    openedDay.value = dayOfDate(date);
+    return 'popover';
+  },
   popoverClass: 'more-popover',
   popoverCloseClass: 'icon-button more-close',
   popoverCloseContent: () => <Icon name="close" />,

@@ -1,0 +1,15 @@
+import { cpus } from 'node:os';
+import { measureCore } from './core.mts';
+import { measureProcesses } from './processes.mts';
+import { measureWorkbench } from './workbench.mts';
+
+const PARTS = { core: measureCore, processes: measureProcesses, workbench: measureWorkbench };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. Times are medians.`);
+for (const name of wanted) {
+  if (!Object.hasOwn(PARTS, name))
+    throw new Error(`Unknown part ${name}; the parts are ${Object.keys(PARTS).join(', ')}`);
+  console.log(`\n== ${name}`);
+  await PARTS[name]();
+}

@@ -1,0 +1,65 @@
+// Runs in a real extension host, beside a Daybook that nothing has activated yet. Its findings go to the log as JSON.
+import { createHook } from 'node:async_hooks';
+import { Session } from 'node:inspector/promises';
+import { setTimeout as delay } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { median } from './measure.mts';
+
+const IDLE_MS = 5000;
+
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The calls of Daybook's functions that V8 counts, and the file requests that they make. */
+async function watchIdle() {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true });
+  let diskRequests = 0;
+  Error.stackTraceLimit = 50;
+  const isOurs = () => /dist[\\/]extension/.test(new Error().stack);
+  const hook = createHook({
+    init: (_, type) => (diskRequests += Number(/^FSREQ|^FILEHANDLE/.test(type) && isOurs())),
+  }).enable();
+  await delay(IDLE_MS);
+  hook.disable();
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  const functions = result.filter(({ url }) => url.includes('dist/extension')).flatMap((script) => script.functions);
+  return {
+    diskRequests,
+    callsPerTick: functions.reduce((sum, { ranges }) => sum + ranges[0].count, 0) / (IDLE_MS / 1000),
+  };
+}
+
+export async function run() {
+  // The window's own start would otherwise share the processor.
+  await delay(6000);
+  const extension = vscode.extensions.getExtension('daybook.daybook');
+  const day = { from: '2027-03-01', to: '2027-03-01' };
+  const found = { activation: await timed(() => extension.activate()) };
+  if (!extension.exports) return console.log(`found ${JSON.stringify(found)}`);
+  found.ready = found.activation + (await timed(() => extension.exports.occurrences(day)));
+  found.libraries = Object.keys(require.cache).flatMap((path) => /dist[\\/]lib[\\/](.*)/.exec(path)?.[1] ?? []);
+  const [uri] = await vscode.workspace.findFiles('typed.apt');
+  if (uri) {
+    const editor = await vscode.window.showTextDocument(uri);
+    await vscode.commands.executeCommand('daybook.agenda.focus');
+    await delay(8000);
+    const times = [];
+    for (let key = 0; key < 25; key++) {
+      await editor.edit((edit) => edit.insert(editor.document.lineAt(20_000).range.end, 'x'));
+      // Asking ends the pause that waits for further keys.
+      times.push(await timed(() => extension.exports.occurrences(day)));
+      await delay(150);
+    }
+    found.keystroke = median(times);
+    await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+    await delay(5000);
+    Object.assign(found, await watchIdle());
+  }
+  console.log(`found ${JSON.stringify(found)}`);
+}

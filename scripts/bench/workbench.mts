@@ -1,0 +1,97 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
+import { CalendarPage } from '../../test/support/calendar-page.mts';
+import { readProjectFile } from '../../test/support/core.mts';
+import { buildSuite, runInHost } from '../../test/support/in-host.mts';
+import { startWorkbench } from '../../test/support/workbench.mts';
+import { ensureBrowser } from '../lib/browser.mjs';
+import { root } from '../lib/project.mjs';
+import { ensureServer } from '../lib/vscode-server.mjs';
+import { calendarOfSize } from './inputs.mts';
+import { median, ms, row } from './measure.mts';
+
+async function withWorkbench(options, work) {
+  const workbench = await startWorkbench(options);
+  try {
+    await work(workbench);
+  } finally {
+    await workbench.stop();
+  }
+}
+
+async function measureHost(workbench) {
+  // A copy that waits to be activated.
+  const copy = workbench.folder({
+    'package.json': { ...JSON.parse(readProjectFile('package.json')), activationEvents: [] },
+  });
+  for (const name of ['dist', 'media', 'syntaxes'])
+    cpSync(join(root, name), join(copy.path, name), { recursive: true });
+  const suite = await buildSuite('scripts/bench/probe.mts', copy.path);
+  const probe = async (files) => {
+    let found;
+    const log = (text) => (found = /^found (.*)/.exec(text)?.[1] ?? found);
+    await runInHost(workbench, { suite, folder: workbench.folder(files), extension: copy.path, log });
+    await workbench.closeWindows();
+    return JSON.parse(found);
+  };
+  const thrice = async (files) => [await probe(files), await probe(files), await probe(files)];
+  const main = copy.read('dist/extension.js');
+  copy.write('dist/extension.js', 'exports.activate = () => {};');
+  const idle = median((await thrice({})).map(({ activation }) => activation));
+  copy.write('dist/extension.js', main);
+  row('activating an extension that does nothing, which is taken off the next two rows', ms(idle));
+  for (const [what, files, target] of [
+    ['no file', {}, 20],
+    ['5,000 entries', { 'notes.apt': calendarOfSize(5000).apt }, 100],
+  ]) {
+    const runs = await thrice(files);
+    const [activation, ready] = ['activation', 'ready'].map((key) => median(runs.map((run) => run[key])) - idle);
+    const figure = `${ms(activation)} to load and activate, ${ms(ready)} until it answers; libraries loaded: ${runs[0].libraries.join(', ') || 'none'}`;
+    row(`activation with ${what}`, figure, `${target} ms`, (target === 20 ? activation : ready) <= target);
+  }
+  const { keystroke, diskRequests, callsPerTick } = await probe({ 'typed.apt': calendarOfSize(50_000).apt });
+  row('a letter typed into 50,000 entries, in the extension host', ms(keystroke), '16 ms', keystroke <= 16);
+  // Expanding a single entry takes more calls than this.
+  row(
+    'idle with 50,000 entries',
+    `${callsPerTick.toFixed(0)} calls a tick, ${diskRequests} file requests`,
+    'no expansion, no disk',
+    diskRequests === 0 && callsPerTick < 100,
+  );
+}
+
+/** From the click until the frame after the one in which the new month's entries are in the page. */
+function turnMonth(body) {
+  return new Promise((resolve) => {
+    const ids = () => [...body.querySelectorAll('main .content')].map((item) => item.dataset.id);
+    const before = new Set(ids());
+    const start = performance.now();
+    body.querySelector('[aria-label^="Next"]').click();
+    const look = () => {
+      if (ids().some((id) => !before.has(id))) requestAnimationFrame(() => resolve(performance.now() - start));
+      else requestAnimationFrame(look);
+    };
+    look();
+  });
+}
+
+async function measurePaint(workbench) {
+  workbench.configure({ 'daybook.editor.overlapWarnings': false });
+  const window = await workbench.open(workbench.folder({ 'notes.apt': calendarOfSize(50_000).apt }));
+  await window.status('next').waitFor();
+  await CalendarPage.open(window, { date: '2026-01-15', view: 'month' });
+  const times = [];
+  for (let month = 0; month < 11; month++) {
+    await window.page.waitForTimeout(1500);
+    times.push(await window.panel.locator('body').evaluate(turnMonth));
+  }
+  await window.screenshot('a month of 50000 entries');
+  row('painting the next month of 50,000 entries', ms(median(times)), '100 ms', median(times) <= 100);
+}
+
+export async function measureWorkbench() {
+  ensureServer();
+  ensureBrowser();
+  await withWorkbench({ install: false }, measureHost);
+  await withWorkbench({}, measurePaint);
+}
