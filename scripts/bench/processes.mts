@@ -15,7 +15,12 @@ const REPORT_MEMORY =
 
 function runIn(folder, command, args) {
   const start = performance.now();
-  const options = { cwd: folder.path, encoding: 'utf8', maxBuffer: 2 ** 30, env: { ...process.env, TZ: 'UTC' } };
+  const options = {
+    cwd: folder.path,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    env: { ...process.env, TZ: 'UTC', XDG_STATE_HOME: folder.path },
+  };
   const { status, output, stderr } = spawnSync(command, args, {
     ...options,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],

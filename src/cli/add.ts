@@ -1,27 +1,27 @@
 import { applyEdits } from '../core/edit/text-edit';
 import { isForeignName } from '../core/exchange/any-file';
+import { draftsFor, editsForDraft } from '../core/quick-add/quick-add';
 import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';
 import { parseApt } from '../core/syntax/parse';
 import { Formats } from '../core/text/formats';
 import { minuteOfWall } from '../core/time/wall';
 import { now } from '../node/clock';
+import { updateFile } from '../node/update-file';
 import { problemLine, statusOf } from './calendars';
-import { type Command, printLines } from './command';
+import { BACKUP_FLAG, backupFor, type Command, printLines } from './command';
 
 export const add: Command = {
-  usage: 'FILE "lunch friday 12:30" [--dry-run]',
+  usage: 'FILE "lunch friday 12:30" [--dry-run] [--no-backup]',
   summary: "add an entry, in plain language or the file's syntax, and print it",
-  flags: { 'dry-run': { type: 'boolean' } },
+  flags: { 'dry-run': { type: 'boolean' }, ...BACKUP_FLAG },
   async run({ operands: [path, ...words], flags, today, zone }) {
     if (path === undefined || words.join('').trim() === '') throw new Refusal('Name a file and say what to add');
     if (isForeignName(path)) throw new Refusal(`${path}: Entries can be added to appointment files only`);
-    const { draftsFor, editsForDraft } = await import('../core/quick-add/quick-add');
-    const { updateFile } = await import('../node/update-file');
     const minute = flags.today === undefined ? minuteOfWall(zone.toWall(now())) : undefined;
     const report = { added: [] as readonly string[], remarks: [] as string[], status: statusOf([]) };
 
-    await updateFile(path, (before) => {
+    await updateFile(path, backupFor(flags, 'daily'), (before) => {
       const text =
         before ?? `\\set order=${new Formats({ locale: new Intl.DateTimeFormat().resolvedOptions().locale }).order}\n`;
       const calendar = new Calendar(path, parseApt(text));

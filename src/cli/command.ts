@@ -1,3 +1,4 @@
+import type { BackupReason } from '../core/backups/rotation';
 import { Refusal } from '../core/refusal';
 import { quoted } from '../core/syntax/source';
 import { zoneNamed } from '../core/syntax/zones';
@@ -24,6 +25,10 @@ export interface Command {
   readonly flags: Readonly<Record<string, { readonly type: 'string' | 'boolean' }>>;
   run(invocation: Invocation): Promise<ExitStatus>;
 }
+
+export const BACKUP_FLAG = { 'no-backup': { type: 'boolean' } } as const;
+export const backupFor = (flags: Flags, reason: BackupReason): BackupReason | undefined =>
+  flags['no-backup'] ? undefined : reason;
 
 export const textFlags = (names: readonly string[]): Command['flags'] =>
   Object.fromEntries(names.map((name) => [name, { type: 'string' }]));

@@ -1,9 +1,11 @@
 import { matchingEntries } from '../core/filter/entries';
+import { writeCalendar } from '../core/ical/write-calendar';
 import { Refusal } from '../core/refusal';
 import type { Outlook } from '../core/schedule/calendar';
 import { type CalendarProblem, listOccurrences } from '../core/schedule/occurrences';
 import { TABLE_FORMATS } from '../core/tables/formats';
 import { monthOf, rangeTitle, wholeRange } from '../core/tables/ranges';
+import { byTemplate, occurrenceTable, parseRate, timeReport, writeTable } from '../core/tables/write-table';
 import { now } from '../node/clock';
 import { errorsOf, loadOutlook, problemLine, statusOf } from './calendars';
 import { choiceFlag, type Command, type ExitStatus, printLines, rangeFlags } from './command';
@@ -34,12 +36,10 @@ export const exportFiles: Command = {
     if (format === 'ics' && flags.template === undefined) {
       if (flags.from ?? flags.to)
         throw new Refusal('iCalendar holds whole entries: choose them with --filter, not --from and --to');
-      const { writeCalendar } = await import('../core/ical/write-calendar');
       const includes = matchingEntries(outlook, today);
       const { text, remarks } = writeCalendar(outlook.calendars, { today, zone, now: now(), includes });
       return finish(text, outlook, [], remarks);
     }
-    const { byTemplate, occurrenceTable, writeTable } = await import('../core/tables/write-table');
     const range = rangeFlags(flags, wholeRange(outlook.calendars, today));
     const { occurrences, problems } = listOccurrences(outlook, range);
     const text =
@@ -56,7 +56,6 @@ export const report: Command = {
   flags: { ...COMMON, by: TEXT, rate: TEXT },
   async run(invocation) {
     const { flags, today } = invocation;
-    const { parseRate, timeReport, writeTable } = await import('../core/tables/write-table');
     const outlook = await loadOutlook(invocation);
     const range = rangeFlags(flags, monthOf(today));
     const { occurrences, problems } = listOccurrences(outlook, range);

@@ -1,27 +1,27 @@
 import { applyEdits } from '../core/edit/text-edit';
 import { isForeignName } from '../core/exchange/any-file';
 import type { Complaint } from '../core/exchange/content-lines';
+import { newFileLines, planImport, planSummary, readImport, settingsOf } from '../core/exchange/import';
 import { Refusal } from '../core/refusal';
 import { parseApt } from '../core/syntax/parse';
 import { readText } from '../node/files';
-import { choiceFlag, type Command, printLines } from './command';
+import { updateFile } from '../node/update-file';
+import { BACKUP_FLAG, backupFor, choiceFlag, type Command, printLines } from './command';
 
 export const importFile: Command = {
-  usage: 'FILE [--into FILE.apt] [--order mdy|dmy]',
+  usage: 'FILE [--into FILE.apt] [--order mdy|dmy] [--no-backup]',
   summary: 'turn iCalendar, vCalendar, CSV or delimited text into entries, and print them or bring them into a file',
-  flags: { into: { type: 'string' }, order: { type: 'string' } },
+  flags: { into: { type: 'string' }, order: { type: 'string' }, ...BACKUP_FLAG },
   async run({ operands: [path, ...more], flags, zone }) {
     if (path === undefined || more.length > 0) throw new Refusal('Name one file to import');
     const { into } = flags;
     const { text } = await readText(path);
     const options = { zone, order: choiceFlag(flags, 'order', ['mdy', 'dmy']) };
-    const { newFileLines, planImport, planSummary, readImport, settingsOf } = await import('../core/exchange/import');
     let complaints: readonly Complaint[] = [];
     let summary: string[] = [];
     if (typeof into === 'string') {
       if (isForeignName(into)) throw new Refusal(`${into}: Entries can be imported into appointment files only`);
-      const { updateFile } = await import('../node/update-file');
-      await updateFile(into, (present) => {
+      await updateFile(into, backupFor(flags, 'import'), (present) => {
         const target = present === undefined ? undefined : parseApt(present);
         const read = readImport(text, options, target);
         const before = present ?? `${settingsOf(read).join('\n')}\n`;

@@ -3,19 +3,22 @@ import { version } from '../../package.json';
 import { messageOf, Refusal } from '../core/refusal';
 import { quoted } from '../core/syntax/source';
 import { errorCode } from '../node/files';
-import { add } from './add';
 import { agenda } from './agenda';
 import { check } from './check';
 import { type Command, type ExitStatus, invocationOf, printLines } from './command';
-import { exportFiles, report } from './export';
-import { importFile } from './import';
-import { plan } from './plan';
-import { print } from './print';
-import { sync } from './sync';
 
-const COMMANDS: ReadonlyMap<string, Command> = new Map(
-  Object.entries({ agenda, check, add, import: importFile, export: exportFiles, report, print, plan, sync }),
-);
+/** Each loads when it is asked for, so that an agenda starts fast. */
+const COMMANDS = new Map<string, () => Command | Promise<Command>>([
+  ['agenda', () => agenda],
+  ['check', () => check],
+  ['add', async () => (await import('./add')).add],
+  ['import', async () => (await import('./import')).importFile],
+  ['export', async () => (await import('./export')).exportFiles],
+  ['report', async () => (await import('./export')).report],
+  ['print', async () => (await import('./print')).print],
+  ['plan', async () => (await import('./plan')).plan],
+  ['sync', async () => (await import('./sync')).sync],
+]);
 const COMMON_FLAGS = {
   today: { type: 'string' },
   zone: { type: 'string' },
@@ -31,10 +34,12 @@ const helpLines = (commands: Iterable<[string, Command]>): string[] => [
 
 async function main([name, ...args]: string[]): Promise<ExitStatus> {
   if (name === undefined || ['help', '--help', '-h', '--version'].includes(name)) {
-    printLines(name ? process.stdout : process.stderr, name === '--version' ? [version] : helpLines(COMMANDS));
+    const all = (): Promise<[string, Command][]> =>
+      Promise.all([...COMMANDS].map(async ([word, load]) => [word, await load()] as [string, Command]));
+    printLines(name ? process.stdout : process.stderr, name === '--version' ? [version] : helpLines(await all()));
     return name ? 0 : 2;
   }
-  const command = COMMANDS.get(name);
+  const command = await COMMANDS.get(name)?.();
   if (!command)
     throw new Refusal(`Unknown command ${quoted(name)}; the commands are ${[...COMMANDS.keys()].join(', ')}`);
   const { values, positionals } = parseArgs({

@@ -1,8 +1,8 @@
 import { Refusal } from '../core/refusal';
 import { quoted } from '../core/syntax/source';
 import { Formats } from '../core/text/formats';
-import { fileRefusal } from '../node/files';
 import type { Printout } from '../node/pdf';
+import { replaceFile } from '../node/safe-write';
 import { type Flags, printLines } from './command';
 
 export function pdfPath({ out }: Flags): string {
@@ -21,9 +21,6 @@ export function localFormats({ locale }: Flags): Formats {
 }
 
 export async function writePdf(path: string, printout: Printout): Promise<void> {
-  const { default: writeFileAtomic } = await import('write-file-atomic');
-  await writeFileAtomic(path, Buffer.from(await printout.pdf())).catch((error: unknown) =>
-    Promise.reject(fileRefusal(path, error)),
-  );
+  await replaceFile(path, await printout.pdf());
   printLines(process.stderr, printout.warning ? [printout.warning] : []);
 }

@@ -1,8 +1,12 @@
+import { planJson } from '../core/plan/json';
+import { REPORTS, writeReports } from '../core/plan/reports';
+import type { Schedule } from '../core/plan/schedule';
+import { readOptions } from '../core/print/options';
 import { Refusal } from '../core/refusal';
 import { TABLE_FORMATS } from '../core/tables/formats';
+import { makeGantt } from '../node/pdf';
 import { loadPlan, problemLine, statusOf } from './calendars';
 import { choiceFlag, type Command, type Invocation, printable, printLines, textFlags } from './command';
-import type { Schedule } from '../core/plan/schedule';
 import { localFormats, pdfPath, writePdf } from './pdf';
 
 const CHART_OPTIONS = ['paper', 'orientation', 'margin', 'size', 'font', 'color', 'locale'];
@@ -22,15 +26,13 @@ export const plan: Command = {
     );
     if (flags.out !== undefined) await writeChart(schedule, invocation);
     if (flags.json) {
-      const { planJson } = await import('../core/plan/json');
       process.stdout.write(`${JSON.stringify(planJson(schedule, path))}\n`);
-    } else if (flags.out === undefined) await printReports(schedule, invocation);
+    } else if (flags.out === undefined) printReports(schedule, invocation);
     return statusOf(schedule.problems);
   },
 };
 
-async function printReports(schedule: Schedule, { flags }: Invocation): Promise<void> {
-  const { REPORTS, writeReports } = await import('../core/plan/reports');
+function printReports(schedule: Schedule, { flags }: Invocation): void {
   const text = writeReports(
     schedule,
     choiceFlag(flags, 'report', REPORTS),
@@ -41,8 +43,6 @@ async function printReports(schedule: Schedule, { flags }: Invocation): Promise<
 
 async function writeChart(schedule: Schedule, { flags, today }: Invocation): Promise<void> {
   const out = pdfPath(flags);
-  const { readOptions } = await import('../core/print/options');
-  const { makeGantt } = await import('../node/pdf');
   const formats = localFormats(flags);
   await writePdf(
     out,

@@ -1,4 +1,6 @@
 import { OPTION_NAMES, readOptions } from '../core/print/options';
+import { usualRange } from '../core/print/print';
+import { makePrintout } from '../node/pdf';
 import { ALMANAC_FLAGS, ALMANAC_USAGE, almanacOf } from './almanac';
 import { errorsOf, loadOutlook, problemLine, statusOf } from './calendars';
 import { type Command, dayFlag, printLines, rangeFlags, textFlags } from './command';
@@ -14,14 +16,12 @@ export const print: Command = {
   async run(invocation) {
     const { flags, today } = invocation;
     const out = pdfPath(flags);
-    const { usualRange } = await import('../core/print/print');
     const options = readOptions(flags);
     const formats = localFormats(flags);
     const { first: firstWeekday, weekend } = formats.week;
     const range = rangeFlags(flags, usualRange(options.layout, dayFlag(flags, 'from') ?? today, firstWeekday));
     const outlook = await loadOutlook(invocation);
     const almanac = await almanacOf(invocation, formats.choice.locale, formats.clock);
-    const { makePrintout } = await import('../node/pdf');
     const printout = await makePrintout({ outlook, range, today, formats, firstWeekday, weekend, almanac, options });
     await writePdf(out, printout);
     const errors = errorsOf(outlook.calendars);

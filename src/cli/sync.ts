@@ -4,34 +4,37 @@ import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';
 import { reportSummary, type SyncHost } from '../core/sync/ports';
 import { parseApt } from '../core/syntax/parse';
+import { discoverCalendars } from '../node/caldav';
 import { now } from '../node/clock';
+import { syncFile } from '../node/sync-file';
+import { updateFile } from '../node/update-file';
 import { loadCalendar } from './calendars';
-import { type Command, printLines } from './command';
+import { BACKUP_FLAG, backupFor, type Command, printLines } from './command';
 
 export const sync: Command = {
-  usage: 'FILE.apt --url ADDRESS --user NAME [--yes]',
+  usage: 'FILE.apt --url ADDRESS --user NAME [--yes] [--no-backup]',
   summary: 'sync a file with a CalDAV calendar; the password comes from DAYBOOK_PASSWORD',
-  flags: { url: { type: 'string' }, user: { type: 'string' }, yes: { type: 'boolean' } },
+  flags: { url: { type: 'string' }, user: { type: 'string' }, yes: { type: 'boolean' }, ...BACKUP_FLAG },
   async run({ operands: [path, ...more], flags, today, zone }) {
     const { url = process.env.DAYBOOK_URL, user = process.env.DAYBOOK_USER } = flags;
     const password = process.env.DAYBOOK_PASSWORD;
     if (path === undefined || more.length > 0 || isForeignName(path)) throw new Refusal('Name one appointment file');
     if (typeof url !== 'string' || typeof user !== 'string' || password === undefined)
       throw new Refusal('Give --url and --user, and the password in the variable DAYBOOK_PASSWORD');
-    const { discoverCalendars } = await import('../node/caldav');
-    const { syncFile } = await import('../node/sync-file');
-    const { updateFile } = await import('../node/update-file');
     const [found, ...others] = await discoverCalendars({ url, user, password });
     if (!found || others.length > 0) {
       const choices = [found ?? [], others].flat().map((each) => `${each.url}  ${each.name}`);
       throw new Refusal(['There are several calendars. Give one as --url:', ...choices].join('\n'));
     }
+    let hasEdited = false;
     const host: Omit<SyncHost, 'save'> = {
       read: () => loadCalendar(path),
       edit: (plan) =>
-        updateFile(path, (text) => {
+        updateFile(path, hasEdited ? undefined : backupFor(flags, 'sync'), (text) => {
           if (text === undefined) throw new Refusal(`${path} is missing`);
-          return applyEdits(text, plan(new Calendar(path, parseApt(text))));
+          const edits = plan(new Calendar(path, parseApt(text)));
+          hasEdited ||= edits.length > 0;
+          return applyEdits(text, edits);
         }),
       mayDelete(titles) {
         if (!flags.yes)

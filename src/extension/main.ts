@@ -2,6 +2,7 @@ import type * as vscode from 'vscode';
 import type { DaybookApi } from '../api';
 import { registerAlarms } from './alarms/alarms';
 import { registerAlmanac } from './almanac/commands';
+import { registerBackups } from './backups/backups';
 import { registerTroubleReports } from './calendars/trouble';
 import { registerAdding } from './commands/add';
 import { registerChanges } from './commands/change';
@@ -80,6 +81,7 @@ const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
   registerAlmanac,
   registerPrinting,
   registerPlans,
+  registerBackups,
 ];
 
 export function activate(context: vscode.ExtensionContext): DaybookApi {

@@ -16,6 +16,7 @@ export const SETTINGS = {
   contacts: v.fallback(v.array(v.string()), ['*.vcf']),
   plans: v.fallback(v.array(v.string()), ['*.plan']),
   personalFile: text(''),
+  backups: flag(true),
   timeZone: text(''),
   locale: text(''),
   clock: v.fallback(v.picklist(['locale', '12', '24']), 'locale'),

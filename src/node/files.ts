@@ -1,12 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
-import { messageOf, Refusal } from '../core/refusal';
+import { messageOf, MissingFile, Refusal } from '../core/refusal';
 import { decode, type Decoded } from '../core/text/encoding';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'No such file',
   EISDIR: 'This is a folder, not a file',
   EACCES: 'Permission denied',
+  EROFS: 'The disk is read-only',
+  EFBIG: 'The system allows no file this large',
   ENOSPC: 'The disk is full',
 };
 
@@ -15,7 +17,9 @@ export const errorCode = (error: unknown): string | undefined =>
 
 /** A file system's complaint in plain words, with the path that it is about. */
 export const fileRefusal = (path: string, error: unknown): Refusal =>
-  new Refusal(`${path}: ${REASONS[errorCode(error) ?? ''] ?? messageOf(error)}`);
+  new (errorCode(error) === 'ENOENT' ? MissingFile : Refusal)(
+    `${path}: ${REASONS[errorCode(error) ?? ''] ?? messageOf(error)}`,
+  );
 
 export async function readText(path: string): Promise<Decoded> {
   try {

@@ -1,9 +1,7 @@
 import { mkdir, readFile, realpath } from 'node:fs/promises';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import * as v from 'valibot';
-import writeFileAtomic from 'write-file-atomic';
 import type { ExportOptions } from '../core/ical/write-calendar';
 import { Refusal } from '../core/refusal';
 import type { SyncHost, SyncReport } from '../core/sync/ports';
@@ -12,10 +10,8 @@ import { Sync } from '../core/sync/sync';
 import { hashText } from '../core/text/hash';
 import { type Account, CalDavCalendar } from './caldav';
 import { errorCode, fileRefusal } from './files';
-
-/** Shared by all windows and the command line, and outside the repository: each clone has its own last sync. */
-const stateFolder = (): string =>
-  join(process.env.XDG_STATE_HOME || join(homedir(), '.local', 'state'), 'daybook', 'sync');
+import { replaceFile } from './safe-write';
+import { stateFolder } from './state-folder';
 
 export class SyncBusy extends Refusal {}
 
@@ -39,8 +35,9 @@ export async function syncFile(
 ): Promise<SyncReport> {
   const remote = new CalDavCalendar(account);
   const real = await realpath(path).catch((error: unknown) => Promise.reject(fileRefusal(path, error)));
-  await mkdir(stateFolder(), { recursive: true, mode: 0o700 });
-  const name = join(stateFolder(), hashText(real));
+  await mkdir(stateFolder('sync'), { recursive: true, mode: 0o700 });
+  // By its real path, so that each clone of a repository has its own last sync.
+  const name = join(stateFolder('sync'), hashText(real));
   let isLost = false;
   const release = await lock(name, { ...LOCKING, onCompromised: () => (isLost = true) }).catch((error: unknown) => {
     throw errorCode(error) === 'ELOCKED' ? new SyncBusy('Another window or command is syncing this file') : error;
@@ -50,7 +47,7 @@ export async function syncFile(
     const save = (state: SyncState): Promise<void> =>
       isLost
         ? Promise.reject(new SyncBusy('Another sync of this file has taken over'))
-        : writeFileAtomic(statePath, JSON.stringify(state));
+        : replaceFile(statePath, JSON.stringify(state));
     return await new Sync({ ...host, save }, remote, await readState(statePath), options).run();
   } finally {
     if (!isLost) await release();

@@ -42,8 +42,8 @@ export async function runAll() {
   let failed = 0;
   for (const { name, body } of tests) {
     try {
-      await body();
-      console.log(`✔ ${name}`);
+      const remark = await body();
+      console.log(typeof remark === 'string' ? `- ${name} (${remark})` : `✔ ${name}`);
     } catch (error) {
       failed++;
       console.log(`✖ ${name}\n${error.stack}`);

@@ -1,6 +1,7 @@
 // What VS Code runs inside the extension host, with the real API.
 import './commands.mts';
 import './editor.mts';
+import './faults.mts';
 import './plans.mts';
 import './public-api.mts';
 

@@ -15,12 +15,18 @@ export function scratchFolder(t, files = {}) {
   return folder;
 }
 
-/** Runs the built command in an odd zone, on which no answer with --zone may depend. */
+/** An odd zone, on which no answer with --zone may depend, and backups and locks that go when the folder goes. */
+export const environmentOf = (folder) => ({
+  ...process.env,
+  TZ: 'Pacific/Chatham',
+  XDG_STATE_HOME: join(folder.path, '.state'),
+});
+
 export function daybook(folder, ...args) {
   const options = {
     cwd: folder.path,
     encoding: 'utf8',
-    env: { ...process.env, TZ: 'Pacific/Chatham' },
+    env: environmentOf(folder),
     maxBuffer: 2 ** 28,
   };
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);

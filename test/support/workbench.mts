@@ -40,10 +40,13 @@ export async function startWorkbench({ install = true, trust = false } = {}) {
   home.write('.profile', 'PATH="$HOME/bin:$PATH"\n');
   if (install) installExtension(data.path, vsix);
   const flags = ['--without-connection-token', ...(trust ? [] : ['--disable-workspace-trust'])];
-  const server = await startServer(data.path, {
-    flags,
-    env: { TZ: ZONE, HOME: home.path, PATH: join(home.path, 'bin') + delimiter + process.env.PATH },
-  });
+  const environment = {
+    TZ: ZONE,
+    HOME: home.path,
+    XDG_STATE_HOME: '',
+    PATH: join(home.path, 'bin') + delimiter + process.env.PATH,
+  };
+  const server = await startServer(data.path, { flags, env: environment });
   const browser = await launchBrowser();
   const context = await browser.newContext({
     viewport: { width: 1400, height: 900 },
@@ -60,6 +63,7 @@ export async function startWorkbench({ install = true, trust = false } = {}) {
     context,
     data,
     home,
+    environment,
     configure,
     folder(files = {}) {
       const folder = new Folder(join(scratch, `folder${++folders}`, 'planner'));

@@ -4,7 +4,7 @@ import { lstatSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { CLI, daybook, scratchFolder } from '../support/cli.mts';
+import { CLI, daybook, environmentOf, scratchFolder } from '../support/cli.mts';
 import { lines, readProjectFile } from '../support/core.mts';
 
 const r = String.raw;
@@ -153,7 +153,12 @@ test('several adds at once all arrive', async (t) => {
   const folder = scratchFolder(t, { 'a.apt': '' });
   const titles = ['a', 'b', 'c', 'd', 'e', 'f'].map((letter) => `* ${letter}`);
   await Promise.all(
-    titles.map((title) => promisify(execFile)(process.execPath, [CLI, 'add', 'a.apt', title], { cwd: folder.path })),
+    titles.map((title) =>
+      promisify(execFile)(process.execPath, [CLI, 'add', 'a.apt', title], {
+        cwd: folder.path,
+        env: environmentOf(folder),
+      }),
+    ),
   );
   assert.deepEqual(folder.read('a.apt').trim().split('\n').sort(), titles);
 });

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { parseAnyFile } from '../../core/exchange/any-file';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../core/limits';
-import { messageOf, Refusal } from '../../core/refusal';
+import { messageOf, MissingFile, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { indexOf } from '../../core/schedule/entry-index';
 import { openCalendar } from '../../core/schedule/open';
@@ -11,8 +11,6 @@ import { reparseApt } from '../../core/syntax/reparse';
 import { decode, type Decoded } from '../../core/text/encoding';
 import { PlanReader } from '../plans/reader';
 import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
-
-export class MissingFile extends Refusal {}
 
 export const openDocumentOf = (uri: vscode.Uri): vscode.TextDocument | undefined =>
   vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { messageOf, Refusal } from '../../core/refusal';
+import { messageOf, MissingFile, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { Entry } from '../../core/syntax/entry';
 import { onSettingChange } from '../settings';
 import { report } from '../ui/messages';
 import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';
 import type { Preferences } from './preferences';
-import { type CalendarReader, holidayFilesOf, MissingFile } from './reader';
+import { type CalendarReader, holidayFilesOf } from './reader';
 import { discover, type Source } from './sources';
 import { Watchers } from './watchers';
 

@@ -18,8 +18,10 @@ export function registerTroubleReports({ store }: Planner): vscode.Disposable {
     const choice = await warn(
       `${trouble?.message ?? ''}, so its entries and alarms are off.`,
       named ? 'Open Settings' : 'Forget It',
+      'Restore…',
     );
     if (choice === 'Forget It') store.forget(uri);
+    else if (choice === 'Restore…') await vscode.commands.executeCommand('daybook.restoreBackup', uri);
     else if (choice) await vscode.commands.executeCommand('workbench.action.openSettings', 'daybook file');
   };
   const tellAll = (): void => {

@@ -1,18 +1,20 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import type { BackupReason } from '../../core/backups/rotation';
 import { editBetween, type Hunk, hunkBetween, reversed, undoEdits } from '../../core/edit/history';
 import { revise, type Revision } from '../../core/edit/revision';
 import { resolve, type Target, type TargetRef } from '../../core/edit/target';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
-import { Refusal } from '../../core/refusal';
+import { MissingFile, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { LINE_END } from '../../core/syntax/file';
 import { encode } from '../../core/text/encoding';
+import { BackupKeeper } from '../backups/keeper';
 import { workspaceEdit } from '../ui/ranges';
 import { checkSavable, encodingTrouble } from './encoding';
 import { History, type Step } from './history';
 import { fileName, isForeignFile, isPlanFile } from './paths';
-import { MissingFile, type OnDisk, openDocumentOf, readFromDisk } from './reader';
+import { type OnDisk, openDocumentOf, readFromDisk } from './reader';
 import type { CalendarStore } from './store';
 
 /** Works out edits from the file as it is at the moment of writing. */
@@ -23,24 +25,28 @@ type TextPlan = (text: string) => readonly TextEdit[] | Promise<readonly TextEdi
 const RELOAD_WAIT_MS = 2000;
 const ATTEMPTS = 3;
 
+/** What can be done for a file only if it is on a disk. */
+const diskOf = async (uri: vscode.Uri) => (uri.scheme === 'file' ? import('../../node/safe-write') : undefined);
+
 const withLf = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 /** The one way by which the extension changes a calendar. Edits run one at a time. */
 export class Writer {
   readonly history = new History();
+  readonly backups = new BackupKeeper();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(readonly store: CalendarStore) {}
 
-  /** Applies a plan so that Undo takes it back, and saves unless the user had unsaved changes. */
-  async edit(uri: vscode.Uri, plan: Plan): Promise<void> {
+  /** Applies a plan so that Undo takes it back, and saves unless the user had unsaved changes. `backup` asks for one first. */
+  async edit(uri: vscode.Uri, plan: Plan, backup?: BackupReason): Promise<void> {
     this.refuseIfReadOnly(uri);
-    await this.#record(uri, async (text) => plan(await this.store.reader.ofText(uri, text)));
+    await this.#record(uri, async (text) => plan(await this.store.reader.ofText(uri, text)), backup);
   }
 
   /** The same for a file that is not a calendar, such as a plan or one of contacts. */
-  editText(uri: vscode.Uri, change: (text: string) => string | Promise<string>): Promise<void> {
-    return this.#record(uri, async (text) => editBetween(text, await change(text)));
+  editText(uri: vscode.Uri, change: (text: string) => string | Promise<string>, backup?: BackupReason): Promise<void> {
+    return this.#record(uri, async (text) => editBetween(text, await change(text)), backup);
   }
 
   /** Changes entries, in any number of files, as one step. Each is found again at the moment of writing. */
@@ -53,8 +59,11 @@ export class Writer {
       for (const [, uri] of uris) this.refuseIfReadOnly(uri);
       for (const [id, uri] of uris) {
         const own = refs.filter(({ calendar }) => calendar === id);
-        await this.edit(uri, (calendar) =>
-          revise(calendar, (revision) => own.forEach((ref) => change(revision, resolve(calendar, ref), ref))),
+        await this.edit(
+          uri,
+          (calendar) =>
+            revise(calendar, (revision) => own.forEach((ref) => change(revision, resolve(calendar, ref), ref))),
+          own.length > 1 ? 'bulk' : undefined,
         );
       }
     });
@@ -95,19 +104,24 @@ export class Writer {
     to.push(step.map(({ uri, hunk }) => ({ uri, hunk: reversed(hunk) })));
   }
 
-  async #record(uri: vscode.Uri, plan: TextPlan): Promise<void> {
-    const hunk = await this.#enqueue(uri, plan);
+  async #record(uri: vscode.Uri, plan: TextPlan, backup: BackupReason | undefined): Promise<void> {
+    const hunk = await this.#enqueue(uri, plan, backup);
     if (hunk) this.history.record(uri, hunk);
   }
 
-  #enqueue(uri: vscode.Uri, plan: TextPlan): Promise<Hunk | undefined> {
+  #enqueue(uri: vscode.Uri, plan: TextPlan, backup?: BackupReason): Promise<Hunk | undefined> {
     let hunk: Hunk | undefined;
     const recording: TextPlan = async (text) => {
       const edits = await plan(text);
       hunk = edits.length > 0 ? hunkBetween(text.split(LINE_END), applyEdits(text, edits).split(LINE_END)) : undefined;
+      if (hunk) await this.backups.daily(uri);
+      if (hunk && backup) await this.backups.before(uri, backup);
       return edits;
     };
-    const done = this.#queue.then(() => this.#edit(uri, recording)).then(() => this.store.reload());
+    const write = (): Promise<void> => this.#edit(uri, recording);
+    const done = this.#queue
+      .then(async () => (await diskOf(uri))?.inTurn(uri.fsPath, write) ?? write())
+      .then(() => this.store.reload());
     this.#queue = done.catch(() => undefined);
     return done.then(() => hunk);
   }
@@ -123,7 +137,9 @@ export class Writer {
       const text = document.getText();
       const edits = await plan(text);
       if (edits.length === 0) return;
-      await checkSavable(document, applyEdits(text, edits));
+      const changed = applyEdits(text, edits);
+      await checkSavable(document, changed);
+      if (!isDirty) await (await diskOf(uri))?.checkWritable(uri.fsPath, 2 * Buffer.byteLength(changed));
       if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) continue;
       if (isDirty || (await document.save()) || !document.isDirty) return;
       await vscode.window.showTextDocument(document, { preview: false });
@@ -154,7 +170,9 @@ export class Writer {
   /** The editor picks the change up from disk, where its own Undo can take it back. */
   async #editBytes(uri: vscode.Uri, disk: OnDisk, plan: TextPlan): Promise<void> {
     const edits = await plan(disk.text);
-    if (edits.length > 0) await vscode.workspace.fs.writeFile(uri, encode(applyEdits(disk.text, edits), disk.encoding));
+    if (edits.length === 0) return;
+    const bytes = encode(applyEdits(disk.text, edits), disk.encoding);
+    await ((await diskOf(uri))?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
   }
 }
 

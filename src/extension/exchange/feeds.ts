@@ -1,7 +1,6 @@
 import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import writeFileAtomic from 'write-file-atomic';
 import { messageOf } from '../../core/refusal';
 import { fetchFeed } from '../../node/feed';
 import { RecordFolder } from '../../node/record-folder';
@@ -64,7 +63,7 @@ class Feeds {
     const { now } = this.planner.clock;
     await this.planner.context.secrets.store(secretKey(name), address);
     await this.#records.write(name, { version: 1, triedAt: now, succeededAt: now, ...validators });
-    await writeFileAtomic(this.#copyOf(name).fsPath, text);
+    await (await import('../../node/safe-write')).replaceFile(this.#copyOf(name).fsPath, text);
     await this.planner.store.reload();
     await this.poll();
     confirmQuietly(`Subscribed to ${name}`);
@@ -115,7 +114,12 @@ class Feeds {
       if (address === undefined) throw new Error('Its address is not in the secret storage. Subscribe to it again.');
       const { text, ...validators } = (await fetchFeed(address, known)) ?? { text: undefined };
       if (!(await this.#records.list()).includes(name)) return known;
-      if (text !== undefined) await writeFileAtomic(this.#copyOf(name).fsPath, text).then(() => store.reload());
+      if (text !== undefined)
+        await (
+          await import('../../node/safe-write')
+        )
+          .replaceFile(this.#copyOf(name).fsPath, text)
+          .then(() => store.reload());
       feed = { ...feed, ...validators, succeededAt: clock.now };
     } catch (error) {
       feed.error = messageOf(error);

@@ -91,7 +91,7 @@ async function importFile(
       change,
     ])
   )
-    await applyChange(planner.writer, change);
+    await applyChange(planner.writer, change, 'import');
 }
 
 async function readAsking(

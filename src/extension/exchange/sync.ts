@@ -7,6 +7,7 @@ import { RecordFolder } from '../../node/record-folder';
 import { fileName } from '../calendars/paths';
 import { openDocumentOf } from '../calendars/reader';
 import type { CalendarFile } from '../calendars/store';
+import type { Plan } from '../calendars/writer';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
@@ -153,9 +154,19 @@ class Syncing implements vscode.Disposable {
     const refuseIfUnsaved = (): void => {
       if (openDocumentOf(uri)?.isDirty) throw new Refusal('it has unsaved changes');
     };
+    let hasEdited = false;
     const host: Omit<SyncHost, 'save'> = {
       read: () => (refuseIfUnsaved(), reader.read(uri)),
-      edit: (plan) => writer.edit(uri, (calendar) => (refuseIfUnsaved(), plan(calendar))).then(refuseIfUnsaved),
+      async edit(plan) {
+        const planned: Plan = (calendar) => {
+          refuseIfUnsaved();
+          const edits = plan(calendar);
+          hasEdited ||= edits.length > 0;
+          return edits;
+        };
+        await writer.edit(uri, planned, hasEdited ? undefined : 'sync');
+        refuseIfUnsaved();
+      },
       async mayDelete(titles, where) {
         const question = `Delete ${titles.length} entries from ${where === 'here' ? name : 'the server'}?`;
         const reason = `They are gone from ${where === 'here' ? 'the server' : name}:`;

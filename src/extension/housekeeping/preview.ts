@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { BackupReason } from '../../core/backups/rotation';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
 import { Refusal } from '../../core/refusal';
 import type { AptFile } from '../../core/syntax/file';
@@ -29,9 +30,22 @@ export class Previews implements vscode.Disposable {
   async confirm(question: string, detail: string, verb: string, changes: readonly Change[]): Promise<boolean> {
     const answer = await ask(question, detail, verb, SHOW);
     if (answer !== SHOW) return answer === verb;
+    return this.show(
+      question,
+      verb,
+      changes.map(({ uri, file, edits }) => ({ uri, before: textOf(file), after: applyEdits(textOf(file), edits) })),
+    );
+  }
+
+  /** Shows diffs, and asks in a notification, which leaves the user free to scroll through them. */
+  async show(
+    question: string,
+    verb: string,
+    versions: readonly { uri: vscode.Uri; before: string; after: string }[],
+  ): Promise<boolean> {
     const shown: vscode.Uri[] = [];
-    for (const { uri, file, edits } of changes.toReversed()) {
-      const [before, after] = [this.#document(uri, textOf(file)), this.#document(uri, applyEdits(textOf(file), edits))];
+    for (const { uri, ...texts } of versions.toReversed()) {
+      const [before, after] = [this.#document(uri, texts.before), this.#document(uri, texts.after)];
       await vscode.commands.executeCommand('vscode.diff', before, after, `${fileName(uri)}: ${verb} (Preview)`, {
         preview: false,
       });
@@ -62,9 +76,13 @@ export function refuseIfChanged(now: AptFile, { uri, file }: Change): void {
 }
 
 /** Applies what the user has agreed to, and nothing if the file is no longer what they saw. */
-export function applyChange(writer: Writer, change: Change): Promise<void> {
-  return writer.edit(change.uri, ({ file }) => {
-    refuseIfChanged(file, change);
-    return change.edits;
-  });
+export function applyChange(writer: Writer, change: Change, backup: BackupReason = 'tidy'): Promise<void> {
+  return writer.edit(
+    change.uri,
+    ({ file }) => {
+      refuseIfChanged(file, change);
+      return change.edits;
+    },
+    backup,
+  );
 }

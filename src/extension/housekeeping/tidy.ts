@@ -37,7 +37,7 @@ export async function purgeFile({ writer, previews }: Planner, { uri, calendar: 
     duplicates > 0 && counted(duplicates, 'duplicate'),
   ].filter((text) => text !== false);
   const question = `Remove ${listText(what)} from ${fileName(uri)}?`;
-  if (await previews.confirm(question, 'Their lines leave the file for good. Comments stay.', 'Purge', [change]))
+  if (await previews.confirm(question, 'Their lines leave the file. Comments stay.', 'Purge', [change]))
     await applyChange(writer, change);
 }
 

@@ -86,7 +86,8 @@ export async function shiftPlan(planner: Planner, argument: unknown): Promise<vo
     },
   });
   const by = text === undefined ? undefined : read(text);
-  if (by !== undefined) await writer.editText(uri, (current) => applyEdits(current, shifted(parsePlan(current), by)));
+  if (by !== undefined)
+    await writer.editText(uri, (current) => applyEdits(current, shifted(parsePlan(current), by)), 'bulk');
 }
 
 const REPORT_CHOICES: readonly (vscode.QuickPickItem & { report?: Report })[] = [

@@ -1,0 +1,89 @@
+import * as vscode from 'vscode';
+import { bringBack, lostFrom } from '../../core/backups/lost';
+import { revise } from '../../core/edit/revision';
+import { refTo, resolve } from '../../core/edit/target';
+import { isPrivate, PRIVATE_TITLE } from '../../core/filter/mask';
+import { explainWhen } from '../../core/language/explain';
+import { Refusal } from '../../core/refusal';
+import type { Entry } from '../../core/syntax/entry';
+import type { AptFile } from '../../core/syntax/file';
+import { parseApt } from '../../core/syntax/parse';
+import { decode } from '../../core/text/encoding';
+import { NO_TITLE, shortened } from '../../core/text/phrases';
+import { ARCHIVE_NAME, fileName, folderOf } from '../calendars/paths';
+import { chooseSubject, type OpenFile } from '../housekeeping/subject';
+import { entriesText } from '../housekeeping/tidy';
+import type { Planner } from '../planner';
+import { confirmQuietly } from '../ui/messages';
+import { withoutIcons } from '../ui/plain';
+import { backupsOf } from './keeper';
+import { madeText } from './restore';
+
+const BACKUPS_SEARCHED = 10;
+const MOST_IN_GROUP = 500;
+
+interface Choice extends vscode.QuickPickItem {
+  readonly entry?: Entry;
+  /** The version that it is in, if it is no longer in the file. */
+  readonly earlier?: AptFile | undefined;
+}
+
+function groupOf({ isMasking }: Planner, label: string, entries: readonly Entry[], earlier?: AptFile): Choice[] {
+  const choices = entries
+    .slice(-MOST_IN_GROUP)
+    .reverse()
+    .map((entry) => ({
+      label: isMasking && isPrivate(entry) ? PRIVATE_TITLE : withoutIcons(shortened(entry.title, 200) || NO_TITLE),
+      description: explainWhen(entry),
+      entry,
+      earlier,
+    }));
+  return choices.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...choices] : [];
+}
+
+/** What the latest backups have, and neither this file, nor another calendar, nor the archive. */
+async function lostChoices(planner: Planner, { uri, calendar }: OpenFile): Promise<Choice[]> {
+  const archive = await planner.reader.read(vscode.Uri.joinPath(folderOf(uri), ARCHIVE_NAME)).catch(() => undefined);
+  const files = new Map([...planner.store.calendars, archive ?? calendar, calendar].map(({ id, file }) => [id, file]));
+  let known = [...files.values()].flatMap(({ entries }) => entries);
+  const backups = await backupsOf(uri);
+  const groups: Choice[][] = [];
+  for (const backup of (await backups.list()).slice(0, BACKUPS_SEARCHED)) {
+    const earlier = await backups
+      .read(backup)
+      .then((bytes) => parseApt(decode(bytes).text))
+      .catch(() => undefined);
+    const lost = earlier ? lostFrom(earlier, known) : [];
+    known = known.concat(lost);
+    groups.push(groupOf(planner, `removed since ${madeText(backup, planner.clock)}`, lost, earlier));
+  }
+  return groups.flat();
+}
+
+export async function bringBackEntries(planner: Planner, argument: unknown): Promise<void> {
+  const subject = await chooseSubject(planner, argument);
+  if (!subject) return;
+  const { uri, calendar } = subject;
+  const marked = groupOf(
+    planner,
+    'marked as deleted',
+    calendar.file.entries.filter(({ deleted }) => deleted),
+  );
+  const choices = [...marked, ...(await lostChoices(planner, subject))];
+  if (choices.length === 0) throw new Refusal(`Nothing has been deleted from ${fileName(uri)} lately.`);
+  const chosen = await vscode.window.showQuickPick(choices, {
+    title: 'Bring Back Deleted Entries',
+    canPickMany: true,
+    matchOnDescription: true,
+  });
+  if (!chosen?.length) return;
+  await planner.writer.edit(uri, (current) =>
+    revise(current, (revision) => {
+      for (const { entry, earlier } of chosen.toReversed()) {
+        if (entry && earlier) bringBack(revision, entry, earlier);
+        else if (entry) revision.change(resolve(current, refTo({ calendar, entry })).entry, { deleted: false });
+      }
+    }),
+  );
+  confirmQuietly(`Brought back ${entriesText(chosen.length)}`);
+}

@@ -1,0 +1,90 @@
+import * as vscode from 'vscode';
+import type { Backup, BackupReason } from '../../core/backups/rotation';
+import { Refusal } from '../../core/refusal';
+import { LINE_END } from '../../core/syntax/file';
+import { decode } from '../../core/text/encoding';
+import { dayOfWall, minuteOfWall, MS_IN_MINUTE } from '../../core/time/wall';
+import { Backups } from '../../node/backups';
+import { exists, fileName, isOwnLanguage } from '../calendars/paths';
+import { openDocumentOf, readFromDisk } from '../calendars/reader';
+import type { Clock } from '../clock';
+import { uriOf } from '../commands/choose-file';
+import type { Planner } from '../planner';
+import { confirmQuietly } from '../ui/messages';
+import { withoutIcons } from '../ui/plain';
+import { backupsOf } from './keeper';
+
+const REASONS: Readonly<Record<BackupReason, string>> = {
+  daily: 'daily',
+  bulk: 'before a change of several entries',
+  tidy: 'before sorting, purging, merging or moving',
+  import: 'before an import',
+  sync: 'before a sync',
+  restore: 'before a restore',
+};
+
+export function madeText({ madeAt }: Backup, { zone, formats, today }: Clock): string {
+  const wall = zone.toWall(Math.floor(madeAt / MS_IN_MINUTE));
+  return `${formats.day(dayOfWall(wall), today)} ${formats.clock(minuteOfWall(wall))}`;
+}
+
+/** The file that was clicked or is being edited, else any that has backups: this window's first, and deleted ones too. */
+async function chooseFile({ store }: Planner, argument: unknown): Promise<vscode.Uri | undefined> {
+  const document = vscode.window.activeTextEditor?.document;
+  const given = uriOf(argument) ?? (document && isOwnLanguage(document) ? document.uri : undefined);
+  if (given) return given;
+  const own = new Map(
+    await Promise.all(store.files.map(async ({ uri }) => [(await backupsOf(uri)).source, uri] as const)),
+  );
+  const items = (await Backups.all())
+    .sort((a, b) => Number(own.has(b.source)) - Number(own.has(a.source)) || a.source.localeCompare(b.source))
+    .map(({ source }) => {
+      const uri =
+        own.get(source) ?? (/^[a-z][\w+.-]+:/i.test(source) ? vscode.Uri.parse(source) : vscode.Uri.file(source));
+      return { label: withoutIcons(fileName(uri)), description: withoutIcons(source), uri };
+    });
+  if (items.length === 0) throw new Refusal('There is no backup yet.');
+  if (items.length === 1) return items[0]?.uri;
+  return (await vscode.window.showQuickPick(items, { title: 'Restore Which File?', matchOnDescription: true }))?.uri;
+}
+
+export async function restoreBackup(planner: Planner, argument: unknown): Promise<void> {
+  const { clock, previews, store, writer } = planner;
+  await store.settled();
+  const uri = await chooseFile(planner, argument);
+  if (!uri) return;
+  const name = fileName(uri);
+  const backups = await backupsOf(uri);
+  const items = (await backups.list()).map((backup) => ({
+    label: madeText(backup, clock),
+    description: REASONS[backup.reason],
+    backup,
+  }));
+  if (items.length === 0) throw new Refusal(`There is no backup of ${name} yet.`);
+  const choice = await vscode.window.showQuickPick(items, {
+    title: `Restore ${name}`,
+    placeHolder: 'You will see the changes first',
+    matchOnDescription: true,
+  });
+  if (!choice) return;
+
+  const bytes = await backups.read(choice.backup);
+  const { text } = decode(bytes);
+  const disk = await readFromDisk(uri).catch(() => undefined);
+  const document = openDocumentOf(uri);
+  const present = document?.isDirty ? document.getText() : (disk?.text ?? '');
+  if (present === text) throw new Refusal(`${name} is already the same as that backup.`);
+  const question = `Restore ${name} as it was on ${choice.label}? What it holds now is backed up first.`;
+  if (!(await previews.show(question, 'Restore', [{ uri, before: present, after: text }]))) return;
+
+  if (document?.isDirty || (disk && !disk.damage)) {
+    const newline = LINE_END.exec(present)?.[0];
+    await writer.editText(uri, () => (newline ? text.split(LINE_END).join(newline) : text), 'restore');
+  } else {
+    // A file that is gone or damaged cannot be edited, only replaced.
+    if (await exists(uri)) await writer.backups.before(uri, 'restore');
+    await vscode.workspace.fs.writeFile(uri, bytes);
+    await store.reload();
+  }
+  confirmQuietly(`Restored ${name}`);
+}
