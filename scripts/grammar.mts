@@ -41,7 +41,7 @@ const regex = (source: string): string => `(?i)${source.replaceAll(' ', raw`\s`)
 
 export const DATE = raw`(?>(?:${DATE_SOURCES.weekday})?${either(...DATE_SOURCES.shapes)})`;
 const DATE_WITH_YEAR = raw`(?=\d+[-/.]\w+[-/.]\d|[\w., ]{3,30}?[ ,]\d\d)${DATE}`;
-const MONTHLY = raw`(?:\?/\d+|\d+/\?)`;
+const MONTHLY = raw`(?:\?/\d+|(?<!\d)\d+/\?)`;
 const { near, ...otherPatterns } = PATTERN_SOURCES;
 const PATTERN = `!${either(...Object.values(otherPatterns))}`;
 const ISO_CLOCK = raw`T\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?`;
@@ -103,6 +103,8 @@ const isEntry = `${LEADING_CODES}(?:${DATED}|\\*)`;
 export const repository: Record<string, Rule> = {
   codes: {
     patterns: [
+      // The engine copies the line for each nested capture, so thousands of codes would take seconds.
+      named(SCOPES.code, '(?<=.{1000}).+'),
       capturing(raw`(\\\*) *(${CATEGORY_LIST})`, SCOPES.code, including('categories')),
       capturing(raw`(\\[sexd]) *(${DATE})(${ISO_CLOCK})?`, SCOPES.code, SCOPES.date, SCOPES.time),
       capturing(raw`(\\)(?=\d)(${DATE})`, SCOPES.code, SCOPES.date),

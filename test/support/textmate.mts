@@ -14,12 +14,18 @@ const registry = new textmate.Registry({
   loadGrammar: async (scope) => shippedGrammar(scope.replace('source.', '')),
 });
 
-/** A shipped grammar in the real TextMate engine: for each character of a line, the keys of `known` that cover it. */
-export async function colourer(name, known) {
+/** A shipped grammar in the real TextMate engine. */
+export async function tokenizer(name) {
   const grammar = await registry.loadGrammar(`source.${name}`);
+  return (line) => grammar.tokenizeLine(line, textmate.INITIAL).tokens;
+}
+
+/** For each character of a line, the keys of `known` whose scopes cover it. */
+export async function colourer(name, known) {
+  const tokenize = await tokenizer(name);
   return (line) => {
     const names = [];
-    for (const { startIndex, endIndex, scopes } of grammar.tokenizeLine(line, textmate.INITIAL).tokens) {
+    for (const { startIndex, endIndex, scopes } of tokenize(line)) {
       const found = Object.keys(known).filter((key) => known[key].split(' ').every((scope) => scopes.includes(scope)));
       for (let at = startIndex; at < Math.min(endIndex, line.length); at++) names[at] = found;
     }

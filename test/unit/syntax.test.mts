@@ -5,6 +5,7 @@ import { checkCalendar } from '../../src/core/language/check';
 import { fixesFor } from '../../src/core/language/fixes';
 import { listOccurrences } from '../../src/core/schedule/occurrences';
 import { lengthOf } from '../../src/core/schedule/starts';
+import { partsOn } from '../../src/core/syntax/file';
 import { parseApt } from '../../src/core/syntax/parse';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
 import { writeEntry } from '../../src/core/syntax/write';
@@ -178,8 +179,8 @@ test('any text can be parsed, checked, expanded and mended without an exception'
       const calendar = calendarOf(text);
       const { file } = calendar;
       assert.equal(file.kinds.length, file.lines.length);
-      file.parts.forEach((parts, line) =>
-        parts.forEach(({ start, end }, index) =>
+      file.lines.forEach((_, line) =>
+        partsOn(file, line).forEach(({ start, end }, index, parts) =>
           assert.ok(start >= (parts[index - 1]?.end ?? 0) && start < end && end <= file.lines[line].length),
         ),
       );

@@ -63,7 +63,8 @@ const spelling = (name: string): string =>
 
 /** `15 Nisan 5787`, in the usual spellings. */
 export function parseHebrewDate(text: string): Day | undefined {
-  const [, day, name = '', year] = /^(\d\d?) +(\D+?(?: [12])?),? +([4-9]\d{3})$/.exec(text.trim()) ?? [];
+  const [, day, name = '', year] =
+    /^(\d\d?) (\D+?(?: [12])?),? ([4-9]\d{3})$/.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
   const [, month] =
     (year ? [...hebrewMonths(Number(year))] : []).find(([known]) => spelling(known) === spelling(name)) ?? [];
   const found = month && month.from + Number(day) - 1;

@@ -6,7 +6,7 @@ const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu,
 
 /** `52.52, 13.40`, or a city such as `Portland` or `Portland, Maine`. Of namesakes, the largest counts. */
 export async function findPlace(text: string): Promise<Place & { readonly name: string }> {
-  const [, north, east] = /^\s*([+-]?\d+(?:\.\d+)?)\s*[, ]\s*([+-]?\d+(?:\.\d+)?)\s*$/.exec(text) ?? [];
+  const [, north, east] = /^\s*([+-]?\d+(?:\.\d+)?)(?:\s*,\s*|\s+)([+-]?\d+(?:\.\d+)?)\s*$/.exec(text) ?? [];
   if (north !== undefined) {
     const [latitude, longitude] = [Number(north), Number(east)];
     if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180)

@@ -40,9 +40,13 @@ const TELLING_TYPES = /^(?:home|work|cell|fax|pager|main|iphone|other)$/;
 /** Apple's stand-in for a year that is not known. */
 const NO_YEAR = 1604;
 
+const labelLines = new WeakMap<Component, ReadonlyMap<string | undefined, ContentLine>>();
+
 /** Apple keeps a label on a line of its own, in the same group. */
 function labelOf(card: Component, { group, parameters }: ContentLine): string {
-  const own = group && linesNamed(card, 'X-ABLABEL').find((line) => line.group === group);
+  if (!labelLines.has(card))
+    labelLines.set(card, new Map(linesNamed(card, 'X-ABLABEL').map((line) => [line.group, line])));
+  const own = group && labelLines.get(card)?.get(group);
   if (own)
     return unescapeText(own.value)
       .replace(/^_\$!<|>!\$_$/g, '')

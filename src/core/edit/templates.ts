@@ -4,6 +4,7 @@ import { type Entry, type EntryData, isDated, NONE } from '../syntax/entry';
 import { ALL_DAYS, type Day } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { lengthOf, type Start, startsOf } from '../schedule/starts';
+import { onOneLine } from '../text/phrases';
 import { singleOf } from './series';
 import { shiftSeries } from './shift-series';
 import type { Target } from './target';
@@ -77,10 +78,7 @@ export function fromTemplate(
   const days = origin ? day - origin.day : 0;
   const minutes = minute === undefined || origin?.minute === undefined ? 0 : minute - origin.minute;
   const fill = (text: string): string => text.replace(FIELD, (whole, name: string) => fields.get(name) ?? whole);
-  const oneLine = (text: string): string =>
-    fill(text)
-      .replace(/\s*\n\s*/g, ', ')
-      .trim();
+  const oneLine = (text: string): string => onOneLine(fill(text));
   const filledLines = (texts: readonly string[] | undefined): string[] | undefined =>
     texts?.flatMap((text) => fill(text).split('\n')).filter((text) => text.trim() !== '');
   return members.map((member) => {

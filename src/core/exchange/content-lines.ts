@@ -1,5 +1,5 @@
 import ICAL from 'ical.js';
-import { MAX_NESTING } from '../limits';
+import { excessOf, MAX_NESTING } from '../limits';
 import { Refusal } from '../refusal';
 import { decode } from '../text/encoding';
 
@@ -49,7 +49,7 @@ function* unfolded(text: string): Generator<RawLine> {
   let last: { -readonly [Key in keyof RawLine]: RawLine[Key] } | undefined;
   let [line, start, isSoftBreak, isEncoded] = [0, 0, false, false];
   // iPhones end lines with two carriage returns.
-  for (const [whole, content = ''] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/g)) {
+  for (const [whole, content = ''] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/gy)) {
     const end = start + whole.length;
     const continued = !/^END:V/i.test(content) && (isSoftBreak || /^[ \t]/.test(content)) ? last : undefined;
     if (!continued) isEncoded = isQuotedPrintable(content);
@@ -118,7 +118,7 @@ function parseParameters(text: string): ContentLine['parameters'] | undefined {
   const spelledOut = (text.match(/;(?:"[^"]*"|[^;"])+/g) ?? [])
     .map((part) =>
       part.includes('=')
-        ? part.replace(/^;VALUE=/i, ';X-VALUE=').replace(/=([^"]*:[^"]*)$/, '="$1"')
+        ? part.replace(/^;VALUE=/i, ';X-VALUE=').replace(/^([^="]*)=([^":]*:[^"]*)$/, '$1="$2"')
         : `;TYPE=${part.slice(1)}`,
     )
     .join('');
@@ -155,6 +155,8 @@ function fromQuotedPrintable(value: string, charset: string | undefined): string
 /** Reads all components of a text. A line that is not understood costs only itself. */
 export function readComponents(text: string): { components: Component[]; complaints: Complaint[] } {
   const root: Component = { name: '', lines: [], children: [], line: 0, start: 0, end: text.length };
+  const excess = excessOf(text);
+  if (excess) throw new Refusal(excess);
   const open = [root];
   const complaints: Complaint[] = [];
   for (const raw of unfolded(text)) {

@@ -13,7 +13,7 @@ export function purge(file: AptFile): { edits: TextEdit[]; deleted: number; dupl
   file.kinds.forEach((kind, line) => {
     if (kind === 'comment' || kind === 'blank') return;
     if (kind !== 'continuation') {
-      isGoing = (kind === 'entry' || kind === 'broken') && /^\s*>?\s*~/.test(lineText(file, line));
+      isGoing = (kind === 'entry' || kind === 'broken') && /^\s*(?:>\s*)?~/.test(lineText(file, line));
       deleted += Number(isGoing);
     }
     if (isGoing) lines.push(line);

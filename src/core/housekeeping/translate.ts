@@ -48,7 +48,7 @@ function lineEdits(file: AptFile, line: number, settings: FileSettings): TextEdi
   const dates = datesOn(file, line).map(({ written, day, centuryBreak }) => {
     let spelled = text.slice(written.start, written.end);
     const other = matchDate(text, written.start, settings.order);
-    if (other?.month !== written.month) spelled = spelled.replace(/(\d+)([-/])(\d+)/, '$3$2$1');
+    if (other?.month !== written.month) spelled = spelled.replace(/(\d\d?)([-/])(\d\d?)/, '$3$2$1');
     if (written.year && day !== undefined && fullYear(written.year, settings, centuryBreak) !== civil(day).year) {
       spelled = spelled.replace(/\d\d$/, pad(civil(day).year, 4));
     }

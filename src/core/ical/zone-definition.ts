@@ -2,6 +2,7 @@ import { type Component, lineNamed, linesNamed } from '../exchange/content-lines
 import { Refusal } from '../refusal';
 import { take } from '../schedule/occurrences';
 import { ruleStarts } from '../schedule/rule-starts';
+import { firstThat } from '../search';
 import { floatingTime } from '../syntax/entry';
 import { dayOf } from '../time/day';
 import { type Instant, wallOf } from '../time/wall';
@@ -24,6 +25,8 @@ export interface Definition {
 /** Outlook begins its rules in 1601. Clocks were not changed before this stretch, and nobody knows after it. */
 const YEARS = { from: dayOf(1900, 1, 1), until: dayOf(2200, 1, 1) };
 const MOST_CHANGES = 1000;
+/** Each is expanded over three centuries. */
+const MOST_RULES = 200;
 
 function offsetOf(observance: Component, name: string): number {
   const match = /^([+-]?)(\d\d):?(\d\d)/.exec(lineNamed(observance, name)?.value.trim() ?? '');
@@ -50,9 +53,12 @@ function changesOf(observance: Component): Change[] {
 
 /** The clock that a VTIMEZONE describes. */
 export function readDefinition(component: Component): Definition | undefined {
+  const rules = component.children.flatMap((observance) => linesNamed(observance, 'RRULE'));
+  if (rules.length > MOST_RULES) throw new Refusal(`its time zone has more than the limit of ${MOST_RULES} rules`);
   const changes = component.children.flatMap(changesOf).sort((a, b) => a.at - b.at);
   const [first] = changes;
   if (!first) return undefined;
-  const lookUp = (instant: Instant): number => changes.findLast(({ at }) => at <= instant)?.to ?? first.from;
+  const lookUp = (instant: Instant): number =>
+    changes[firstThat(0, changes.length, (index) => (changes[index]?.at ?? 0) > instant) - 1]?.to ?? first.from;
   return { zone: new Zone('', lookUp), changes };
 }

@@ -59,7 +59,7 @@ export function completionsAt(file: AptFile, line: number, column: number, today
   const category = CATEGORY_SO_FAR.exec(before);
   if (category) return offer('category', category[1] ?? '', categoryTerms(file));
 
-  const typed = /(?:\\!|[\\!?])[^ \\]*$|[a-z]*$/i.exec(before)?.[0] ?? '';
+  const typed = /(?:\\!|[\\!?])[^ \\]{0,200}$|[a-z]{0,200}$/i.exec(before)?.[0] ?? '';
   const head = before.slice(0, column - typed.length);
   const place = placeAfter(head, file);
   if (typed.startsWith('\\')) {

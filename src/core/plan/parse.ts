@@ -1,4 +1,4 @@
-import { FILE_TOO_LARGE, LINE_TOO_LONG, MAX_FILE_BYTES, MAX_LINE_LENGTH } from '../limits';
+import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../limits';
 import { append } from '../syntax/codes';
 import { CONFLICT_MARKER, LINE_END } from '../syntax/file';
 import { Scanner, withPlainSpaces } from '../syntax/scanner';
@@ -36,8 +36,8 @@ export function commentStart(line: string): number {
 
 /** Reads a plan's text. It never throws, and one bad line never hides another. */
 export function parsePlan(text: string): PlanFile {
-  if (text.length > MAX_FILE_BYTES)
-    return { ...parsePlan(''), problems: [problemAt({ line: 0, start: 0, end: 0 }, 'error', FILE_TOO_LARGE)] };
+  const excess = excessOf(text);
+  if (excess) return { ...parsePlan(''), problems: [problemAt({ line: 0, start: 0, end: 0 }, 'error', excess)] };
   const lines = text.split(LINE_END);
   const bare = lines.map((line) => line.slice(0, commentStart(line)));
   const { settings, problems } = readAllSettings(bare);

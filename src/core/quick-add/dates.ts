@@ -183,7 +183,7 @@ export const dayOfComponents = (parts: ParsedComponents): Day =>
   clampedDay(parts.get('year') ?? 1, parts.get('month') ?? 1, parts.get('day') ?? 1);
 const spanOfResult = ({ index, text }: ParsedResult): Span => ({
   start: index + text.search(/\w/),
-  end: index + text.replace(/\W+$/, '').length,
+  end: index + text.replace(/(?<!\W)\W+$/, '').length,
 });
 const isWeekday = ({ start, text }: ParsedResult): boolean =>
   start.isCertain('weekday') && !start.isCertain('day') && !CLEARLY_RELATIVE.test(text);

@@ -16,7 +16,7 @@ export interface Tags {
 const CATEGORY = new RegExp(String.raw`(?<!\S)#(?=\p{L})(${CATEGORY_NAME})(?![^\s,.])`, 'u');
 const PRIORITY = /(?<!\S)!([1-4])(?!\S)/;
 const PLACE = /(?<!\S)@(?:"[^"]+"|(?!\d)[^\s,]+)/;
-const QUOTED_OR_LINK = /"[^"]*"|“[^”]*”|\S+:\/\/\S+|\S+@\S+/;
+const QUOTED_OR_LINK = /"[^"]*"|“[^“”]*”|(?<!\S)\S+:\/\/\S+|(?<!\S)\S[^\s@]*@\S+/;
 const ALARM = pattern(
   `(?:with an? )?(?:remind(?:er| me)?|alarm|alert) (${NUMBER}|an?) ?(m|mins?|minutes?|h|hrs?|hours?|d|days?|w|weeks?)(?: (?:before|ahead|earlier))?`,
 );

@@ -1,4 +1,4 @@
-import { MAX_OCCURRENCES } from '../limits';
+import { MAX_LISTED, MAX_OCCURRENCES } from '../limits';
 import type { Entry, TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import type { Problem } from '../syntax/source';
@@ -46,9 +46,25 @@ export const byStart = (a: Occurrence, b: Occurrence): number =>
 /** Everything that overlaps a range of the viewer's days. */
 export function listOccurrences(outlook: Outlook, range: DayRange): Listing {
   const listing: Listing = { occurrences: [], problems: [] };
+  let isFull = false;
   forEachShown(outlook, { near: range }, (entry, calendar) => {
+    if (isFull) return;
     const found = take(occurrencesOf({ calendar, entry }, range, outlook.zone), MAX_OCCURRENCES + 1);
-    if (found.length > MAX_OCCURRENCES) listing.problems.push(tooMany({ calendar, entry }));
+    isFull = found.length <= MAX_OCCURRENCES && listing.occurrences.length + found.length > MAX_LISTED;
+    if (isFull)
+      return void listing.problems.push(
+        leftOut(
+          { calendar, entry },
+          'These days hold more than 250,000 occurrences, the limit, so this entry and those after it are left out',
+        ),
+      );
+    if (found.length > MAX_OCCURRENCES)
+      listing.problems.push(
+        leftOut(
+          { calendar, entry },
+          'This entry has more than the limit of 100,000 occurrences in these days, so it is left out',
+        ),
+      );
     else
       for (const occurrence of found)
         if (outlook.accepts?.({ calendar, entry, occurrence }) ?? true) listing.occurrences.push(occurrence);
@@ -57,8 +73,7 @@ export function listOccurrences(outlook: Outlook, range: DayRange): Listing {
   return listing;
 }
 
-function tooMany({ calendar, entry }: Located): CalendarProblem {
-  const message = 'This entry has more than the limit of 100,000 occurrences in these days, so it is left out';
+function leftOut({ calendar, entry }: Located, message: string): CalendarProblem {
   return { calendar, line: entry.line, ...entry.whenSpan, severity: 'error', message, fixes: [] };
 }
 

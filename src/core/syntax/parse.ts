@@ -1,4 +1,4 @@
-import { FILE_TOO_LARGE, LINE_TOO_LONG, MAX_FILE_BYTES, MAX_LINE_LENGTH } from '../limits';
+import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../limits';
 import type { DayRange } from '../time/day';
 import { type Category, CATEGORY_LINE, categoryCode, readCategory } from './categories';
 import { append } from './codes';
@@ -14,6 +14,8 @@ import { Scanner } from './scanner';
 import { readAllSettings, readSettings, SET_LINE } from './settings';
 import { byPosition, inserting, type Part, type Problem, quoted, replacing } from './source';
 
+// eslint-disable-next-line no-control-regex
+const FINAL_CTRL_Z = /\u001a$/;
 const HEADING = /(#+) *(.*)/y;
 
 /**
@@ -22,8 +24,9 @@ const HEADING = /(#+) *(.*)/y;
  * have no alarm there and no problem, then make no entry: that is most of the time that a large file takes.
  */
 export function parseApt(text: string, only?: DayRange): AptFile {
-  if (text.length > MAX_FILE_BYTES) {
-    const problem: Problem = { line: 0, start: 0, end: 0, severity: 'error', message: FILE_TOO_LARGE, fixes: [] };
+  const excess = excessOf(text);
+  if (excess) {
+    const problem: Problem = { line: 0, start: 0, end: 0, severity: 'error', message: excess, fixes: [] };
     return { ...parseApt(''), problems: [problem] };
   }
   const lines = text.split(text.includes('\r') ? LINE_END : '\n');
@@ -175,7 +178,7 @@ class FileParser {
   }
 
   #readEntry(scanner: Scanner): LineKind {
-    const isDeleted = /^ *>? *~/.test(scanner.text);
+    const isDeleted = /^ *(?:> *)?~/.test(scanner.text);
     const entry = scanner.guard(() => readEntryLine(scanner));
     const kind = entry ? 'entry' : scanner.problems.at(-1)?.severity === 'error' ? 'broken' : 'prose';
     if (isDeleted && kind !== 'prose') scanner.problems.length = 0;
@@ -213,12 +216,7 @@ class FileParser {
   /** Taken from the line as written, since tabs and final spaces mean something in Markdown. */
   #noteText(scanner: Scanner): string {
     const start = scanner.at + (scanner.text[scanner.at + 1] === ' ' ? 2 : 1);
-    // eslint-disable-next-line no-control-regex
-    return scanner.text.length > start
-      ? this.#textOf(scanner.line)
-          .slice(start)
-          .replace(/\u001a$/, '')
-      : '';
+    return scanner.text.length > start ? this.#textOf(scanner.line).slice(start).replace(FINAL_CTRL_Z, '') : '';
   }
 
   #checkCategoryUses(): void {

@@ -1,4 +1,4 @@
-import { MAX_FILE_BYTES } from '../limits';
+import { MAX_FILE_BYTES, MAX_LINES } from '../limits';
 import { firstThat } from '../search';
 import type { Entry } from './entry';
 import { type AptFile, LINE_END, type LineKind } from './file';
@@ -20,7 +20,13 @@ const isFarReaching = (kind: LineKind | undefined): boolean =>
 export function reparseApt(old: AptFile, before: string, text: string): AptFile {
   const region = changedRegion(old, before, text);
   const { first, until } = region;
-  if (text.length > MAX_FILE_BYTES || before.length > MAX_FILE_BYTES || region.text.length > LARGEST_REGION)
+  // A file that was refused for its size has one empty line.
+  if (
+    text.length > MAX_FILE_BYTES ||
+    old.lines.length === 1 ||
+    old.lines.length + LARGEST_REGION > MAX_LINES ||
+    region.text.length > LARGEST_REGION
+  )
     return parseApt(text);
   // A copy, since a slice would keep this whole version of the text in memory.
   const lines = ` ${region.text}`.slice(1).split(LINE_END);

@@ -109,7 +109,7 @@ function warnOfDoubtfulYear(scanner: Scanner, { written, day }: CheckedDate): vo
   if (written.year === undefined || day === undefined) return;
   const span: Span = { start: written.end - written.year.length, end: written.end };
   const { year } = civil(day);
-  const before = written.start + scanner.slice({ start: written.start, end: span.start }).search(/[, -]+$/);
+  const before = written.start + scanner.slice({ start: written.start, end: span.start }).search(/(?<![, -])[, -]+$/);
   const asTitle = replacing({ start: before, end: span.start }, ': ', `Make ${written.year} part of the title`);
   if (written.year.length === 2) {
     scanner.warn(span, `${written.year} is read as the year ${year}`, [replacing(span, String(year)), asTitle]);

@@ -49,3 +49,11 @@ export function shortened(text: string, most: number): string {
         .trimEnd()}…`
     : text;
 }
+
+/** Several lines as one, such as an address. */
+export const onOneLine = (text: string): string =>
+  text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join(', ');

@@ -109,7 +109,10 @@ async function addSelectionAsTask(planner: Planner): Promise<void> {
     .trim()
     .split(/\r?\n/);
   const suggestion = shortened(
-    (lines[0] ?? '').replace(/^\W*(?:(?:TODO|FIXME)\b\W*)?/, '').replace(/\s*(?:\*\/|-->)$/, ''),
+    (lines[0] ?? '')
+      .replace(/^\W*(?:(?:TODO|FIXME)\b\W*)?/, '')
+      .replace(/(?:\*\/|-->)$/, '')
+      .trimEnd(),
     120,
   );
   const prompt = withoutLinks(`With a link to ${fileName(document.uri)}, line ${selection.start.line + 1}`);

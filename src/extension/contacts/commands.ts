@@ -4,6 +4,7 @@ import type { Contact, Detail } from '../../core/contacts/contact';
 import type { ContentLine } from '../../core/exchange/content-lines';
 import { Refusal } from '../../core/refusal';
 import { quoted } from '../../core/syntax/source';
+import { onOneLine } from '../../core/text/phrases';
 import { createFile } from '../calendars/create';
 import { exists, folderOf, isContactsFile } from '../calendars/paths';
 import { fileToAddTo, pickFile } from '../commands/choose-file';
@@ -65,7 +66,7 @@ export function registerContactCommands(planner: Planner): vscode.Disposable {
     callContact: withDetail('Call', 'phones', (number) => open('tel', number.replace(/[^\d+]/g, ''))),
     // Only the address: what follows a question mark would set headers of the mail.
     mailContact: withDetail('Mail', 'emails', (address) =>
-      open('mailto', /[^\s<>?&,;:]+@[^\s<>?&,;]+/.exec(address)?.[0] ?? ''),
+      open('mailto', /(?<![^\s<>?&,;:])[^\s<>?&,;:@]+@[^\s<>?&,;]+/.exec(address)?.[0] ?? ''),
     ),
     copyAddress: withDetail('Copy Address', 'addresses', async (address, { name }) => {
       await vscode.env.clipboard.writeText(`${name}\n${address}`);
@@ -128,7 +129,7 @@ async function editContact(planner: Planner, card: Card): Promise<void> {
   const { contact } = card;
   const row = (label: string, line: ContentLine | string, shown = '') => ({
     label,
-    description: withoutIcons(shown.replace(/\s*\n\s*/g, ', ')),
+    description: withoutIcons(onOneLine(shown)),
     line,
   });
   const one = (label: string, name: string, detail: Detail | undefined) =>

@@ -6,6 +6,7 @@ import { forEachShown, type Located } from '../../core/schedule/calendar';
 import { TRAITS } from '../../core/schedule/entry-index';
 import { isDated } from '../../core/syntax/entry';
 import { extentText } from '../../core/text/occurrence-text';
+import { onOneLine } from '../../core/text/phrases';
 import { dayOf } from '../../core/time/day';
 import type { Planner } from '../planner';
 import { entryNodes } from '../trees/entry-node';
@@ -62,7 +63,7 @@ function detailNodes({ clock: { formats } }: Planner, card: Card): ContactNode[]
       card,
       detail,
       item: {
-        label: detail.text.replace(/\s*\n\s*/g, ', '),
+        label: onOneLine(detail.text),
         description: detail.label,
         tooltip: detail.text,
         iconPath: new vscode.ThemeIcon(icon),
