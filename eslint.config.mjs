@@ -13,6 +13,15 @@ const forbid = (folder, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+const PROSE =
+  ':matches(Literal[value=/^[A-Z][a-z]* /], TemplateLiteral:has(> TemplateElement[value.raw=/[a-z]{2} [a-z]{2}/]))';
+const SPEAKERS =
+  "[callee.name=/^(Refusal|FixableRefusal|inform|warn|ask|confirmQuietly)$/], [callee.property.name=/^(fail|warn)$/], Property[key.name=/^(title|label|prompt|placeHolder)$/], JSXAttribute[name.name!='class']";
+const UNTRANSLATED = {
+  selector: `JSXText[value=/[a-z]{2}/], :matches(${SPEAKERS}) > ${PROSE}`,
+  message: 'Tag a text that the user reads with t.',
+};
+
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
@@ -31,11 +40,13 @@ export default defineConfig(
       'regexp/no-super-linear-backtracking': 'error',
       'regexp/no-super-linear-move': 'error',
       'max-lines': ['error', 300],
+      'no-restricted-syntax': ['error', UNTRANSLATED],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  { files: ['src/cli/**'], rules: { 'no-restricted-syntax': 'off' } },
   forbid('core', NODE, VSCODE, layers('extension', 'webview', 'cli', 'node', 'protocol', 'plan-protocol')),
   forbid('node', VSCODE, layers('extension', 'webview', 'cli')),
   forbid('cli', VSCODE, layers('extension', 'webview')),
@@ -56,6 +67,7 @@ export default defineConfig(
       ],
       'no-restricted-syntax': [
         'error',
+        UNTRANSLATED,
         {
           selector:
             "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",

@@ -46,8 +46,10 @@ export function ensureDependencies() {
     .update(readFileSync(join(root, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
+  // npm runs `prepare` after it has installed them, except in a global install from git, where it leaves these out.
+  if (process.env.npm_lifecycle_event === 'prepare' && existsSync(join(root, 'node_modules', 'esbuild'))) return;
   console.log('Installing the npm packages…');
-  run('npm', ['ci', '--include=dev']);
+  run('npm', ['ci', '--include=dev', '--ignore-scripts', '--global=false', '--prefix', root]);
   writeFileSync(stamp, wanted);
 }
 

@@ -29,7 +29,15 @@ export async function compile(files) {
     platform: 'node',
     mainFields: ['module', 'main'],
     sourcemap: 'inline',
-    external: ['@vscode/test-electron', 'axe-core', 'esbuild', 'fast-check', 'vscode-oniguruma', 'vscode-textmate'],
+    external: [
+      '@vscode/test-electron',
+      'axe-core',
+      'esbuild',
+      'fast-check',
+      'typescript',
+      'vscode-oniguruma',
+      'vscode-textmate',
+    ],
     banner: {
       js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
     },

@@ -2,12 +2,16 @@
 import { spawn } from 'node:child_process';
 import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { cache, run, runNode } from './project.mjs';
+import { cache, run } from './project.mjs';
 
-const CODE_SERVER = '4.100.3'; // holds VS Code 1.100.3, the oldest that Daybook supports
+const CODE_SERVER = process.env.DAYBOOK_CODE_SERVER ?? '4.100.3'; // holds VS Code 1.100.3, the oldest that Daybook supports
+const NODE = process.env.DAYBOOK_SERVER_NODE; // for a server that needs another Node than this one
 const RIPGREP = '1.18.0'; // ships its binary inside npm packages, unlike the version that VS Code asks for
 const home = join(cache, `code-server-${CODE_SERVER}`);
 export const vscodeRoot = join(home, 'node_modules', 'code-server', 'lib', 'vscode');
+
+const ownNode = join(home, 'node', 'node_modules', 'node', 'bin');
+const serverNode = NODE ? join(ownNode, 'node') : process.execPath;
 
 export function ensureServer() {
   const stamp = join(home, 'installed');
@@ -18,9 +22,12 @@ export function ensureServer() {
   writeFileSync(join(home, 'package.json'), '{ "private": true }\n');
   const install = (cwd, ...args) => run('npm', ['install', '--ignore-scripts', '--loglevel=error', ...args], { cwd });
   install(home, `code-server@${CODE_SERVER}`, `@vscode/ripgrep@${RIPGREP}`);
+  if (NODE) run('npm', ['install', '--loglevel=error', '--prefix', join(home, 'node'), `node@${NODE}`]);
   install(vscodeRoot, '--omit=dev');
   install(join(vscodeRoot, 'extensions'), '--omit=dev');
-  run('npm', ['rebuild', '@vscode/spdlog', 'native-watchdog', '@parcel/watcher'], { cwd: vscodeRoot });
+  run('npm', ['rebuild', '@vscode/spdlog', 'native-watchdog', '@vscode/native-watchdog', '@parcel/watcher'], {
+    cwd: vscodeRoot,
+  });
   placeRipgrep();
   writeFileSync(stamp, '');
 }
@@ -41,14 +48,17 @@ const serverEnvironment = (extra) => ({ ...process.env, EXTENSIONS_GALLERY: '{}'
 
 export function installExtension(dataDir, file) {
   rmSync(join(dataDir, 'extensions'), { recursive: true, force: true });
-  runNode([...serverArguments(dataDir), '--install-extension', file], { env: serverEnvironment(), stdio: 'pipe' });
+  run(serverNode, [...serverArguments(dataDir), '--install-extension', file], {
+    env: serverEnvironment(),
+    stdio: 'pipe',
+  });
 }
 
 /** Starts the server on a free loopback port. Resolves to its address, with any connection token, and `stop`. */
 export function startServer(dataDir, { flags = [], env = {} } = {}) {
   const listen = ['--host', '127.0.0.1', '--port', '0', '--accept-server-license-terms', '--telemetry-level', 'off'];
   const grouped = process.platform !== 'win32';
-  const server = spawn(process.execPath, [...serverArguments(dataDir), ...listen, ...flags], {
+  const server = spawn(serverNode, [...serverArguments(dataDir), ...listen, ...flags], {
     env: serverEnvironment(env),
     stdio: ['ignore', 'pipe', 'pipe'],
     detached: grouped, // its own process group, so that stopping it also ends its extension hosts

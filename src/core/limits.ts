@@ -1,3 +1,4 @@
+import { t } from './text/l10n';
 /** The limits in docs/format.md. Input past one is refused at once, with a message. */
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 export const MAX_LINE_LENGTH = 1024 * 1024;
@@ -7,8 +8,8 @@ export const MAX_OCCURRENCES = 100_000;
 export const MAX_LISTED = 250_000;
 export const MAX_PLAN_YEARS = 200;
 
-export const FILE_TOO_LARGE = 'The file is larger than the limit of 64 MiB';
-export const LINE_TOO_LONG = 'This line is longer than the limit of 1 MiB';
+export const FILE_TOO_LARGE = t`The file is larger than the limit of 64 MiB`;
+export const LINE_TOO_LONG = t`This line is longer than the limit of 1 MiB`;
 
 /** Why a text is too large to read, if it is. Each line costs memory, however short. */
 export function excessOf(text: string): string | undefined {
@@ -16,7 +17,7 @@ export function excessOf(text: string): string | undefined {
   for (const end of text.length > MAX_LINES ? ['\n', '\r'] : []) {
     let count = 0;
     for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1))
-      if (++count > MAX_LINES) return 'The file has more than the limit of 1,000,000 lines';
+      if (++count > MAX_LINES) return t`The file has more than the limit of 1,000,000 lines`;
   }
   return undefined;
 }

@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS } from '../core/syntax/settings';
 import { quoted } from '../core/syntax/source';
 import { zoneNamed } from '../core/syntax/zones';
 import { Formats } from '../core/text/formats';
+import { t } from '../core/text/l10n';
 import type { Day } from '../core/time/day';
 import { weekdayNamed } from '../core/time/names';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, minuteOfWall, type Wall } from '../core/time/wall';
@@ -102,7 +103,7 @@ function chosenZone(): Zone {
   const zone = name ? zoneNamed(name) : hostZone();
   if (!zone)
     void warn(
-      `daybook.timeZone is ${quoted(name)}, which is not a zone such as Europe/Berlin. Times are shown in this machine's zone.`,
+      t`daybook.timeZone is ${quoted(name)}, which is not a zone such as Europe/Berlin. Times are shown in this machine's zone.`,
     );
   return zone ?? hostZone();
 }

@@ -1,3 +1,4 @@
+import './translations';
 import type * as vscode from 'vscode';
 import type { DaybookApi } from '../api';
 import { registerAlarms } from './alarms/alarms';
@@ -15,6 +16,7 @@ import { registerTaskCommands } from './commands/tasks';
 import { registerTemplates } from './commands/templates';
 import { registerContactCommands } from './contacts/commands';
 import { registerContactsTree } from './contacts/tree';
+import { registerContexts } from './contexts';
 import { registerLinks } from './editor/links';
 import { registerCategoryNavigation } from './editor/categories';
 import { registerCompletion } from './editor/completion';
@@ -43,6 +45,7 @@ import { registerNotesTree } from './trees/notes';
 import { registerTasksTree } from './trees/tasks';
 
 const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
+  registerContexts,
   registerTroubleReports,
   registerDiagnostics,
   registerAgendaTree,

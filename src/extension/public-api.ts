@@ -6,6 +6,7 @@ import { occurrenceJson } from '../core/schedule/agenda-json';
 import { listOccurrences } from '../core/schedule/occurrences';
 import { parseIsoDay } from '../core/time/day';
 import { isoWall } from '../core/time/wall';
+import { t } from '../core/text/l10n';
 import { fileToAddTo } from './commands/choose-file';
 import type { Planner } from './planner';
 
@@ -45,7 +46,7 @@ export function publicApi(planner: Planner): DaybookApi {
       const { draftsFor, editsForDraft } = await import('../core/quick-add/quick-add');
       const uri = file === undefined ? await fileToAddTo(planner) : vscode.Uri.parse(file);
       await store.settled();
-      if (!store.fileAt(uri)) throw new Refusal(`${file ?? ''} is not one of this window's calendars`);
+      if (!store.fileAt(uri)) throw new Refusal(t`${file ?? ''} is not one of this window's calendars`);
       let lines: readonly string[] = [];
       await writer.edit(uri, (calendar) => {
         const [draft] = draftsFor(text, calendar.file, clock);

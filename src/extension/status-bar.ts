@@ -4,6 +4,7 @@ import { byDay } from '../core/schedule/days';
 import { listOccurrences, type Occurrence } from '../core/schedule/occurrences';
 import { titleOf } from '../core/schedule/titles';
 import { isCancelled } from '../core/syntax/entry';
+import { t } from '../core/text/l10n';
 import { hoursOn, NO_TITLE, shortened } from '../core/text/phrases';
 import { minuteOfWall } from '../core/time/wall';
 import type { Planner } from './planner';
@@ -18,7 +19,7 @@ const MOST_IN_TOOLTIP = 25;
 export function registerStatusBar(planner: Planner): vscode.Disposable {
   const { clock, store } = planner;
   const item = vscode.window.createStatusBarItem('next', vscode.StatusBarAlignment.Right, 50);
-  item.name = 'Daybook: Next Appointment';
+  item.name = t`Daybook: Next Appointment`;
   item.command = 'daybook.openCalendar';
   let coming: readonly Occurrence[] = [];
 
@@ -32,7 +33,7 @@ export function registerStatusBar(planner: Planner): vscode.Disposable {
     const text = shown ? countdownText(planner, shown) : '';
     const icon = store.files.some(({ trouble }) => trouble) ? 'warning' : 'calendar';
     item.text = `$(${icon}) ${withoutIcons(text)}`.trimEnd();
-    item.accessibilityInformation = { label: `Daybook: ${text || 'no appointment this week'}` };
+    item.accessibilityInformation = { label: `Daybook: ${text || t`no appointment this week`}` };
   };
   const update = (): void => {
     coming = listOccurrences(planner.unfiltered, { from: clock.today, until: clock.today + DAYS_AHEAD }).occurrences;
@@ -51,13 +52,13 @@ function todaysAgenda(
   const list = byDay(coming, { from: today, until: today + 1 }).get(today) ?? [];
   const rows = list.slice(0, MOST_IN_TOOLTIP).map((occurrence) => {
     const title = escapeMarkdown(shortened(titleOf(occurrence, today) || NO_TITLE, 80));
-    const hours = escapeMarkdown(hoursOn(occurrence, today, formats.clock) || 'all day');
-    return `| ${hours} | &nbsp; ${occurrence.done || isCancelled(occurrence.entry) ? `~~${title}~~` : title} |`;
+    const hours = escapeMarkdown(hoursOn(occurrence, today, formats.clock) || t`all day`);
+    return t`| ${hours} | &nbsp; ${occurrence.done || isCancelled(occurrence.entry) ? `~~${title}~~` : title} |`;
   });
   const paragraphs = [
     `**${escapeMarkdown(formats.date(today, { dateStyle: 'full' }))}**`,
-    rows.length > 0 ? ['| | |', '|:--|:--|', ...rows].join('\n') : 'Nothing today',
-    list.length > rows.length ? `and ${list.length - rows.length} more` : '',
+    rows.length > 0 ? ['| | |', '|:--|:--|', ...rows].join('\n') : t`Nothing today`,
+    list.length > rows.length ? t`and ${list.length - rows.length} more` : '',
     ...store.files.map(({ trouble }) => escapeMarkdown(trouble?.message ?? '')),
   ];
   return new vscode.MarkdownString(paragraphs.filter(Boolean).join('\n\n'));

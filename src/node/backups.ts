@@ -4,6 +4,7 @@ import * as v from 'valibot';
 import { type Backup, backupName, type BackupReason, backupsAmong, outdated } from '../core/backups/rotation';
 import { messageOf, Refusal } from '../core/refusal';
 import { hashText } from '../core/text/hash';
+import { t } from '../core/text/l10n';
 import { replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
 
@@ -53,7 +54,7 @@ export class Backups {
       await replaceFile(join(this.folder, LABEL), JSON.stringify({ version: 1, source: this.source }));
       await replaceFile(join(this.folder, name), bytes, 0o600);
     } catch (error) {
-      throw new Refusal(`No backup could be made. ${messageOf(error)}`);
+      throw new Refusal(t`No backup could be made. ${messageOf(error)}`);
     }
     for (const old of outdated(await this.list())) await rm(join(this.folder, old.name), { force: true });
   }

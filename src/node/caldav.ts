@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { Refusal } from '../core/refusal';
 import { Declined, type Remote, type RemoteObject } from '../core/sync/ports';
 import { hashText } from '../core/text/hash';
+import { t } from '../core/text/l10n';
 import { basicAuth, isLoopback, parseAddress, request } from './http';
 
 export interface Account {
@@ -15,9 +16,9 @@ export class WrongPassword extends Refusal {}
 
 function fetcherFor({ url, user, password }: Account): typeof fetch {
   const home = parseAddress(url);
-  if (home.username || home.password) throw new Refusal('Give the user name and the password apart from the address');
+  if (home.username || home.password) throw new Refusal(t`Give the user name and the password apart from the address`);
   if (home.protocol === 'http:' && !isLoopback(home))
-    throw new Refusal('A password would travel unencrypted to this address. Use https://');
+    throw new Refusal(t`A password would travel unencrypted to this address. Use https://`);
   return async (address, init) => {
     const headers = new Headers(init?.headers);
     headers.set('authorization', basicAuth(user, password));
@@ -25,9 +26,9 @@ function fetcherFor({ url, user, password }: Account): typeof fetch {
       ...init,
       headers,
     });
-    if (response.status === 401) throw new WrongPassword(`${home.host} refused the user name or the password`);
+    if (response.status === 401) throw new WrongPassword(t`${home.host} refused the user name or the password`);
     if (response.status >= 500 || response.status === 429)
-      throw new Refusal(`${home.host} is out of order for now (status ${response.status})`);
+      throw new Refusal(t`${home.host} is out of order for now (status ${response.status})`);
     return response;
   };
 }
@@ -94,7 +95,7 @@ export async function discoverCalendars(account: Account): Promise<FoundCalendar
     const next = [(own?.calendarHomeSet ?? own?.currentUserPrincipal)?.href ?? '/.well-known/caldav'].flat();
     if (queue.size < 8) for (const href of next) queue.add(urlOf(href, url));
   }
-  throw new Refusal(`${new URL(start).host} has no CalDAV calendar for ${account.user} at this address`);
+  throw new Refusal(t`${new URL(start).host} has no CalDAV calendar for ${account.user} at this address`);
 }
 
 const BATCH = 100;
@@ -120,7 +121,7 @@ export class CalDavCalendar implements Remote {
     // tsdav gives an error, a page that is not XML and a list that was cut short as answers like any other.
     if (resources.length < responses.length || resources.filter(isCalendar).length !== 1)
       throw new Refusal(
-        `${new URL(url).host} did not list the calendar (status ${responses[0]?.status ?? 0}), so nothing was changed`,
+        t`${new URL(url).host} did not list the calendar (status ${responses[0]?.status ?? 0}), so nothing was changed`,
       );
     const objects = resources.filter((each) => !isCalendar(each) && !('collection' in each.resourcetype));
     return new Map(objects.map((each) => [each.url, each.getetag]));
@@ -138,7 +139,7 @@ export class CalDavCalendar implements Remote {
         depth: '1',
         fetch: this.#fetch,
       }).catch((error: unknown) => {
-        throw error instanceof Refusal ? error : new Refusal('The server did not send all that it listed. Try again.');
+        throw error instanceof Refusal ? error : new Refusal(t`The server did not send all that it listed. Try again.`);
       });
       for (const { url, getetag, calendarData } of resourcesOf(responses, this.#url))
         if (calendarData !== undefined) found.push({ url, etag: getetag, text: calendarData });
@@ -166,5 +167,7 @@ export class CalDavCalendar implements Remote {
 function accepted(response: Response): Response {
   if (response.ok) return response;
   const { status } = response;
-  throw new Declined(status === 412 ? 'it has just changed on the server' : `the server refused it (status ${status})`);
+  throw new Declined(
+    status === 412 ? t`it has just changed on the server` : t`the server refused it (status ${status})`,
+  );
 }

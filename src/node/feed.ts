@@ -1,5 +1,6 @@
 import { Refusal } from '../core/refusal';
 import { decode } from '../core/text/encoding';
+import { t } from '../core/text/l10n';
 import { basicAuth, isLoopback, type Limits, parseAddress, request } from './http';
 
 /** What lets a server answer "nothing new". */
@@ -17,7 +18,7 @@ export async function fetchFeed(
   const url = parseAddress(address);
   const login = url.username && basicAuth(decodeURIComponent(url.username), decodeURIComponent(url.password));
   if (login && url.protocol === 'http:' && !isLoopback(url))
-    throw new Refusal('An address with a password needs https://');
+    throw new Refusal(t`An address with a password needs https://`);
   url.username = url.password = '';
   const headers = {
     accept: 'text/calendar, */*',
@@ -27,11 +28,11 @@ export async function fetchFeed(
   };
   const response = await request(url, url.href, { headers }, limits);
   if (response.status === 304) return undefined;
-  if (!response.ok) throw new Refusal(`${url.host} answered with status ${response.status}`);
+  if (!response.ok) throw new Refusal(t`${url.host} answered with status ${response.status}`);
   const { text } = decode(new Uint8Array(await response.arrayBuffer()));
   if (!/^BEGIN:VCALENDAR/im.test(text))
-    throw new Refusal(`${url.host} sent something that is not a calendar, such as a sign-in page`);
-  if (!/^END:VCALENDAR/im.test(text)) throw new Refusal(`${url.host} sent a calendar that breaks off`);
+    throw new Refusal(t`${url.host} sent something that is not a calendar, such as a sign-in page`);
+  if (!/^END:VCALENDAR/im.test(text)) throw new Refusal(t`${url.host} sent a calendar that breaks off`);
   return {
     text,
     etag: response.headers.get('etag') ?? undefined,

@@ -2,14 +2,15 @@ import { readFile, stat } from 'node:fs/promises';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { messageOf, MissingFile, Refusal } from '../core/refusal';
 import { decode, type Decoded } from '../core/text/encoding';
+import { t } from '../core/text/l10n';
 
 const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'No such file',
-  EISDIR: 'This is a folder, not a file',
-  EACCES: 'Permission denied',
-  EROFS: 'The disk is read-only',
-  EFBIG: 'The system allows no file this large',
-  ENOSPC: 'The disk is full',
+  ENOENT: t`No such file`,
+  EISDIR: t`This is a folder, not a file`,
+  EACCES: t`Permission denied`,
+  EROFS: t`The disk is read-only`,
+  EFBIG: t`The system allows no file this large`,
+  ENOSPC: t`The disk is full`,
 };
 
 export const errorCode = (error: unknown): string | undefined =>

@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
+import { t } from '../core/text/l10n';
 import { errorCode } from './files';
 
 export interface Limits {
@@ -14,7 +15,7 @@ const MOST_REDIRECTS = 5;
 export function parseAddress(text: string): URL {
   const written = text.trim().replace(/^webcals?:/i, 'https:');
   if (!/^https?:\/\//i.test(written) || !URL.canParse(written))
-    throw new Refusal('An address begins with https://, http:// or webcal://');
+    throw new Refusal(t`An address begins with https://, http:// or webcal://`);
   return new URL(written);
 }
 
@@ -34,7 +35,7 @@ export async function request(home: URL, address: string, init: RequestInit, lim
     for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
       if (!isSameHost(home, url))
         throw new Refusal(
-          `${home.host} points to another host, ${url.origin}. If you trust it, give its address instead.`,
+          t`${home.host} points to another host, ${url.origin}. If you trust it, give its address instead.`,
         );
       const response = await fetch(url, { ...init, redirect: 'manual', signal });
       const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
@@ -42,12 +43,12 @@ export async function request(home: URL, address: string, init: RequestInit, lim
       await response.body?.cancel();
       url = new URL(location, url);
     }
-    throw new Refusal(`${home.host} redirects without end`);
+    throw new Refusal(t`${home.host} redirects without end`);
   } catch (error) {
     if (error instanceof Refusal) throw error;
-    if (signal.aborted) throw new Refusal(`${home.host} did not answer within ${limits.seconds} seconds`);
+    if (signal.aborted) throw new Refusal(t`${home.host} did not answer within ${limits.seconds} seconds`);
     throw new Refusal(
-      `${home.host} cannot be reached (${(error instanceof Error && errorCode(error.cause)) || 'no connection'})`,
+      t`${home.host} cannot be reached (${(error instanceof Error && errorCode(error.cause)) || t`no connection`})`,
     );
   }
 }
@@ -58,7 +59,7 @@ async function buffered(response: Response, { bytes }: Limits): Promise<Response
   let size = 0;
   const write = (chunk: Uint8Array): void => {
     size += chunk.length;
-    if (size > bytes) throw new Refusal(`The answer is larger than the limit of ${Math.ceil(bytes / 2 ** 20)} MiB`);
+    if (size > bytes) throw new Refusal(t`The answer is larger than the limit of ${Math.ceil(bytes / 2 ** 20)} MiB`);
     chunks.push(chunk);
   };
   await response.body.pipeTo(new WritableStream({ write }));

@@ -7,6 +7,7 @@ import { type GanttRequest, layOutGantt } from '../core/print/gantt';
 import type { PrintRequest } from '../core/print/job';
 import { layOut } from '../core/print/print';
 import { Refusal } from '../core/refusal';
+import { t } from '../core/text/l10n';
 import { fileRefusal } from './files';
 
 export interface Printout {
@@ -72,10 +73,10 @@ class Typesetter {
 }
 
 export const makePrintout = (request: PrintRequest): Promise<Printout> =>
-  typeset('Calendar', request.options.font, (measure) => layOut(request, measure));
+  typeset(t`Calendar`, request.options.font, (measure) => layOut(request, measure));
 
 export const makeGantt = (request: GanttRequest): Promise<Printout> =>
-  typeset('Plan', request.options.font, (measure) => layOutGantt(request, measure));
+  typeset(t`Plan`, request.options.font, (measure) => layOutGantt(request, measure));
 
 /** `path` names the user's font, or is empty. */
 async function typeset(title: string, path: string, lay: (measure: Measure) => Canvas): Promise<Printout> {
@@ -89,7 +90,7 @@ async function typeset(title: string, path: string, lay: (measure: Measure) => C
     try {
       type.register('own', bytes);
     } catch {
-      throw new Refusal(`${path} is not a single TrueType or OpenType font`);
+      throw new Refusal(t`${path} is not a single TrueType or OpenType font`);
     }
   }
   const canvas = lay(type.measure);
@@ -106,7 +107,7 @@ async function typeset(title: string, path: string, lay: (measure: Measure) => C
     canvas,
     pdf,
     warning: missing
-      ? `No font has these characters, so they print as boxes: ${missing}. Name a font that has them.`
+      ? t`No font has these characters, so they print as boxes: ${missing}. Name a font that has them.`
       : undefined,
   };
 }

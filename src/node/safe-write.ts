@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { Refusal } from '../core/refusal';
 import { hashText } from '../core/text/hash';
+import { t } from '../core/text/l10n';
 import { errorCode, fileRefusal } from './files';
 import { stateFolder } from './state-folder';
 
@@ -32,7 +33,7 @@ export async function inTurn<T>(path: string, action: () => Promise<T>): Promise
   // A lock that has gone stale under a busy process is no reason to end that process.
   const release = await lock(hasFolder ? join(folder, hashText(real)) : real, { ...LOCKING, onCompromised() {} }).catch(
     (error: unknown) => {
-      if (errorCode(error) === 'ELOCKED') throw new Refusal(`${path}: Another window or command keeps changing it`);
+      if (errorCode(error) === 'ELOCKED') throw new Refusal(t`${path}: Another window or command keeps changing it`);
     },
   );
   try {
@@ -52,11 +53,11 @@ export async function checkWritable(path: string, size: number): Promise<void> {
       () => true,
       () => false,
     ));
-  if (!isAllowed) throw new Refusal(`${path}: The file is read-only, so it was not changed`);
+  if (!isAllowed) throw new Refusal(t`${path}: The file is read-only, so it was not changed`);
   const disk = await statfs(path).catch(() => undefined);
   // Some network file systems give no sizes at all.
   if (disk?.blocks && disk.bavail * disk.bsize < size)
-    throw new Refusal(`${path}: The disk is full, so the file was not changed`);
+    throw new Refusal(t`${path}: The disk is full, so the file was not changed`);
 }
 
 /**

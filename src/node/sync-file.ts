@@ -8,6 +8,7 @@ import type { SyncHost, SyncReport } from '../core/sync/ports';
 import { type SyncState, syncStateSchema } from '../core/sync/state';
 import { Sync } from '../core/sync/sync';
 import { hashText } from '../core/text/hash';
+import { t } from '../core/text/l10n';
 import { type Account, CalDavCalendar } from './caldav';
 import { errorCode, fileRefusal } from './files';
 import { replaceFile } from './safe-write';
@@ -23,7 +24,7 @@ async function readState(path: string): Promise<SyncState> {
     return v.parse(syncStateSchema, JSON.parse(await readFile(path, 'utf8')));
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return { version: 1, records: [] };
-    throw new Refusal(`${path} is damaged or from a newer Daybook. Delete it to compare both sides afresh.`);
+    throw new Refusal(t`${path} is damaged or from a newer Daybook. Delete it to compare both sides afresh.`);
   }
 }
 
@@ -40,13 +41,13 @@ export async function syncFile(
   const name = join(stateFolder('sync'), hashText(real));
   let isLost = false;
   const release = await lock(name, { ...LOCKING, onCompromised: () => (isLost = true) }).catch((error: unknown) => {
-    throw errorCode(error) === 'ELOCKED' ? new SyncBusy('Another window or command is syncing this file') : error;
+    throw errorCode(error) === 'ELOCKED' ? new SyncBusy(t`Another window or command is syncing this file`) : error;
   });
   try {
     const statePath = `${name}-${hashText(`${account.user} ${remote.urlFor('')}`)}.json`;
     const save = (state: SyncState): Promise<void> =>
       isLost
-        ? Promise.reject(new SyncBusy('Another sync of this file has taken over'))
+        ? Promise.reject(new SyncBusy(t`Another sync of this file has taken over`))
         : replaceFile(statePath, JSON.stringify(state));
     return await new Sync({ ...host, save }, remote, await readState(statePath), options).run();
   } finally {

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { BackupReason } from '../core/backups/rotation';
 import { MissingFile, Refusal } from '../core/refusal';
 import { encode } from '../core/text/encoding';
+import { t } from '../core/text/l10n';
 import { Backups } from './backups';
 import { readText } from './files';
 import { inTurn, realPathOf, replaceFile } from './safe-write';
@@ -19,7 +20,7 @@ export function updateFile(
     const before = await readText(path).catch((error: unknown) => {
       if (!(error instanceof MissingFile)) throw error;
     });
-    if (before?.damage) throw new Refusal(`${path}: ${before.damage}, so it was not changed. Save it as UTF-8 first`);
+    if (before?.damage) throw new Refusal(t`${path}: ${before.damage}, so it was not changed. Save it as UTF-8 first`);
     const text = await change(before?.text);
     if (text === undefined || text === before?.text) return;
     const bytes = encode(text, before?.encoding ?? 'utf8');
@@ -28,7 +29,7 @@ export function updateFile(
         .keep(reason, () => readFile(path))
         .catch((error: Error) => {
           if (reason !== 'daily')
-            throw new Refusal(`${path} was not changed. ${error.message}. --no-backup goes on without one`);
+            throw new Refusal(t`${path} was not changed. ${error.message}. --no-backup goes on without one`);
         });
     }
     await replaceFile(path, bytes);

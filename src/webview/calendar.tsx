@@ -1,3 +1,4 @@
+import './translations';
 import '@vscode/codicons/dist/codicon.css';
 import 'fullcalendar/skeleton.css';
 import './styles/base.css';
@@ -10,6 +11,7 @@ import './styles/form.css';
 
 import { batch, effect } from '@preact/signals';
 import { type JSX, render } from 'preact';
+import { t } from '../core/text/l10n';
 import { counted } from '../core/time/names';
 import { dayOfWall } from '../core/time/wall';
 import type { ToPage } from '../protocol';
@@ -41,7 +43,7 @@ function Announcer(): JSX.Element {
       ? []
       : [
           formats.value.date(day, { dateStyle: 'full' }),
-          minute === undefined ? counted(count, 'entry', 'entries') : formats.value.clock(minute),
+          minute === undefined ? counted(count, t`entry`, t`entries`) : formats.value.clock(minute),
         ];
   return (
     <p class="for-readers" aria-live="polite">
@@ -57,7 +59,7 @@ function App(): JSX.Element | null {
     <>
       <Toolbar />
       <Notices />
-      <main tabIndex={0} aria-label="Calendar. Press the question mark for the keys.">
+      <main tabIndex={0} aria-label={t`Calendar. Press the question mark for the keys.`}>
         {kind === 'year' ? <Year /> : kind === 'list' ? <List /> : kind === 'table' ? <Table /> : <Grid />}
         <Announcer />
       </main>

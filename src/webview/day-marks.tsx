@@ -2,6 +2,7 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { almanacLines } from '../core/almanac/day';
 import { POINT_MINUTES } from '../core/schedule/free-time';
+import { t } from '../core/text/l10n';
 import { type Day, weekdayOf } from '../core/time/day';
 import { dayOfWall, wallOf } from '../core/time/wall';
 import type { Item } from '../protocol';
@@ -35,7 +36,7 @@ export function DayNumber({ day, text }: { day: Day; text: string }): JSX.Elemen
     <span class={classes('day-number', day === today.value && 'today', hasCursor && 'has-cursor')}>
       {text}
       {choices.value.pins.includes(day) && (
-        <span role="img" aria-label="pinned">
+        <span role="img" aria-label={t`pinned`}>
           <Icon name="pinned" />
         </span>
       )}

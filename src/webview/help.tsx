@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { t } from '../core/text/l10n';
 import { IconButton } from './controls';
 import { Dialog } from './dialog';
 import type { Shortcuts } from './shortcuts';
@@ -13,12 +14,12 @@ function keyLabels(keys: readonly string[]): readonly string[] {
 
 export function Help({ shortcuts: groups, onClose }: { shortcuts: Shortcuts; onClose: () => void }): JSX.Element {
   return (
-    <Dialog class="help" label="Keyboard shortcuts" onCancel={onClose}>
+    <Dialog class="help" label={t`Keyboard shortcuts`} onCancel={onClose}>
       <header>
-        <h2>Keyboard shortcuts</h2>
-        <IconButton icon="close" label="Close" onClick={onClose} />
+        <h2>{t`Keyboard shortcuts`}</h2>
+        <IconButton icon="close" label={t`Close`} onClick={onClose} />
       </header>
-      <div class="columns" tabIndex={0} role="group" aria-label="Shortcuts">
+      <div class="columns" tabIndex={0} role="group" aria-label={t`Shortcuts`}>
         {Object.entries(groups).map(([heading, shortcuts]) => (
           <section key={heading}>
             <h3>{heading}</h3>

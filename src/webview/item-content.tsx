@@ -1,5 +1,6 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { t } from '../core/text/l10n';
 import { overdueText } from '../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../core/time/wall';
 import type { Item, Shown } from '../protocol';
@@ -37,10 +38,10 @@ export function ItemContent({ shown, room }: Props): JSX.Element {
   const spoken = [
     item && formats.value.day(dayOfWall(item.start), today.value),
     room !== 'all' && hours,
-    shown.done && 'done',
+    shown.done && t`done`,
     shown.status,
     late,
-    shown.series && 'repeats',
+    shown.series && t`repeats`,
     isSelected && 'selected',
   ];
   return (
@@ -68,7 +69,7 @@ export function ItemContent({ shown, room }: Props): JSX.Element {
             class="priority"
             style={{ '--priority': cssColor(shown.priorityColor) }}
             role="img"
-            aria-label={`Priority ${shown.priority}`}
+            aria-label={t`Priority ${shown.priority}`}
           />
         )}
         {shown.icon && <OwnIcon name={shown.icon} />}

@@ -1,3 +1,4 @@
+import { t } from '../core/text/l10n';
 import { dayOfWall } from '../core/time/wall';
 import { hasHours, USUAL_LIST_DAYS, type View } from '../core/view/views';
 import type { ToHost } from '../protocol';
@@ -113,66 +114,66 @@ function applyFilter(key: string): void {
 }
 
 export const SHORTCUTS: Shortcuts = {
-  'Get around': [
-    { keys: ['t'], does: 'Today', run: () => goTo(today.value) },
-    { keys: ['n', 'p'], does: 'Next, previous', run: (key) => turn(key === 'n' ? 1 : -1) },
-    { keys: ['g'], does: 'Go to a date or a pinned day', run: run('goToDate') },
-    { keys: ['b'], does: 'Pin or unpin the day', run: () => onDay('togglePin') },
-    { keys: ARROWS, does: 'Move the cursor', run: onArrow },
-    { keys: ['j', 'k'], does: 'Next, previous entry', run: (key) => stepThroughItems(key === 'j' ? 1 : -1) },
-    { keys: ['Ctrl+a'], does: 'Select all', run: () => select(everythingShown.value) },
-    { keys: ['Escape'], does: 'Select nothing', run: onEscape },
+  [t`Get around`]: [
+    { keys: ['t'], does: t`Today`, run: () => goTo(today.value) },
+    { keys: ['n', 'p'], does: t`Next, previous`, run: (key) => turn(key === 'n' ? 1 : -1) },
+    { keys: ['g'], does: t`Go to a date or a pinned day`, run: run('goToDate') },
+    { keys: ['b'], does: t`Pin or unpin the day`, run: () => onDay('togglePin') },
+    { keys: ARROWS, does: t`Move the cursor`, run: onArrow },
+    { keys: ['j', 'k'], does: t`Next, previous entry`, run: (key) => stepThroughItems(key === 'j' ? 1 : -1) },
+    { keys: ['Ctrl+a'], does: t`Select all`, run: () => select(everythingShown.value) },
+    { keys: ['Escape'], does: t`Select nothing`, run: onEscape },
   ],
-  Views: [
-    viewKey('d', 'Day', { kind: 'days', count: 1 }),
-    viewKey('w', 'Week', { kind: 'week', count: 1 }),
-    viewKey('m', 'Month', { kind: 'months', count: 1 }),
-    viewKey('y', 'Year planner', { kind: 'year', count: 1 }),
-    viewKey('l', 'List', { kind: 'list', count: USUAL_LIST_DAYS }),
-    viewKey('a', 'Table of all entries', { kind: 'table', count: 1 }),
-    { keys: ['/', 'Ctrl+f'], does: 'Find and filter', run: focusFind },
-    { keys: [...'1234567890'], does: 'A saved filter; 0 for none', run: applyFilter },
-    { keys: ['f'], does: 'Find a free slot', run: run('findFreeSlot') },
-    { keys: ['?'], does: 'This list', run: () => (showsHelp.value = true) },
+  [t`Views`]: [
+    viewKey('d', t`Day`, { kind: 'days', count: 1 }),
+    viewKey('w', t`Week`, { kind: 'week', count: 1 }),
+    viewKey('m', t`Month`, { kind: 'months', count: 1 }),
+    viewKey('y', t`Year planner`, { kind: 'year', count: 1 }),
+    viewKey('l', t`List`, { kind: 'list', count: USUAL_LIST_DAYS }),
+    viewKey('a', t`Table of all entries`, { kind: 'table', count: 1 }),
+    { keys: ['/', 'Ctrl+f'], does: t`Find and filter`, run: focusFind },
+    { keys: [...'1234567890'], does: t`A saved filter; 0 for none`, run: applyFilter },
+    { keys: ['f'], does: t`Find a free slot`, run: run('findFreeSlot') },
+    { keys: ['?'], does: t`This list`, run: () => (showsHelp.value = true) },
   ],
-  Entries: [
-    { keys: ['Enter'], does: 'Details, or a new entry at the cursor', run: onEnter },
+  [t`Entries`]: [
+    { keys: ['Enter'], does: t`Details, or a new entry at the cursor`, run: onEnter },
     {
       keys: ['c', 'q'],
-      does: 'New entry in the form, by quick add',
+      does: t`New entry in the form, by quick add`,
       run: (key) => (key === 'c' ? createAt(place.value) : run('addAppointment')()),
     },
     {
       keys: ['e', 'o'],
-      does: 'Edit, go to its line',
+      does: t`Edit, go to its line`,
       run: (key) => actOn(key === 'e' ? 'edit' : 'reveal', selection.value.slice(0, 1)),
     },
     {
       keys: ['x', 'Space'],
-      does: 'Done or not done',
+      does: t`Done or not done`,
       run: () => actOn(selection.value.every(({ done }) => done) ? 'markNotDone' : 'markDone'),
     },
     {
       keys: ['.', '>'],
-      does: 'Postpone by a day, a week',
+      does: t`Postpone by a day, a week`,
       run: (key) => actOn(key === '.' ? 'postponeDay' : 'postponeWeek'),
     },
-    { keys: ARROWS.map((arrow) => `Alt+${arrow}`), does: 'Move', run: (key) => nudge(key, false) },
-    { keys: ARROWS.map((arrow) => `Shift+${arrow}`), does: 'Move the end', run: (key) => nudge(key, true) },
-    { keys: ['s'], does: 'Shift, or change in other ways', run: () => actOn('change') },
-    { keys: ['Delete', 'Backspace'], does: 'Delete', run: () => actOn('delete') },
+    { keys: ARROWS.map((arrow) => `Alt+${arrow}`), does: t`Move`, run: (key) => nudge(key, false) },
+    { keys: ARROWS.map((arrow) => `Shift+${arrow}`), does: t`Move the end`, run: (key) => nudge(key, true) },
+    { keys: ['s'], does: t`Shift, or change in other ways`, run: () => actOn('change') },
+    { keys: ['Delete', 'Backspace'], does: t`Delete`, run: () => actOn('delete') },
     {
       keys: ['Ctrl+x', 'Ctrl+c'],
-      does: 'Cut, copy the selection or the day',
+      does: t`Cut, copy the selection or the day`,
       run: (key) =>
         selection.value.length > 0
           ? actOn(key.endsWith('x') ? 'cut' : 'copy')
           : onDay(key.endsWith('x') ? 'cutDay' : 'copyDay'),
     },
-    { keys: ['Ctrl+v'], does: 'Paste at the cursor', run: () => onDay('paste') },
+    { keys: ['Ctrl+v'], does: t`Paste at the cursor`, run: () => onDay('paste') },
     {
       keys: ['Ctrl+z', 'Ctrl+y', 'Ctrl+Shift+z'],
-      does: 'Undo, redo',
+      does: t`Undo, redo`,
       run: (key) => run(key === 'Ctrl+z' ? 'undo' : 'redo')(),
     },
   ],

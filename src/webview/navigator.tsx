@@ -1,9 +1,11 @@
+import './translations';
 import '@vscode/codicons/dist/codicon.css';
 import './styles/base.css';
 import './styles/navigator.css';
 
 import { computed, effect, signal } from '@preact/signals';
 import { type JSX, render } from 'preact';
+import { t } from '../core/text/l10n';
 import { addMonths, civil, type Day, monthIndex } from '../core/time/day';
 import { counted } from '../core/time/names';
 import { visibleRange, weekNumber } from '../core/view/views';
@@ -34,7 +36,7 @@ function DayButton({ day }: { day: Day }): JSX.Element {
   const count = counts.find(([other]) => other === day)?.[1] ?? 0;
   const label = [
     formats.value.date(day, { dateStyle: 'full' }),
-    counted(count, 'entry', 'entries'),
+    counted(count, t`entry`, t`entries`),
     pins.includes(day) && 'pinned',
   ]
     .filter(Boolean)
@@ -73,13 +75,13 @@ function Navigator(): JSX.Element | null {
         <h1 aria-live="polite">{formats.value.date(focused.value, { month: 'long', year: 'numeric' })}</h1>
         <IconButton
           icon="chevron-left"
-          label="Previous Month"
+          label={t`Previous Month`}
           onClick={() => (chosen.value = addMonths(focused.value, -1))}
         />
-        <IconButton icon="circle-small-filled" label="This Month" onClick={() => (chosen.value = undefined)} />
+        <IconButton icon="circle-small-filled" label={t`This Month`} onClick={() => (chosen.value = undefined)} />
         <IconButton
           icon="chevron-right"
-          label="Next Month"
+          label={t`Next Month`}
           onClick={() => (chosen.value = addMonths(focused.value, 1))}
         />
       </header>

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { t } from '../core/text/l10n';
 import { counted } from '../core/time/names';
 import { post } from './host';
 import { Notice } from './notice';
@@ -10,33 +11,32 @@ export function Notices(): JSX.Element {
   const { query, queryFault, filterName } = choices.value;
   const found = everythingShown.value;
   const filterActions = {
-    'Show all matches': view.value.kind !== 'table' && (() => showView({ kind: 'table', count: 1 })),
-    [`Change the ${found.length} shown…`]: found.length > 0 && (() => actOn('change', found)),
-    Save: !filterName && (() => post({ type: 'run', command: 'saveFilter' })),
-    Clear: () => post({ type: 'filter', query: '' }),
+    [t`Show all matches`]: view.value.kind !== 'table' && (() => showView({ kind: 'table', count: 1 })),
+    [t`Change the ${found.length} shown…`]: found.length > 0 && (() => actOn('change', found)),
+    [t`Save`]: !filterName && (() => post({ type: 'run', command: 'saveFilter' })),
+    [t`Clear`]: () => post({ type: 'filter', query: '' }),
   };
   return (
     <div role="status">
       {!hasFiles && (
-        <Notice icon="info" actions={{ 'Create one': () => post({ type: 'run', command: 'openFile' }) }}>
-          There is no appointment file in this window yet.
+        <Notice icon="info" actions={{ [t`Create one`]: () => post({ type: 'run', command: 'openFile' }) }}>
+          {t`There is no appointment file in this window yet.`}
         </Notice>
       )}
       {notices.length > 0 && (
-        <Notice icon="warning" actions={{ 'Show problems': () => post({ type: 'showProblems' }) }}>
+        <Notice icon="warning" actions={{ [t`Show problems`]: () => post({ type: 'showProblems' }) }}>
           {notices.join(' · ')}
         </Notice>
       )}
       {queryFault && <Notice icon="warning">{queryFault}</Notice>}
       {query && !queryFault && (
         <Notice icon="filter" actions={filterActions}>
-          {filterName ? `The filter ${filterName}` : 'The filter'} hides{' '}
-          {hidden > 0 ? counted(hidden, 'entry', 'entries') : 'nothing'} here.
+          {t`${filterName ? t`The filter ${filterName}` : t`The filter`} hides ${hidden > 0 ? counted(hidden, t`entry`, t`entries`) : t`nothing`} here.`}
         </Notice>
       )}
       {!query && hidden > 0 && (
         <Notice icon="filter">
-          {counted(hidden, 'entry', 'entries')} in categories that the Calendars view hides.
+          {t`${counted(hidden, t`entry`, t`entries`)} in categories that the Calendars view hides.`}
         </Notice>
       )}
       {selection.value.length > 1 && (
@@ -44,12 +44,12 @@ export function Notices(): JSX.Element {
           <Notice
             icon="check-all"
             actions={{
-              'Change…': () => actOn('change'),
-              Delete: () => actOn('delete'),
-              'Select nothing': () => select([]),
+              [t`Change…`]: () => actOn('change'),
+              [t`Delete`]: () => actOn('delete'),
+              [t`Select nothing`]: () => select([]),
             }}
           >
-            {selection.value.length} selected
+            {selection.value.length} {t`selected`}
           </Notice>
         </div>
       )}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { t } from '../core/text/l10n';
 import { isSafeLink } from '../core/text/links';
 import { notesHtml } from '../core/text/notes-html';
 import type { Details, EntryCommand, Shown } from '../protocol';
@@ -63,20 +64,20 @@ function Card({ shown, anchor, details }: { shown: Shown; anchor: HTMLElement; d
       onClick={openLinks}
     >
       <div class="actions">
-        {!shown.readOnly && <IconButton icon="edit" label="Edit" onClick={act('edit')} />}
+        {!shown.readOnly && <IconButton icon="edit" label={t`Edit`} onClick={act('edit')} />}
         {!shown.readOnly && shown.moved && (
-          <IconButton icon="reply" label="Put Back in Its Series" onClick={act('putBack')} />
+          <IconButton icon="reply" label={t`Put Back in Its Series`} onClick={act('putBack')} />
         )}
         {!shown.readOnly && (
           <IconButton
             icon={shown.done ? 'discard' : 'check'}
-            label={shown.done ? 'Mark Not Done' : 'Mark Done'}
+            label={shown.done ? t`Mark Not Done` : t`Mark Done`}
             onClick={act(shown.done ? 'markNotDone' : 'markDone')}
           />
         )}
-        {!shown.readOnly && <IconButton icon="trash" label="Delete" onClick={act('delete')} />}
-        <IconButton icon="go-to-file" label="Go to Line" onClick={act('reveal')} />
-        <IconButton icon="close" label="Close" onClick={close} />
+        {!shown.readOnly && <IconButton icon="trash" label={t`Delete`} onClick={act('delete')} />}
+        <IconButton icon="go-to-file" label={t`Go to Line`} onClick={act('reveal')} />
+        <IconButton icon="close" label={t`Close`} onClick={close} />
       </div>
       <div class="row">
         <span class="swatch" style={{ background: cssColor(shown.color) }} />

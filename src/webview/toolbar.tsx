@@ -1,8 +1,9 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { capitalized } from '../core/text/phrases';
+import { labelFor } from '../core/text/phrases';
 import { dateIn } from '../core/almanac/calendars';
+import { t } from '../core/text/l10n';
 import { weekdayOnOrBefore } from '../core/time/day';
 import { parseView, type View, VIEW_COUNTS, viewName, weekNumber } from '../core/view/views';
 import { Icon, IconButton } from './controls';
@@ -17,7 +18,7 @@ const TYPING_PAUSE_MS = 200;
 function title(): string {
   const { from, until } = period.value;
   const { kind, count } = view.value;
-  if (kind === 'table') return 'All entries';
+  if (kind === 'table') return t`All entries`;
   if (kind === 'hebrew')
     return `${dateIn('hebrew', from, display.value.locale, { month: 'long', year: 'numeric' })} · ${formats.value.dates(from, until - 1, { month: 'short' })}`;
   if (kind === 'year') return formats.value.date(from, { year: 'numeric' });
@@ -35,26 +36,26 @@ function ViewChoice(): JSX.Element {
   const counts = (kind: View['kind'], least: number): string[] =>
     Array.from({ length: VIEW_COUNTS[kind].most - least + 1 }, (_, index) => viewName({ kind, count: least + index }));
   const groups = {
-    Views: MAIN_VIEWS,
-    'Days with hours': counts('days', 2),
-    Weeks: counts('weeks', 1),
-    Months: [...counts('months', 2), 'hebrew month'],
+    [t`Views`]: MAIN_VIEWS,
+    [t`Days with hours`]: counts('days', 2),
+    [t`Weeks`]: counts('weeks', 1),
+    [t`Months`]: [...counts('months', 2), 'hebrew month'],
   };
   return (
     <>
-      <div class="segmented" role="group" aria-label="Main views">
+      <div class="segmented" role="group" aria-label={t`Main views`}>
         {MAIN_VIEWS.slice(0, 3).map((name) => (
           <button key={name} type="button" aria-pressed={current === name} onClick={() => show(name)}>
-            {capitalized(name)}
+            {labelFor(name)}
           </button>
         ))}
       </div>
-      <select aria-label="View" value={current} onChange={({ currentTarget }) => show(currentTarget.value)}>
+      <select aria-label={t`View`} value={current} onChange={({ currentTarget }) => show(currentTarget.value)}>
         {Object.entries(groups).map(([label, names]) => (
           <optgroup key={label} label={label}>
             {names.map((name) => (
               <option key={name} value={name}>
-                {capitalized(name)}
+                {labelFor(name)}
               </option>
             ))}
           </optgroup>
@@ -93,8 +94,8 @@ function Find(): JSX.Element {
       <Icon name="search" />
       <input
         type="text"
-        aria-label="Find and filter"
-        placeholder="Find: text #category !1"
+        aria-label={t`Find and filter`}
+        placeholder={t`Find: text #category !1`}
         spellcheck={false}
         aria-invalid={choices.value.queryFault !== undefined}
         value={text.value}
@@ -103,7 +104,7 @@ function Find(): JSX.Element {
       />
       <IconButton
         icon={choices.value.query ? 'filter-filled' : 'filter'}
-        label="Saved Filters"
+        label={t`Saved Filters`}
         onClick={() => post({ type: 'run', command: 'applyFilter' })}
       />
     </div>
@@ -120,20 +121,20 @@ export function Toolbar(): JSX.Element {
         {kind !== 'table' && (
           <>
             <button type="button" class="secondary" onClick={() => goTo(today.value)}>
-              Today
+              {t`Today`}
             </button>
-            <IconButton icon="chevron-left" label="Previous" onClick={() => turn(-1)} />
-            <IconButton icon="chevron-right" label="Next" onClick={() => turn(1)} />
+            <IconButton icon="chevron-left" label={t`Previous`} onClick={() => turn(-1)} />
+            <IconButton icon="chevron-right" label={t`Next`} onClick={() => turn(1)} />
           </>
         )}
         <h1 aria-live="polite">
-          <button type="button" title="Go to Date" onClick={() => post({ type: 'run', command: 'goToDate' })}>
+          <button type="button" title={t`Go to Date`} onClick={() => post({ type: 'run', command: 'goToDate' })}>
             {title()}
           </button>
         </h1>
         {showsWeek && (
           <span class="week-label">
-            Week {weekNumber(weekdayOnOrBefore(period.value.from, display.value.firstWeekday))}
+            {t`Week`} {weekNumber(weekdayOnOrBefore(period.value.from, display.value.firstWeekday))}
           </span>
         )}
       </div>
@@ -142,11 +143,11 @@ export function Toolbar(): JSX.Element {
         <ViewChoice />
         <IconButton
           icon={masked ? 'eye-closed' : 'eye'}
-          label={masked ? 'Show Private Entries' : 'Mask Private Entries'}
+          label={masked ? t`Show Private Entries` : t`Mask Private Entries`}
           onClick={() => post({ type: 'run', command: 'toggleMask' })}
         />
-        <IconButton icon="question" label="Keyboard Shortcuts" onClick={() => (showsHelp.value = true)} />
-        <IconButton icon="add" label="New Entry" onClick={() => createAt(place.value)} />
+        <IconButton icon="question" label={t`Keyboard Shortcuts`} onClick={() => (showsHelp.value = true)} />
+        <IconButton icon="add" label={t`New Entry`} onClick={() => createAt(place.value)} />
       </div>
     </header>
   );

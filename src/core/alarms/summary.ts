@@ -4,6 +4,7 @@ import { listTasks } from '../schedule/tasks';
 import { titleOf } from '../schedule/titles';
 import { isCancelled } from '../syntax/entry';
 import type { Formats } from '../text/formats';
+import { t } from '../text/l10n';
 import { hoursOn, shortened } from '../text/phrases';
 import type { Day } from '../time/day';
 import { counted } from '../time/names';
@@ -24,9 +25,11 @@ export function summaryText(outlook: Outlook, today: Day, nagDays: number, forma
   const [due, late] = ['today', 'overdue'].map((wanted) => tasks.filter(({ stage }) => stage === wanted).length);
   const sentences = [
     open.length === 0
-      ? 'No appointments today'
-      : `Today: ${[...named, ...(open.length > MOST_NAMED ? [`${open.length - MOST_NAMED} more`] : [])].join(' · ')}`,
-    [due && `${counted(due, 'task')} due`, late && `${counted(late, 'task')} overdue`].filter(Boolean).join(', '),
+      ? t`No appointments today`
+      : t`Today: ${[...named, ...(open.length > MOST_NAMED ? [t`${open.length - MOST_NAMED} more`] : [])].join(' · ')}`,
+    [due && t`${counted(due, t`task`, t`tasks`)} due`, late && t`${counted(late, t`task`, t`tasks`)} overdue`]
+      .filter(Boolean)
+      .join(', '),
   ];
   return `${sentences.filter(Boolean).join('. ')}.`;
 }

@@ -1,4 +1,5 @@
 import type { Formats } from '../text/formats';
+import { t } from '../text/l10n';
 import { lengthText, relativeDay, shortened } from '../text/phrases';
 import { dayOfWall, type Instant, minuteOfWall } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -28,17 +29,17 @@ export const wasMissed = ({ at, startsAt = at }: Notice, now: Instant): boolean 
 export function momentPhrase(at: Instant, allDay: boolean, { now, zone, formats }: Viewpoint): string {
   const wall = zone.toWall(at);
   const [day, today] = [dayOfWall(wall), dayOfWall(zone.toWall(now))];
-  const date = Math.abs(day - today) <= 1 ? relativeDay(day, today) : `on ${formats.day(day, today)}`;
-  return allDay ? date : `${day === today ? '' : `${date} `}at ${formats.clock(minuteOfWall(wall))}`;
+  const date = Math.abs(day - today) <= 1 ? relativeDay(day, today) : t`on ${formats.day(day, today)}`;
+  return allDay ? date : t`${day === today ? '' : `${date} `}at ${formats.clock(minuteOfWall(wall))}`;
 }
 
 /** "in 12 min" while it is near, else its day and time. */
 export function countdownPhrase(startsAt: Instant, viewpoint: Viewpoint): string {
   const minutes = Math.ceil(startsAt - viewpoint.now);
   return minutes <= 0
-    ? 'now'
+    ? t`now`
     : minutes < 6 * 60
-      ? `in ${lengthText(minutes)}`
+      ? t`in ${lengthText(minutes)}`
       : momentPhrase(startsAt, false, viewpoint);
 }
 
@@ -58,8 +59,8 @@ export function digestText(all: readonly Notice[], viewpoint: Audience): string 
       .map((notice) => noticeText(notice, viewpoint));
     return [
       ...texts.slice(0, MOST_NAMED),
-      ...(texts.length > MOST_NAMED ? [`${texts.length - MOST_NAMED} more`] : []),
+      ...(texts.length > MOST_NAMED ? [t`${texts.length - MOST_NAMED} more`] : []),
     ].join(' · ');
   };
-  return [list(false), list(true) && `Missed: ${list(true)}`].filter(Boolean).join('. ');
+  return [list(false), list(true) && t`Missed: ${list(true)}`].filter(Boolean).join('. ');
 }

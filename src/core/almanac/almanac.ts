@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { civil, type Day, dayOf, type DayRange, weekdayOnOrBefore } from '../time/day';
 import { dayOfWall, HALF_DAY, type Instant, minuteOfWall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -54,7 +55,7 @@ export async function openAlmanac(
 ): Promise<Almanac> {
   if (layers.length + holidays.length === 0 && !calendar && !place) return NO_ALMANAC;
   if (calendar && !otherCalendars().includes(calendar))
-    throw new Refusal(`There is no calendar ${quoted(calendar)}; there are ${otherCalendars().join(', ')}`);
+    throw new Refusal(t`There is no calendar ${quoted(calendar)}; there are ${otherCalendars().join(', ')}`);
   const sky = place || layers.includes('moon') || layers.includes('facts') ? await import('./sky') : undefined;
   const spot = place ? await (await import('./places')).findPlace(place) : undefined;
   const daysOff = await Promise.all(holidays.map((code) => holidayLayer(code, locale)));
@@ -80,17 +81,17 @@ export async function openAlmanac(
     const crossings = Object.entries({ Sunrise: rise, Sunset: set }).flatMap(([name, at]) =>
       at ? [{ name, ...at }] : [],
     );
-    const polar = isUp ? 'Polar day' : 'Polar night';
+    const polar = isUp ? t`Polar day` : t`Polar night`;
     return {
-      sun: crossings.map(({ name, at, azimuth }) => `${name} ${timeOf(at)} at ${azimuth}°`).join(', ') || polar,
-      daylight: crossings.map(({ name, at }) => `${name === 'Sunrise' ? '↑' : '↓'}${timeOf(at)}`).join(' ') || polar,
+      sun: crossings.map(({ name, at, azimuth }) => t`${name} ${timeOf(at)} at ${azimuth}°`).join(', ') || polar,
+      daylight: crossings.map(({ name, at }) => `${name === t`Sunrise` ? '↑' : '↓'}${timeOf(at)}`).join(' ') || polar,
     };
   };
   const factsOn = (day: Day): string[] => {
     if (!sky || !layers.includes('facts')) return [];
     const { year } = civil(day);
-    const place = `Day ${day - dayOf(year, 1, 1) + 1} of the year, ${dayOf(year, 12, 31) - day} left`;
-    return [place, `Week ${weekNumber(weekdayOnOrBefore(day, 0))}`, sky.zodiacSign(midnight(day) + HALF_DAY)];
+    const place = t`Day ${day - dayOf(year, 1, 1) + 1} of the year, ${dayOf(year, 12, 31) - day} left`;
+    return [place, t`Week ${weekNumber(weekdayOnOrBefore(day, 0))}`, sky.zodiacSign(midnight(day) + HALF_DAY)];
   };
   return (day) => {
     const off = daysOff.flatMap((namesOn) => namesOn(day));
@@ -106,7 +107,7 @@ export async function openAlmanac(
 
 async function holidayLayer(code: string, locale: string): Promise<(day: Day) => string[]> {
   const holidays = (await import('./public-holidays')).namedHolidays(code, locale);
-  if (!holidays) throw new Refusal(`${quoted(code)} is not a country or a region such as US or DE-BY`);
+  if (!holidays) throw new Refusal(t`${quoted(code)} is not a country or a region such as US or DE-BY`);
   return yearly(holidays);
 }
 

@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import type { Place } from './sky';
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
@@ -10,7 +11,7 @@ export async function findPlace(text: string): Promise<Place & { readonly name: 
   if (north !== undefined) {
     const [latitude, longitude] = [Number(north), Number(east)];
     if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180)
-      throw new Refusal('A latitude runs from -90 to 90, and a longitude from -180 to 180');
+      throw new Refusal(t`A latitude runs from -90 to 90, and a longitude from -180 to 180`);
     return { latitude, longitude, name: `${latitude}, ${longitude}` };
   }
   const { cityMapping } = (await import('city-timezones')).default;
@@ -22,7 +23,7 @@ export async function findPlace(text: string): Promise<Place & { readonly name: 
     )
     .sort((a, b) => b.pop - a.pop);
   if (!city)
-    throw new Refusal(`No city ${quoted(text)} is known. Give its English name, or coordinates such as 52.52, 13.40`);
+    throw new Refusal(t`No city ${quoted(text)} is known. Give its English name, or coordinates such as 52.52, 13.40`);
   return {
     latitude: city.lat,
     longitude: city.lng,

@@ -9,6 +9,7 @@ import {
   SearchRiseSet,
   SunPosition,
 } from 'astronomy-engine';
+import { t } from '../text/l10n';
 import { type Instant, MINUTES_IN_DAY, MS_IN_MINUTE } from '../time/wall';
 
 export interface Place {
@@ -19,7 +20,7 @@ export interface Place {
 const dateOf = (instant: Instant): Date => new Date(instant * MS_IN_MINUTE);
 const instantOf = ({ date }: AstroTime): Instant => Math.round(date.getTime() / MS_IN_MINUTE);
 
-const PHASES = ['New moon', 'First quarter', 'Full moon', 'Last quarter'];
+const PHASES = [t`New moon`, t`First quarter`, t`Full moon`, t`Last quarter`];
 
 export function* moonPhases(from: Instant, until: Instant): Generator<{ at: Instant; name: string }> {
   for (let phase = SearchMoonQuarter(dateOf(from - 0.5)); instantOf(phase.time) < until; phase = NextMoonQuarter(phase))

@@ -8,6 +8,7 @@ import {
   splitValue,
   unescapeText,
 } from '../exchange/content-lines';
+import { t } from '../text/l10n';
 import { daysInMonth } from '../time/day';
 
 export interface Detail {
@@ -120,20 +121,20 @@ export function readContacts(text: string): { contacts: Contact[]; complaints: C
   const { components, complaints } = readComponents(text);
   const contacts = components.filter(({ name }) => name === 'VCARD').map(contactOf);
   if (contacts.length === 0 && text.trim() !== '')
-    complaints.push({ line: 0, severity: 'error', message: 'There is no vCard here: none begins with BEGIN:VCARD' });
+    complaints.push({ line: 0, severity: 'error', message: t`There is no vCard here: none begins with BEGIN:VCARD` });
   for (const { card, name, birthday, anniversary } of contacts) {
     if (card.end === undefined)
       complaints.push({
         line: card.line,
         severity: 'warning',
-        message: `The card of ${name} has no END:VCARD, so some of it may be missing`,
+        message: t`The card of ${name} has no END:VCARD, so some of it may be missing`,
       });
     for (const day of [birthday, anniversary]) {
       if (day && !day.date)
         complaints.push({
           line: day.source.line,
           severity: 'warning',
-          message: `This date of ${name} is not in the calendar: write it like 1984-08-09`,
+          message: t`This date of ${name} is not in the calendar: write it like 1984-08-09`,
         });
     }
   }

@@ -1,5 +1,6 @@
 import { type ContentLine, escapeText, foldLine, lineNamed } from '../exchange/content-lines';
 import { Refusal } from '../refusal';
+import { t } from '../text/l10n';
 import { type Contact, parseCardDate, readContacts } from './contact';
 
 // Each edit replaces the lines that it is about and no others, so what Daybook does not know stays as it is.
@@ -13,8 +14,8 @@ export const cardText = (text: string, { card }: Contact): string => text.slice(
 /** Finds a card again by its text, in a file that may have changed since. */
 export function findCard(text: string, wanted: string): Contact {
   const found = readContacts(text).contacts.find((contact) => cardText(text, contact) === wanted);
-  if (!found) throw new Refusal('This contact has changed in the meantime, so nothing was done.');
-  if (found.card.end === undefined) throw new Refusal('This card has no END:VCARD. Mend it in the file first.');
+  if (!found) throw new Refusal(t`This contact has changed in the meantime, so nothing was done.`);
+  if (found.card.end === undefined) throw new Refusal(t`This card has no END:VCARD. Mend it in the file first.`);
   return found;
 }
 
@@ -61,7 +62,7 @@ export function setCardLine(
 
 export function checkedCardDate(text: string, version: string): string {
   if (text.trim() !== '' && !parseCardDate(text))
-    throw new Refusal('Write the date like 1984-08-09, or --08-09 without a year');
+    throw new Refusal(t`Write the date like 1984-08-09, or --08-09 without a year`);
   return version === '3.0' ? text.trim() : text.trim().replace(/(?<=\d)-/g, '');
 }
 

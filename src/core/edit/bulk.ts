@@ -2,6 +2,7 @@ import { Refusal } from '../refusal';
 import { firstDayOf, occurrencesFrom } from '../schedule/occurrences';
 import { type Entry, type EntryData, isDated, isSeries } from '../syntax/entry';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ALL_DAYS, addMonths, type Day, isWeekend } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -39,7 +40,7 @@ function workingDaysFrom(day: Day, amount: number, isHoliday: (day: Day) => bool
     at += Math.sign(amount);
     off = isWeekend(at) || isHoliday(at) ? off + 1 : 0;
     if (off === 0) left--;
-    if (off > 366) throw new Refusal('There is no working day within a year');
+    if (off > 366) throw new Refusal(t`There is no working day within a year`);
   }
   return at;
 }
@@ -120,7 +121,7 @@ export function replacer(find: string, replacement: string): (data: EntryData) =
   return (data) => {
     const { title, notes, properties } = data;
     if ([title, ...notes, ...(properties.at ?? [])].every((text) => replace(text) === text)) return data;
-    if (replace(title).trim() === '') throw new Refusal(`This would leave ${quoted(title)} without a title`);
+    if (replace(title).trim() === '') throw new Refusal(t`This would leave ${quoted(title)} without a title`);
     const at = properties.at?.map((text) => replace(text).trim()).filter(Boolean);
     return {
       ...data,

@@ -13,6 +13,7 @@ import {
   writeTitleAfter,
   writeWhenWithSuffixes,
 } from '../syntax/write';
+import { t } from '../text/l10n';
 import { civil, type CivilDate, type Day, isoDay } from '../time/day';
 import { addCode, removeCodes, setMark } from './codes';
 import { changeDate, datesOn } from './dates';
@@ -55,7 +56,7 @@ export function changedLine(file: AptFile, entry: Entry, next: EntryData): strin
   for (const candidate of candidates) if (says(candidate())) return candidate();
   throw new Refusal(
     parseEntryLine(writeEntryLine(next, settings), settings).scanner.problems.at(-1)?.message ??
-      'This cannot be written as an entry',
+      t`This cannot be written as an entry`,
   );
 }
 

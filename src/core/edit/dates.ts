@@ -5,6 +5,7 @@ import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
 import { ALL_DAYS, civil, type CivilDate, type Day, dayOf, isLeapYear } from '../time/day';
 import { Refusal } from '../refusal';
+import { t } from '../text/l10n';
 import { respellDate } from './respell';
 import { smallestReplacement, type TextEdit } from './text-edit';
 
@@ -47,6 +48,6 @@ export function shiftDate(file: AptFile, date: PlacedDate, days: number, year = 
   const { month, day } = date.written;
   const isLeapDay = month === 2 && day === 29;
   const moved = (date.day ?? dayOf(isLeapDay && !isLeapYear(year) ? 2000 : year, month, day)) + days;
-  if (moved < ALL_DAYS.from || moved >= ALL_DAYS.until) throw new Refusal('Years run from 1 to 9999');
+  if (moved < ALL_DAYS.from || moved >= ALL_DAYS.until) throw new Refusal(t`Years run from 1 to 9999`);
   return changeDate(file, date, civil(moved));
 }

@@ -2,6 +2,7 @@ import { Refusal } from '../refusal';
 import { addInterval } from '../schedule/pattern-days';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import { type EntryData, isSeries, type Moment } from '../syntax/entry';
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import type { Revision } from './revision';
 import { momentOf, type Target } from './target';
@@ -12,7 +13,7 @@ export function markDone(revision: Revision, target: Target, today: Day): void {
   const data = revision.of(entry);
   if ((piece?.done ?? false) || data.done) return;
   if (isSeries(entry)) {
-    if (!piece) throw new Refusal('Choose which occurrence is done');
+    if (!piece) throw new Refusal(t`Choose which occurrence is done`);
     return revision.change(entry, { doneOn: [...data.doneOn, momentOf(target, piece)] });
   }
   revision.change(entry, { done: true });

@@ -3,6 +3,7 @@ import type { Entry, EntryData } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import type { Problem } from '../syntax/source';
+import { t } from '../text/l10n';
 import { capitalized } from '../text/phrases';
 import { changedLines } from './change-entry';
 import { Revision } from './revision';
@@ -26,8 +27,8 @@ export function readFormText(text: string, settings: readonly string[]): FormTex
   );
   const message =
     stray === 0
-      ? 'An entry begins with a date, a repeat or *'
-      : `Line ${stray + 1} is not part of the entry: notes begin with &`;
+      ? t`An entry begins with a date, a repeat or *`
+      : t`Line ${stray + 1} is not part of the entry: notes begin with &`;
   // Saving defines the categories that are new.
   const problems = file.problems.filter(
     (problem) =>
@@ -68,7 +69,7 @@ export function saveForm(
 ): void {
   if (ownText(target) !== opened)
     throw new Refusal(
-      'This entry has changed in the file since the form opened. Copy what you need, and open it again.',
+      t`This entry has changed in the file since the form opened. Copy what you need, and open it again.`,
     );
   if (takeOut(revision, target, scope)) revision.addLines(lines, target.entry);
   else revision.rewrite(target.entry, lines);

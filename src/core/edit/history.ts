@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal';
 import { LINE_END } from '../syntax/file';
 import { hashText } from '../text/hash';
+import { t } from '../text/l10n';
 import { commonEnds, type Position, type TextEdit } from './text-edit';
 
 /** One change of one file: the lines that differ, with an unchanged line on each side to find the place by. */
@@ -39,7 +40,7 @@ export function undoEdits(text: string, hunk: Hunk): TextEdit[] {
   const places = hashText(lines.join('\n')) === hunk.hashAfter ? [hunk.line] : [...lines.keys()].filter(standsAt);
   const [line] = places;
   if (line === undefined || places.length > 1)
-    throw new Refusal("Those lines have been edited since. Use Undo in the file's editor.");
+    throw new Refusal(t`Those lines have been edited since. Use Undo in the file's editor.`);
   const restored = hunk.before.join(LINE_END.exec(text)?.[0] ?? '\n');
   return [
     {

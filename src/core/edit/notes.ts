@@ -2,6 +2,7 @@ import { blocksOf } from '../housekeeping/blocks';
 import { Refusal } from '../refusal';
 import type { Entry, EntryData } from '../syntax/entry';
 import { type AptFile, entryAt, isWithin } from '../syntax/file';
+import { t } from '../text/l10n';
 import type { Revision } from './revision';
 import {
   insertLinesAfter,
@@ -24,7 +25,7 @@ const familyLines = (file: AptFile, entry: Entry): number[] =>
 /** Moves a note with its comments, its text and all that is nested under it. */
 export function moveNote(file: AptFile, note: Entry, { side, other }: NotePlace): TextEdit[] {
   if (other === note) return [];
-  if (isWithin(other, note)) throw new Refusal('A note cannot go into one of its own.');
+  if (isWithin(other, note)) throw new Refusal(t`A note cannot go into one of its own.`);
   const deeper = depthOf(other) + (side === 'into' ? 1 : 0) - depthOf(note);
   const own = familyLines(file, note);
   const lines = own.map((line) => {
@@ -52,7 +53,7 @@ export const placeOfDrop = (note: Entry, other: Entry): NotePlace => ({
 export function giveDate(revision: Revision, entry: Entry, schedule: Partial<EntryData>): void {
   const isTask = schedule.nag ?? entry.task;
   if (isTask && entry.parent)
-    throw new Refusal('A subtask cannot have a date of its own. Move it out of its parent first.');
+    throw new Refusal(t`A subtask cannot have a date of its own. Move it out of its parent first.`);
   revision.change(entry, { ...schedule, nag: isTask, mondaysOnly: false });
   if (isTask) return;
   for (const child of revision.calendar.file.entries.filter((other) => isWithin(other, entry))) {

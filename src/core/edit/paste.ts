@@ -6,6 +6,7 @@ import { LINE_END } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { settingLines, writeEntry } from '../syntax/write';
+import { t } from '../text/l10n';
 import { isoDay } from '../time/day';
 import { dayOfWall, MINUTES_IN_DAY, minuteOfWall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -44,8 +45,8 @@ export function landing(extents: readonly Extent[], { day, minute }: Moment): Ex
 /** The entries that pasting a text on a day makes. Entries move there; each line of other text becomes one. */
 export function pastedEntries(text: string, at: Moment, into: Calendar, zone: Zone): EntryData[] {
   const lines = text.split(LINE_END).filter((line) => line.trim() !== '');
-  if (lines.length === 0) throw new Refusal('There is no text to paste');
-  if (lines.length > MOST_LINES) throw new Refusal(`Paste ${MOST_LINES} lines at most; for more, merge the file in`);
+  if (lines.length === 0) throw new Refusal(t`There is no text to paste`);
+  if (lines.length > MOST_LINES) throw new Refusal(t`Paste ${MOST_LINES} lines at most; for more, merge the file in`);
   const file = parseApt([...lines, ...settingLines(into.file.settings)].join('\n'));
   const isAllEntries =
     file.kinds.slice(0, lines.length).every((kind) => kind === 'entry' || kind === 'continuation') &&

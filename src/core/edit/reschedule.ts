@@ -3,6 +3,7 @@ import { type Occurrence, occurrenceOf } from '../schedule/occurrences';
 import type { Piece } from '../schedule/pieces';
 import { type Entry, type EntryData, isSeries, type Moment, repeats, type TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { ALL_DAYS, civil, type Day } from '../time/day';
 import { dayOfWall, MINUTES_IN_DAY, minuteOfWall, type Wall } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -28,7 +29,7 @@ interface Placement {
 /** An extent on an entry's own clock. An entry that is fixed to a zone stays fixed to it. */
 export function placementOf({ allDay, start, end }: Extent, usual: TimeOfDay | undefined, viewer: Zone): Placement {
   if (dayOfWall(start) < ALL_DAYS.from || dayOfWall(end) > ALL_DAYS.until)
-    throw new Refusal('Years run from 1 to 9999');
+    throw new Refusal(t`Years run from 1 to 9999`);
   if (allDay)
     return { day: dayOfWall(start), time: undefined, extraDays: Math.max(0, dayOfWall(end) - dayOfWall(start) - 1) };
   const own = (wall: Wall, zone: Zone | undefined): Wall => (zone ? zone.toWall(viewer.toInstant(wall)) : wall);
@@ -51,7 +52,7 @@ const placed = (data: EntryData, { day, time, extraDays }: Placement): EntryData
 });
 
 export function occurrenceAt(target: Target, zone: Zone): Occurrence {
-  if (!target.piece) throw new Refusal('This entry has no date to move');
+  if (!target.piece) throw new Refusal(t`This entry has no date to move`);
   return occurrenceOf(target, target.piece, zone);
 }
 
@@ -93,7 +94,7 @@ function movedSeries(
   const minutes = (to.time?.start ?? 0) - (start.minute ?? 0);
   const isSubDaily = data.when.kind === 'rule' && needsTime(data.when.rule);
   if (isSubDaily && (minutes !== 0 || !to.time))
-    throw new Refusal('The times of this series come from its rule. Move one occurrence, or edit the rule.');
+    throw new Refusal(t`The times of this series come from its rule. Move one occurrence, or edit the rule.`);
   // A day that a move would leave again is no use to a single entry that was put there by hand.
   const base =
     repeats(data) || days === 0

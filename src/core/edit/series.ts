@@ -5,6 +5,7 @@ import { lengthOf, patternStarts, startsOf } from '../schedule/starts';
 import { ageAt, withAges } from '../schedule/titles';
 import { type Entry, type EntryData, isSeries, type Moment, NONE, repeats } from '../syntax/entry';
 import { needsTime, type Rule } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { ALL_DAYS, civil, type Day } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { dependentsOf, seriesOf, standInsOf } from './relatives';
@@ -161,7 +162,7 @@ export function remove(revision: Revision, target: Target, scope: Scope): void {
     revision.change(entry, upTo(revision.of(entry), piece));
     mark(standInsFrom(target, piece.start.day));
   } else {
-    if (!canSplitAt(target)) throw new Refusal('This series cannot be cut at this occurrence');
+    if (!canSplitAt(target)) throw new Refusal(t`This series cannot be cut at this occurrence`);
     revision.change(entry, fromOn(revision.of(entry), piece));
     const staying = standInsFrom(target, piece.start.day);
     mark(standInsOf(calendar.file, entry).filter((standIn) => !staying.includes(standIn)));
@@ -170,7 +171,7 @@ export function remove(revision: Revision, target: Target, scope: Scope): void {
 
 /** Undoes the moving of an occurrence. Its stand-in is marked deleted, so that notes written on it are not lost. */
 export function putBack(revision: Revision, standIn: Entry): void {
-  if (!seriesOf(revision.calendar.file, standIn)) throw new Refusal('This is not a moved occurrence of a series');
+  if (!seriesOf(revision.calendar.file, standIn)) throw new Refusal(t`This is not a moved occurrence of a series`);
   revision.change(standIn, { deleted: true });
 }
 

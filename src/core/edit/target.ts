@@ -6,6 +6,7 @@ import type { Entry, Moment } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
 import { quoted } from '../syntax/source';
 import { hashText } from '../text/hash';
+import { t } from '../text/l10n';
 import { removeCodes, setMark } from './codes';
 import { editedLines } from './text-edit';
 
@@ -84,10 +85,11 @@ export function refTo({ calendar, entry, piece }: Target): TargetRef {
 /** Finds the target again in the file as it is now, wherever it has moved, or refuses. It never picks another entry. */
 export function resolve(calendar: Calendar, ref: TargetRef): Target {
   const entry = findEntry(calendar, ref);
-  if (!entry) throw new Refusal(`The line ${quoted(ref.text.trim())} has changed in the meantime, so nothing was done`);
+  if (!entry)
+    throw new Refusal(t`The line ${quoted(ref.text.trim())} has changed in the meantime, so nothing was done`);
   if (ref.day === undefined) return { calendar, entry };
   const piece = pieceAt({ calendar, entry }, { day: ref.day, minute: ref.minute });
-  if (!piece) throw new Refusal(`${quoted(entry.title)} no longer occurs on that day, so nothing was done`);
+  if (!piece) throw new Refusal(t`${quoted(entry.title)} no longer occurs on that day, so nothing was done`);
   return { calendar, entry, piece };
 }
 

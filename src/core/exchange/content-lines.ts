@@ -2,6 +2,7 @@ import ICAL from 'ical.js';
 import { excessOf, MAX_NESTING } from '../limits';
 import { Refusal } from '../refusal';
 import { decode } from '../text/encoding';
+import { t } from '../text/l10n';
 
 /*
  * iCalendar and vCard share their syntax. ical.js gives up on a whole file for one stray line, and knows
@@ -166,7 +167,7 @@ export function readComponents(text: string): { components: Component[]; complai
       // One that begins within another of its kind means that the other never ended.
       const unended = open.findIndex((component) => component.name === name);
       if (unended > 0) open.length = unended;
-      if (open.length > MAX_NESTING) throw new Refusal(`Components nest ${MAX_NESTING} levels deep at most`);
+      if (open.length > MAX_NESTING) throw new Refusal(t`Components nest ${MAX_NESTING} levels deep at most`);
       const component = { name, lines: [], children: [], line: raw.line, start: raw.start, end: undefined };
       open.at(-1)?.children.push(component);
       open.push(component);
@@ -180,7 +181,7 @@ export function readComponents(text: string): { components: Component[]; complai
       complaints.push({
         line: raw.line,
         severity: 'warning',
-        message: `This line is not understood, and is left out: ${raw.text.slice(0, 200)}`,
+        message: t`This line is not understood, and is left out: ${raw.text.slice(0, 200)}`,
       });
   }
   return { components: root.children, complaints };

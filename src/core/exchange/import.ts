@@ -11,6 +11,7 @@ import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { writeEntry } from '../syntax/write';
 import { type DateOrder, readTable } from '../tables/read-table';
+import { t } from '../text/l10n';
 import type { Zone } from '../time/zone';
 import { foreignFile } from './foreign';
 import type { ImportedCalendar } from './imported';
@@ -46,7 +47,7 @@ export function readImport(
   }
   const read = readTable(text, order);
   if (read.entries.length === 0 && read.complaints.every(({ severity }) => severity !== 'error'))
-    throw new Refusal('This is neither iCalendar nor a table with a date and a text in its rows');
+    throw new Refusal(t`This is neither iCalendar nor a table with a date and a text in its rows`);
   return read;
 }
 
@@ -149,8 +150,8 @@ const OWN_PROPERTIES = 'icon color style short sound with private keep pin again
 
 export const planSummary = ({ added, updated, unchanged, removed }: ImportPlan): string =>
   [
-    `${added} new`,
-    `${updated} updated`,
-    `${unchanged} unchanged`,
-    ...(removed > 0 ? [`${removed} marked as deleted`] : []),
+    t`${added} new`,
+    t`${updated} updated`,
+    t`${unchanged} unchanged`,
+    ...(removed > 0 ? [t`${removed} marked as deleted`] : []),
   ].join(', ');

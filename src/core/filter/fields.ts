@@ -6,6 +6,7 @@ import { lengthOf } from '../schedule/starts';
 import { categoryCode } from '../syntax/categories';
 import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ALL_DAYS } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -36,7 +37,7 @@ function oneOf(
 ): Field {
   return (value, context) => {
     const test = Object.hasOwn(choices, value.toLowerCase()) ? choices[value.toLowerCase()] : undefined;
-    if (!test) throw new Refusal(`${name}: takes ${Object.keys(choices).join(', ')}, not ${quoted(value)}`);
+    if (!test) throw new Refusal(t`${name}: takes ${Object.keys(choices).join(', ')}, not ${quoted(value)}`);
     return (subject) => test(subject, context);
   };
 }
@@ -51,7 +52,7 @@ function comparing(
   return (value) => {
     const [, sign, first = '', last] = /^([<>]=?|)([^.]+(?:\.\d[^.]*)?)(?:\.\.(.+))?$/.exec(value) ?? [];
     const [low, high] = [read(first), read(last ?? first)];
-    if (Number.isNaN(low + high)) throw new Refusal(`${name}: takes ${example}, not ${quoted(value)}`);
+    if (Number.isNaN(low + high)) throw new Refusal(t`${name}: takes ${example}, not ${quoted(value)}`);
     const fits = (found: number): boolean => {
       if (!sign) return found >= low && found <= high;
       return (sign.endsWith('=') && found === low) || (sign.startsWith('>') ? found > low : found < low);
@@ -88,7 +89,7 @@ function isOverdue(subject: Subject, { today, zone, nagDays = DEFAULT_NAG_DAYS }
 const date: Field = (value, context) => {
   if (value.toLowerCase() === 'none') return ({ entry }) => !isDated(entry);
   const range = parseRange(value, context);
-  if (!range) throw new Refusal(`date: takes ${RANGE_FORMS}, not ${quoted(value)}`);
+  if (!range) throw new Refusal(t`date: takes ${RANGE_FORMS}, not ${quoted(value)}`);
   const touches = (occurrence: Occurrence): boolean =>
     firstDayOf(occurrence) < range.until && lastDayOf(occurrence) >= range.from;
   const searched = { from: range.from, until: Math.min(range.until, ALL_DAYS.until) };
@@ -107,7 +108,7 @@ const category: Field = (value) => {
 
 const priorities = comparing(
   'priority',
-  '1 to 4, 1..2, <3 or none',
+  t`1 to 4, 1..2, <3 or none`,
   (text) => (/^[1-4]$/.test(text) ? Number(text) : NaN),
   ({ entry }) => entry.priority,
 );
@@ -160,6 +161,6 @@ export const FIELDS: Readonly<Record<string, Field>> = {
     timed: (subject) => isDated(subject.entry) && !isAllDay(subject),
   }),
   date,
-  duration: comparing('duration', '>1h, <=30m, 2d or 30m..2h', minutesIn, durationOf),
+  duration: comparing('duration', t`>1h, <=30m, 2d or 30m..2h`, minutesIn, durationOf),
   alarm: oneOf('alarm', { yes: rings, no: (subject) => !rings(subject) }),
 };

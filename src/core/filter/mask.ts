@@ -1,7 +1,8 @@
 import { Calendar } from '../schedule/calendar';
 import { type Entry, NONE } from '../syntax/entry';
+import { t } from '../text/l10n';
 
-export const PRIVATE_TITLE = 'Private';
+export const PRIVATE_TITLE = t`Private`;
 
 export const isPrivate = (entry: Entry): boolean =>
   entry.properties.private === true || (entry.parent !== undefined && isPrivate(entry.parent));

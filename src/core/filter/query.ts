@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { FIELDS, type FilterContext, type Test } from './fields';
 
 const LONGEST_QUERY = 2000;
@@ -15,14 +16,14 @@ const unquoted = (text: string): string => text.replaceAll('"', '');
 
 /** Compiles a query: terms that must all hold, in alternatives joined by OR. Refuses one that it does not understand. */
 export function parseQuery(query: string, context: FilterContext): Test {
-  if (query.length > LONGEST_QUERY) throw new Refusal(`A filter has ${LONGEST_QUERY} characters at most`);
+  if (query.length > LONGEST_QUERY) throw new Refusal(t`A filter has ${LONGEST_QUERY} characters at most`);
   const alternatives: Test[][] = [[]];
   for (const term of query.match(TERM) ?? []) {
     if (term === 'OR') alternatives.push([]);
     else alternatives.at(-1)?.push(testOf(term, context));
   }
   if (alternatives.length > 1 && alternatives.some((tests) => tests.length === 0))
-    throw new Refusal('OR needs something on each side');
+    throw new Refusal(t`OR needs something on each side`);
   return (subject) => alternatives.some((tests) => tests.every((test) => test(subject)));
 }
 
@@ -37,10 +38,10 @@ function testOf(term: string, context: FilterContext): Test {
   const field = Object.hasOwn(FIELDS, name.toLowerCase()) ? FIELDS[name.toLowerCase()] : undefined;
   if (!field)
     throw new Refusal(
-      `There is no field ${quoted(name)}. The fields are ${Object.keys(FIELDS).join(', ')}; to search for the text, put it in quotes`,
+      t`There is no field ${quoted(name)}. The fields are ${Object.keys(FIELDS).join(', ')}; to search for the text, put it in quotes`,
     );
   const values = list === undefined ? [spelledOut] : (list.match(VALUE) ?? []);
-  if (values.length === 0) throw new Refusal(`${name}: needs a value`);
+  if (values.length === 0) throw new Refusal(t`${name}: needs a value`);
   const tests = values.map((value) => field(unquoted(value), context));
   return (subject) => tests.some((test) => test(subject)) !== isNegated;
 }

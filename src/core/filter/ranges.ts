@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import {
   addMonths,
   ALL_DAYS,
@@ -49,7 +50,7 @@ function period(text: string, { today, firstWeekday }: DateContext): DayRange | 
       : undefined;
 }
 
-export const RANGE_FORMS = 'today, this-week, next-month, 2027-03, 2027-03-01..2027-03-15 or today..+30d';
+export const RANGE_FORMS = t`today, this-week, next-month, 2027-03, 2027-03-01..2027-03-15 or today..+30d`;
 
 /** A period, or two joined by `..`, both included. Either side of `..` may be left open. */
 export function parseRange(text: string, context: DateContext): DayRange | undefined {

@@ -5,6 +5,7 @@ import { listOccurrences } from '../schedule/occurrences';
 import { isDated } from '../syntax/entry';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { dayOfWall, type Instant } from '../time/wall';
 import type { Zone } from '../time/zone';
 
@@ -28,8 +29,8 @@ export function parseSchedule(schedule: string): Calendar {
   if (!entry || !isDated(entry) || entry.title !== 'on' || (entry.time && entry.time.end === undefined)) {
     const reason =
       file.problems.find(({ severity }) => severity === 'error')?.message ??
-      'Write days and hours, such as !Mon-Fri 9:00-17:00';
-    throw new Refusal(`${quoted(schedule)} is not a schedule. ${reason}`);
+      t`Write days and hours, such as !Mon-Fri 9:00-17:00`;
+    throw new Refusal(t`${quoted(schedule)} is not a schedule. ${reason}`);
   }
   return new Calendar('', file);
 }

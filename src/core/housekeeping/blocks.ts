@@ -2,6 +2,7 @@ import { lineRange } from '../edit/text-edit';
 import { Refusal } from '../refusal';
 import type { Entry } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
+import { t } from '../text/l10n';
 
 /** What moves as one: an entry with the comments right above it, its continuation lines, and all that is nested under it. */
 export interface Block {
@@ -35,5 +36,5 @@ export function blocksOf(file: AptFile, isRoot = (entry: Entry): boolean => !ent
 
 /** Lines cannot be moved about while it is open which of them belong to the file. */
 export function refuseConflicts(file: AptFile): void {
-  if (file.kinds.includes('conflict')) throw new Refusal('This file has a git conflict. Resolve that first.');
+  if (file.kinds.includes('conflict')) throw new Refusal(t`This file has a git conflict. Resolve that first.`);
 }

@@ -1,4 +1,5 @@
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 
 /** What an `ANW.INI` of Ample Notice says. */
 export interface OldSettings {
@@ -30,7 +31,7 @@ export function readOldSettings(text: string): OldSettings {
     if (key === undefined) continue;
     const [name, converted] = settingFor(key.trim().toLowerCase(), value.replace(/[\s"\p{Cc}]/gu, '')) ?? [];
     if (name && converted !== undefined) fileSettings.set(name, converted);
-    else unused.push(name ? `${key.trim()} (${quoted(value.trim())} is not understood)` : key.trim());
+    else unused.push(name ? t`${key.trim()} (${quoted(value.trim())} is not understood)` : key.trim());
   }
   const military = fileSettings.get('military');
   return { fileSettings, clock: military === undefined ? undefined : military === 'on' ? '24' : '12', unused };

@@ -11,6 +11,7 @@ import { withPlainSpaces } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
 import { settingLines, writeEntryLine } from '../syntax/write';
+import { t } from '../text/l10n';
 import { civil, isoDay, pad } from '../time/day';
 
 export const readAlike = (a: FileSettings, b: FileSettings): boolean =>
@@ -33,7 +34,7 @@ export function translateEntry(file: AptFile, entry: Entry, settings: FileSettin
     const read = reread(candidate, settings);
     if (read && meaningOf({ ...read, literal: false }) === meaningOf({ ...wanted, literal: false })) return candidate;
   }
-  throw new Refusal(`${quoted(entry.title)} on line ${line + 1} would mean something else in the other file`);
+  throw new Refusal(t`${quoted(entry.title)} on line ${line + 1} would mean something else in the other file`);
 }
 
 const wordEdits = ({ line, words, titleStart }: Entry): TextEdit[] =>

@@ -19,6 +19,7 @@ import { categoryLabels, withDetails } from './read-details';
 import { cutSeries, type Override, standingIn } from './read-series';
 import { after, fitsClock, inZone, parseStamp, type Stamp, timeBetween, type ZoneFinder } from './stamps';
 import { lengthOf } from '../schedule/starts';
+import { t } from '../text/l10n';
 import { ZoneBook } from './zone-book';
 
 export interface ImportOptions {
@@ -52,7 +53,7 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
     complaints.push({
       line: 0,
       severity: 'error',
-      message: 'This is not an iCalendar file: it has no BEGIN:VCALENDAR',
+      message: t`This is not an iCalendar file: it has no BEGIN:VCALENDAR`,
     });
   const holidays = calendarValues('X-DAYBOOK-HOLIDAYS').find((code) => /^[a-z]{2}(?:-\w+)*$/i.test(code));
   const hasSameHolidays = !options.target || options.target.holidays === holidays;
@@ -60,12 +61,12 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
   const guarded: Guard = (component, read) => {
     const title = unescapeText(lineNamed(component, 'SUMMARY')?.value ?? lineNamed(component, 'UID')?.value ?? '');
     const say: Say = (severity, message) =>
-      complaints.push({ line: component.line, severity, message: `${title ? quoted(title) : 'An entry'}${message}` });
+      complaints.push({ line: component.line, severity, message: `${title ? quoted(title) : t`An entry`}${message}` });
     try {
       return read(say);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      say('error', ` is left out: ${error.message}`);
+      say('error', t` is left out: ${error.message}`);
       return [];
     }
   };
@@ -120,7 +121,7 @@ function entriesOf(family: readonly Item[], options: ImportOptions, guarded: Gua
 function writable(entry: EntryData): EntryData {
   const { entries, problems } = parseApt(plainLines(entry).join('\n'));
   const fault = problems.find(({ severity }) => severity === 'error');
-  if (fault || entries.length !== 1) throw new Refusal(fault?.message ?? 'it cannot be written as an entry');
+  if (fault || entries.length !== 1) throw new Refusal(fault?.message ?? t`it cannot be written as an entry`);
   return entry;
 }
 
@@ -135,11 +136,11 @@ function readItem(component: Component, book: ZoneBook, say: Say, hasSameHoliday
   const id = idLine && parseStamp(idLine.value, idLine, zones);
   const found = originalOf(component, translated);
   const original = found && (hasSameHolidays || !dependsOnHolidays(found)) ? found : undefined;
-  const doubts = [...unknown].map((name) => `The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
+  const doubts = [...unknown].map((name) => t`The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
   const entry = original ?? { ...translated, notes: [...doubts, ...translated.notes] };
 
   for (const doubt of doubts) say('error', `: ${doubt}`);
-  if (component.end === undefined) warn(`it has no END:${component.name}, so a part of it may be missing`);
+  if (component.end === undefined) warn(t`it has no END:${component.name}, so a part of it may be missing`);
   return { component, entry, id, uid: translated.properties.uid, line: component.line, isOriginal: !!original };
 }
 

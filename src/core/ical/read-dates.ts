@@ -4,6 +4,7 @@ import { take } from '../schedule/occurrences';
 import { lengthOf, patternStarts, startsOf, timeOfExtra } from '../schedule/starts';
 import { blankEntry, type EntryData, type ExtraOccurrence, floatingTime, type Moment } from '../syntax/entry';
 import { needsTime, type Rule } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, isoDay } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { nativePattern, readRule } from './rules';
@@ -53,7 +54,7 @@ export function readDates(component: Component, reading: Reading): EntryData {
   const length = lineNamed(component, 'DURATION')?.value;
   const end = stampOf(isTask ? 'DUE' : 'DTEND') ?? (start && length ? after(start, parseLength(length)) : undefined);
   const first = start ?? end;
-  if (!first && component.name === 'VEVENT') throw new Refusal('it has no start');
+  if (!first && component.name === 'VEVENT') throw new Refusal(t`it has no start`);
   if (!first) return blankEntry();
 
   const single = isTask
@@ -158,7 +159,7 @@ function datesOf(entry: EntryData, { warn }: Reading): Moment[] {
   const until = Math.min((entry.first ?? Infinity) + MOST_DATES * 366, ALL_DAYS.until);
   const dates = take(startsOf(entry, noHolidays, { from: ALL_DAYS.from, until }), MOST_DATES);
   const last = dates[MOST_DATES - 1];
-  if (last) warn(`no pattern can say its dates, so they are listed up to ${isoDay(last.day)} only`);
+  if (last) warn(t`no pattern can say its dates, so they are listed up to ${isoDay(last.day)} only`);
   return dates;
 }
 
@@ -173,7 +174,7 @@ function inOffsets(entry: EntryData, reading: Reading): EntryData {
     const end = stampAt(day * MINUTES_IN_DAY + (minute ?? 0) + (time ? lengthOf(time) : 0), time?.endZone ?? zone);
     return { day, time: timeBetween(fixed(start), inZone(end, fixed(start).zone)) };
   });
-  if (!first) throw new Refusal('it never occurs');
+  if (!first) throw new Refusal(t`it never occurs`);
   const { start } = entry.properties;
   const properties = { ...(start !== undefined && { start }), ...(also.length > 0 && { also }) };
   return {

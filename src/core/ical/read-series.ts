@@ -2,6 +2,7 @@ import { Refusal } from '../refusal';
 import { patternStarts } from '../schedule/starts';
 import type { EntryData, Moment } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, isoDay } from '../time/day';
 import { dayOfWall, minuteOfWall, wallOf } from '../time/wall';
 import { extraAt, momentIn } from './read-dates';
@@ -38,7 +39,7 @@ export function cutSeries(
 ): { parts: EntryData[]; adopt: (override: EntryData) => EntryData } {
   if (cuts.length === 0) return { parts: [series], adopt: (override) => override };
   if (series.when.kind === 'rule' && needsTime(series.when.rule))
-    throw new Refusal('it changes all later occurrences of a series that repeats within a day');
+    throw new Refusal(t`it changes all later occurrences of a series that repeats within a day`);
   const last = series.count === undefined ? series.last : [...patternStarts(series, ALL_DAYS)].at(-1)?.day;
   const parts: Part[] = [
     { from: -Infinity, entry: series, moved: (moment: Moment) => moment },

@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal';
 import { LAST_NTH, type When } from '../syntax/entry';
 import { needsTime, parseRule, type Rule, RULE_WEEKDAYS } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { civil, type Day, daysInMonth, weekdayOf } from '../time/day';
 
 /** An RRULE value, forgiving stray spaces and extensions that change nothing. */
@@ -11,7 +12,7 @@ export function readRule(value: string, without: readonly string[] = []): Rule {
     !/^(?:X-.*|.*=|INTERVAL=1|RSCALE=GREGORIAN|SKIP=OMIT|COUNT=(?:0|-1)|)$/.test(part) &&
     !without.includes(part.split('=')[0] ?? '');
   return parseRule([...new Set(parts.filter(isKept))].join(';'), (message) => {
-    throw new Refusal(`its rule is not valid. ${message}`);
+    throw new Refusal(t`its rule is not valid. ${message}`);
   });
 }
 

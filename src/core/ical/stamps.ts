@@ -3,6 +3,7 @@ import type { ContentLine } from '../exchange/content-lines';
 import { Refusal } from '../refusal';
 import type { TimeOfDay } from '../syntax/entry';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { type Day, isoDay, parseIsoDay } from '../time/day';
 import { clockText, dayOfWall, type Instant, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import { UTC, type Zone } from '../time/zone';
@@ -22,7 +23,7 @@ const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d)(?::?[0-6]\
 export function parseStamp(text: string, line: Pick<ContentLine, 'name' | 'parameters'>, zones: ZoneFinder): Stamp {
   const match = STAMP.exec(text.trim());
   const day = match ? parseIsoDay(match.slice(1, 4).join('-')) : undefined;
-  if (!match || day === undefined) throw new Refusal(`its ${line.name}, ${quoted(text)}, is not a date`);
+  if (!match || day === undefined) throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
   const minute = Number(match[4]) * 60 + Number(match[5]);
   const isDate = match[4] === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
   if (isDate) return { day, minute: undefined, zone: undefined };
@@ -64,7 +65,7 @@ export function parseLength(text: string): Length {
     const signed = (size: number): number => (isNegative ? 0 - size : size);
     return { days: signed(weeks * 7 + days), minutes: signed(hours * 60 + minutes + Math.floor(seconds / 60)) };
   } catch {
-    throw new Refusal(`${quoted(text)} is not a length of time`);
+    throw new Refusal(t`${quoted(text)} is not a length of time`);
   }
 }
 

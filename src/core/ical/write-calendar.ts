@@ -2,6 +2,7 @@ import { escapeText, foldLine, readComponents } from '../exchange/content-lines'
 import { Refusal } from '../refusal';
 import type { Calendar, Located } from '../schedule/calendar';
 import { type Entry, type EntryData, isDated, isShown } from '../syntax/entry';
+import { t } from '../text/l10n';
 import { civil, type Day, dayOf, type DayRange, isoDay } from '../time/day';
 import type { Instant } from '../time/wall';
 import { UTC, type Zone } from '../time/zone';
@@ -70,8 +71,8 @@ export function writeCalendar(calendars: readonly Calendar[], options: ExportOpt
     'END:VCALENDAR',
   ];
   const remarks = [
-    ...(cut > 0 ? [`Patterns that iCalendar cannot say (${cut}) are written as dates up to ${lastDay}.`] : []),
-    ...(never > 0 ? [`Entries that never occur (${never}) are left out.`] : []),
+    ...(cut > 0 ? [t`Patterns that iCalendar cannot say (${cut}) are written as dates up to ${lastDay}.`] : []),
+    ...(never > 0 ? [t`Entries that never occur (${never}) are left out.`] : []),
   ];
   return { text: lines.map((line) => `${foldLine(line)}\r\n`).join(''), count: items.length - never, remarks };
 }
@@ -173,7 +174,7 @@ function writeItem(item: Item, horizon: DayRange, { now, zone }: ExportOptions):
 /** Reads the lines back, and adds the entry's own text if they do not give all of it. */
 function whatIsLost(entry: EntryData, lines: readonly string[]): string[] {
   const [component] = readComponents(lines.join('\n')).components;
-  if (!component) throw new Refusal('An entry could not be written as iCalendar');
+  if (!component) throw new Refusal(t`An entry could not be written as iCalendar`);
   const translated = translate(component, { zones: (id, day) => NAMED_ZONES.find(id, day), warn: () => undefined });
   const { replaces } = entry.properties;
   const read = { ...translated, properties: { ...translated.properties, ...(replaces && { replaces }) } };

@@ -8,6 +8,7 @@ import { listNames } from '../schedule/moments';
 import { type EntryData, LAST_NTH, type Moment, type MonthDay, NONE, type TimeOfDay } from '../syntax/entry';
 import { needsTime, RULE_WEEKDAYS } from '../syntax/rule';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ALL_DAYS, civil, type Day, dayOf, type DayRange, daysInMonth, DAYS_IN_400_YEARS } from '../time/day';
 import { MINUTES_IN_DAY, wallOf } from '../time/wall';
 import { UTC } from '../time/zone';
@@ -145,7 +146,7 @@ export function writeDates(entry: EntryData, calendar: Calendar, horizon: DayRan
     MAX_OCCURRENCES + 1,
   );
   if (pieces.length > MAX_OCCURRENCES)
-    throw new Refusal(`${quoted(entry.title)} has more than 100,000 dates to export`);
+    throw new Refusal(t`${quoted(entry.title)} has more than 100,000 dates to export`);
 
   const dated = pieces.map(({ day, until, start }: Piece) => ({
     ...periodOf(day, start.minute, start.time, until),

@@ -4,6 +4,7 @@ import { take } from '../schedule/occurrences';
 import { ruleStarts } from '../schedule/rule-starts';
 import { firstThat } from '../search';
 import { floatingTime } from '../syntax/entry';
+import { t } from '../text/l10n';
 import { dayOf } from '../time/day';
 import { type Instant, wallOf } from '../time/wall';
 import { Zone } from '../time/zone';
@@ -30,7 +31,7 @@ const MOST_RULES = 200;
 
 function offsetOf(observance: Component, name: string): number {
   const match = /^([+-]?)(\d\d):?(\d\d)/.exec(lineNamed(observance, name)?.value.trim() ?? '');
-  if (!match) throw new Refusal(`its time zone has no valid ${name}`);
+  if (!match) throw new Refusal(t`its time zone has no valid ${name}`);
   const size = Number(match[2]) * 60 + Number(match[3]);
   return match[1] === '-' ? 0 - size : size;
 }
@@ -54,7 +55,7 @@ function changesOf(observance: Component): Change[] {
 /** The clock that a VTIMEZONE describes. */
 export function readDefinition(component: Component): Definition | undefined {
   const rules = component.children.flatMap((observance) => linesNamed(observance, 'RRULE'));
-  if (rules.length > MOST_RULES) throw new Refusal(`its time zone has more than the limit of ${MOST_RULES} rules`);
+  if (rules.length > MOST_RULES) throw new Refusal(t`its time zone has more than the limit of ${MOST_RULES} rules`);
   const changes = component.children.flatMap(changesOf).sort((a, b) => a.at - b.at);
   const [first] = changes;
   if (!first) return undefined;

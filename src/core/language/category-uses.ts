@@ -3,6 +3,7 @@ import { Refusal } from '../refusal';
 import { categoryCode, isCategoryName } from '../syntax/categories';
 import { type AptFile, lineText, partsOn } from '../syntax/file';
 import type { Span } from '../syntax/source';
+import { t } from '../text/l10n';
 
 export interface CategoryUse extends Span {
   readonly line: number;
@@ -27,9 +28,9 @@ export const usesOf = (file: AptFile, code: string): CategoryUse[] =>
   file.lines.flatMap((_, line) => usesOn(file, line)).filter((use) => use.code === code);
 
 export function renameCategory(file: AptFile, code: string, name: string): TextEdit[] {
-  if (!isCategoryName(name)) throw new Refusal('A category is made of letters, digits, _ and -');
+  if (!isCategoryName(name)) throw new Refusal(t`A category is made of letters, digits, _ and -`);
   if (categoryCode(name) !== code && file.categories.has(categoryCode(name)) && file.categories.has(code)) {
-    throw new Refusal(`There is already a category ${categoryCode(name)}`);
+    throw new Refusal(t`There is already a category ${categoryCode(name)}`);
   }
   return usesOf(file, code).map((use) => replaceSpan(use.line, use, name));
 }

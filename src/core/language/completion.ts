@@ -4,6 +4,7 @@ import { type AptFile, lineText } from '../syntax/file';
 import { LOOK_NAMES, PROPERTY_NAMES } from '../syntax/properties';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
+import { t } from '../text/l10n';
 import { type Day, isoDay } from '../time/day';
 import {
   BIRTHDAY,
@@ -92,8 +93,8 @@ let zones: Term[] | undefined;
 function zoneTerms(): Term[] {
   const meaningOf = (name: string): string =>
     name === 'UTC'
-      ? 'Universal time'
-      : `The time in ${name.split('/').at(-1)?.replaceAll('_', ' ') ?? ''}, with its summer time`;
+      ? t`Universal time`
+      : t`The time in ${name.split('/').at(-1)?.replaceAll('_', ' ') ?? ''}, with its summer time`;
   return (zones ??= [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((name) => ({
     label: `[${name}]`,
     snippet: `[${name}]`,

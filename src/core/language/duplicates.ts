@@ -4,6 +4,7 @@ import { type AptFile, lineText } from '../syntax/file';
 import type { Problem } from '../syntax/source';
 import { writeEntry } from '../syntax/write';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
+import { t } from '../text/l10n';
 
 /** The same for two entries exactly if they say the same, however each is spelled and in whichever file. */
 export const meaningOf = (entry: Entry): string => writeEntry(entry, DEFAULT_SETTINGS).join('\n');
@@ -36,7 +37,7 @@ export const checkDuplicates = (file: AptFile): Problem[] =>
     start: whenSpan.start,
     end: lineText(file, line).trimEnd().length,
     severity: 'warning',
-    message: `The same entry is already on line ${original.line + 1}`,
+    message: t`The same entry is already on line ${original.line + 1}`,
     fixes: [],
     code: 'duplicate',
   }));

@@ -1,7 +1,8 @@
 import type { Rule } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { listText } from '../text/phrases';
 import { type Day, pad } from '../time/day';
-import { counted, monthName, ordinal, weekdayName } from '../time/names';
+import { counted, monthText, ordinal, weekdayText } from '../time/names';
 
 const PERIODS = {
   YEARLY: 'year',
@@ -13,8 +14,8 @@ const PERIODS = {
 } as const;
 
 export function nthText(nth: number): string {
-  const word = ['first', 'second', 'third', 'fourth', 'fifth'][Math.abs(nth) - 1] ?? ordinal(Math.abs(nth));
-  return nth > 0 ? word : nth === -1 ? 'last' : `${word} to last`;
+  const word = [t`first`, t`second`, t`third`, t`fourth`, t`fifth`][Math.abs(nth) - 1] ?? ordinal(Math.abs(nth));
+  return nth > 0 ? word : nth === -1 ? t`last` : t`${word} to last`;
 }
 
 /** `rrule` can describe rules too, but leaves out BYSETPOS and others without a word. */
@@ -24,21 +25,21 @@ export function explainRule(rule: Rule, dateText: (day: Day) => string): string 
     list.length > 0 ? frame(listText(list.map(word))) : '';
   const dayText = (day: number): string => (day > 0 ? ordinal(day) : nthText(day));
   return [
-    `every ${rule.interval === 1 ? period : counted(rule.interval, period)}`,
-    clause(rule.months, monthName, (words) => ` in ${words}`),
-    clause(rule.weeks, dayText, (words) => ` in the ${words} week`),
-    clause(rule.yearDays, dayText, (words) => ` on the ${words} day of the year`),
-    clause(rule.monthDays, dayText, (words) => ` on the ${words} day of the month`),
+    t`every ${rule.interval === 1 ? period : counted(rule.interval, period)}`,
+    clause(rule.months, monthText, (words) => t` in ${words}`),
+    clause(rule.weeks, dayText, (words) => t` in the ${words} week`),
+    clause(rule.yearDays, dayText, (words) => t` on the ${words} day of the year`),
+    clause(rule.monthDays, dayText, (words) => t` on the ${words} day of the month`),
     clause(
       rule.weekdays,
-      ({ weekday, nth }) => (nth === 0 ? weekdayName(weekday) : `the ${nthText(nth)} ${weekdayName(weekday)}`),
-      (words) => (rule.monthDays.length + rule.yearDays.length > 0 ? ` if that is ${words}` : ` on ${words}`),
+      ({ weekday, nth }) => (nth === 0 ? weekdayText(weekday) : t`the ${nthText(nth)} ${weekdayText(weekday)}`),
+      (words) => (rule.monthDays.length + rule.yearDays.length > 0 ? t` if that is ${words}` : t` on ${words}`),
     ),
-    clause(rule.hours, pad2, (words) => ` in hour ${words}`),
-    clause(rule.minutes, pad2, (words) => ` at minute ${words}`),
-    clause(rule.positions, nthText, (words) => `, only the ${words} of these in each ${period}`),
-    rule.count === undefined ? '' : `, ${counted(rule.count, 'time')}`,
-    rule.until ? `, until ${dateText(rule.until.day)}` : '',
+    clause(rule.hours, pad2, (words) => t` in hour ${words}`),
+    clause(rule.minutes, pad2, (words) => t` at minute ${words}`),
+    clause(rule.positions, nthText, (words) => t`, only the ${words} of these in each ${period}`),
+    rule.count === undefined ? '' : `, ${counted(rule.count, t`time`, t`times`)}`,
+    rule.until ? t`, until ${dateText(rule.until.day)}` : '',
   ].join('');
 }
 

@@ -4,6 +4,7 @@ import { matchDate } from '../syntax/date-shapes';
 import { type AptFile, entryAt, lineText } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
 import { type Problem, replacing } from '../syntax/source';
+import { t } from '../text/l10n';
 import { civil, type Day, dayOf, daysInMonth, isoDay, weekdayOf } from '../time/day';
 
 export interface QuickFix {
@@ -29,21 +30,21 @@ function widerFixes(file: AptFile, problem: Problem, today: Day): QuickFix[] {
   switch (problem.code) {
     case 'missing-start':
       return [
-        { title: `Count from today (\\s${isoDay(today)})`, edits: [insertAt(line, start, `\\s${isoDay(today)} `)] },
+        { title: t`Count from today (\\s${isoDay(today)})`, edits: [insertAt(line, start, `\\s${isoDay(today)} `)] },
       ];
     case 'missing-date':
-      return [{ title: `Put it on today (${isoDay(today)})`, edits: [insertAt(line, start, `${isoDay(today)} `)] }];
+      return [{ title: t`Put it on today (${isoDay(today)})`, edits: [insertAt(line, start, `${isoDay(today)} `)] }];
     case 'missing-year':
       return yearFixes(file, problem, today);
     case 'duplicate':
       return entry
-        ? [{ title: 'Remove this duplicate', edits: removeLines(file, ownLines(file, entry.line, entry.lastLine)) }]
+        ? [{ title: t`Remove this duplicate`, edits: removeLines(file, ownLines(file, entry.line, entry.lastLine)) }]
         : [];
     case 'overlap':
       return entry && !entry.properties.show
         ? [
             {
-              title: 'Let this entry leave the time free (&\\show free)',
+              title: t`Let this entry leave the time free (&\\show free)`,
               edits: [insertLinesAfter(file, line, ['&\\show free'])],
             },
           ]
@@ -78,7 +79,7 @@ function conflictFixes(file: AptFile, line: number): QuickFix[] {
   const close = markers.find((index) => index > open && sign(index) === '>') ?? -1;
   const inner = markers.filter((index) => index > open && index < close);
   const middle = inner.find((index) => sign(index) === '=');
-  if (close < line || middle === undefined) return [{ title: 'Remove the marker', edits: removeLines(file, [line]) }];
+  if (close < line || middle === undefined) return [{ title: t`Remove the marker`, edits: removeLines(file, [line]) }];
   // With git's diff3 style, the common ancestor stands between the two sides.
   const frame = [open, ...lineRange(inner[0] ?? middle, middle), close];
   const without = (title: string, lines: number[]): QuickFix => ({
@@ -86,8 +87,8 @@ function conflictFixes(file: AptFile, line: number): QuickFix[] {
     edits: removeLines(file, [...frame, ...lines]),
   });
   return [
-    without('Keep both sides', []),
-    without('Keep the upper side', lineRange(middle, close)),
-    without('Keep the lower side', lineRange(open, middle)),
+    without(t`Keep both sides`, []),
+    without(t`Keep the upper side`, lineRange(middle, close)),
+    without(t`Keep the lower side`, lineRange(open, middle)),
   ];
 }

@@ -6,6 +6,7 @@ import { isAmbiguous, matchClock } from '../syntax/clock';
 import { type Entry, isDated, isShown, repeats } from '../syntax/entry';
 import { type AptFile, entryAt, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
+import { t } from '../text/l10n';
 import { dayOfWall, HALF_DAY } from '../time/wall';
 import { nextOccurrences } from './next-dates';
 
@@ -34,7 +35,7 @@ export function hintsOn(calendar: Calendar, line: number, viewpoint: Viewpoint):
   const isMoved = entry.shift !== 0 || entry.move !== undefined || lineText(file, line)[entry.whenSpan.start] === '!';
   if ((repeats(entry) || isMoved) && isShown(entry)) {
     const [next] = nextOccurrences({ calendar, entry }, viewpoint, 1);
-    const text = next ? `next: ${formats.day(firstDayOf(next), dayOfWall(zone.toWall(now)))}` : 'no more dates';
+    const text = next ? t`next: ${formats.day(firstDayOf(next), dayOfWall(zone.toWall(now)))}` : t`no more dates`;
     hints.push({ column: lineText(file, line).trimEnd().length, text });
   }
   return [...hints, ...eveningHints(file, entry)];

@@ -2,6 +2,7 @@ import type { Viewpoint } from '../alarms/wording';
 import type { Located } from '../schedule/calendar';
 import { firstDayOf, type Occurrence, occurrencesFrom } from '../schedule/occurrences';
 import { needsTime } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { dayOfWall, minuteOfWall } from '../time/wall';
 
 /** The next occurrences that are not over yet. */
@@ -27,5 +28,5 @@ export function nextDatesText(located: Located, viewpoint: Viewpoint, count: num
     const day = formats.day(firstDayOf(occurrence), dayOfWall(zone.toWall(now)));
     return showsTime && !occurrence.allDay ? `${day}, ${formats.clock(minuteOfWall(occurrence.start))}` : day;
   });
-  return dates.length > 0 ? `Next: ${dates.join(' · ')}` : 'No more dates';
+  return dates.length > 0 ? t`Next: ${dates.join(' · ')}` : t`No more dates`;
 }

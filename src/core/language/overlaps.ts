@@ -4,6 +4,7 @@ import { firstDayOf, listOccurrences, type Occurrence } from '../schedule/occurr
 import { type Entry, repeats } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import { type Problem, quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { type Day, isoDay } from '../time/day';
 import type { Zone } from '../time/zone';
 import { findDuplicates } from './duplicates';
@@ -32,7 +33,7 @@ export function checkOverlaps(calendar: Calendar, today: Day, zone: Zone): Probl
     ) {
       const blamesFirst = repeats(occurrence.entry) && !repeats(longest.entry);
       const [{ entry }, other] = blamesFirst ? [longest, occurrence] : [occurrence, longest];
-      const message = `Overlaps ${quoted(other.entry.title)} (line ${other.entry.line + 1}) on ${isoDay(firstDayOf(occurrence))}`;
+      const message = t`Overlaps ${quoted(other.entry.title)} (line ${other.entry.line + 1}) on ${isoDay(firstDayOf(occurrence))}`;
       const span = entry.timeSpan ?? entry.whenSpan;
       if (!problems.has(entry))
         problems.set(entry, { line: entry.line, ...span, severity: 'warning', message, fixes: [], code: 'overlap' });

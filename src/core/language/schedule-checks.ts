@@ -6,6 +6,7 @@ import { codeWithSpace } from '../syntax/entry-checks';
 import { lineText } from '../syntax/file';
 import { type Problem, replacing } from '../syntax/source';
 import { writeMoment } from '../syntax/write';
+import { t } from '../text/l10n';
 import { ALL_DAYS, weekdayOf } from '../time/day';
 import { weekdayName } from '../time/names';
 
@@ -17,7 +18,7 @@ export function checkSchedules(calendar: Calendar): Problem[] {
     const located = { calendar, entry: withoutExceptions(entry) };
     const range = daysFrom(entry, entry.first === undefined ? earliestDay(entry) : ALL_DAYS.from);
     if (piecesOf(located.entry, calendar, range).next().done) {
-      const message = 'This entry never occurs: no day fits both its pattern and its codes';
+      const message = t`This entry never occurs: no day fits both its pattern and its codes`;
       problems.push({ line: entry.line, ...entry.whenSpan, severity: 'warning', message, fixes: [] });
       continue;
     }
@@ -49,11 +50,11 @@ function unmatched(located: Located, code: Code, moment: Moment): Problem {
     .map(({ start }) => start)
     .sort((a, b) => Math.abs(a.day - moment.day) - Math.abs(b.day - moment.day));
   const text = lineText(calendar.file, entry.line);
-  const fixes = [replacing(codeWithSpace(text, code), '', `Remove ${text.slice(code.start, code.end)}`)];
+  const fixes = [replacing(codeWithSpace(text, code), '', t`Remove ${text.slice(code.start, code.end)}`)];
   if (nearest) {
     const other = writeMoment({ day: nearest.day, minute: moment.minute === undefined ? undefined : nearest.minute });
-    fixes.unshift(replacing(code, `\\${code.name}${other}`, `Change to the nearest occurrence, ${other}`));
+    fixes.unshift(replacing(code, `\\${code.name}${other}`, t`Change to the nearest occurrence, ${other}`));
   }
-  const message = `This \\${code.name} matches nothing: no occurrence starts on ${weekdayName(weekdayOf(moment.day))}, ${writeMoment(moment)}`;
+  const message = t`This \\${code.name} matches nothing: no occurrence starts on ${weekdayName(weekdayOf(moment.day))}, ${writeMoment(moment)}`;
   return { line: entry.line, start: code.start, end: code.end, severity: 'warning', message, fixes };
 }

@@ -3,6 +3,7 @@ import { readDay } from '../syntax/dates';
 import type { Scanner } from '../syntax/scanner';
 import { quoted } from '../syntax/source';
 import { readIsoTime, readTime } from '../syntax/times';
+import { t } from '../text/l10n';
 import { isoDay } from '../time/day';
 import { clockText, dayOfWall, MINUTES_IN_DAY, minuteOfWall, type Wall, wallOf } from '../time/wall';
 import { FULL_SHARE } from './model';
@@ -37,11 +38,11 @@ export function readLength(scanner: Scanner, units: Units, isRate = false): numb
   do {
     const match = scanner.take(LENGTH);
     if (!match || (match[1] === undefined && !isRate))
-      scanner.fail(all, `${quoted(scanner.slice(all))} is not a length of time, such as 45m, 1.5h, 2d 4h or 3w`);
+      scanner.fail(all, t`${quoted(scanner.slice(all))} is not a length of time, such as 45m, 1.5h, 2d 4h or 3w`);
     const unit = match[2]?.charAt(0).toLowerCase();
     minutes += Number(match[1] ?? 1) * (unit === 'w' || unit === 'd' ? units[unit] : unit === 'h' ? 60 : 1);
   } while (!scanner.atEnd);
-  if (minutes > LONGEST_MINUTES) scanner.fail(all, `This is longer than the limit of ${MAX_PLAN_YEARS} years`);
+  if (minutes > LONGEST_MINUTES) scanner.fail(all, t`This is longer than the limit of ${MAX_PLAN_YEARS} years`);
   // 1.1 * 60 is a hair above 66, which would be rounded up to 67.
   return Math.round(minutes * FULL_SHARE) / FULL_SHARE;
 }
@@ -58,21 +59,21 @@ export function readMoney(scanner: Scanner): number {
   const match = scanner.take(MONEY);
   return match
     ? Number(match[0])
-    : scanner.fail(scanner.rest, 'An amount is a plain number such as 1200 or 92.50, with no currency and no commas');
+    : scanner.fail(scanner.rest, t`An amount is a plain number such as 1200 or 92.50, with no currency and no commas`);
 }
 
 /** Reads `60/h` or `400/8h`, as the amount for an hour. */
 export function readRate(scanner: Scanner): number {
   const all = scanner.rest;
   const amount = readMoney(scanner);
-  if (!scanner.take(PER)) scanner.fail(all, 'A rate says how long it pays for, such as 60/h or 400/8h');
+  if (!scanner.take(PER)) scanner.fail(all, t`A rate says how long it pays for, such as 60/h or 400/8h`);
   const minutes = readLength(scanner, WORKING, true);
-  return minutes > 0 ? (amount * 60) / minutes : scanner.fail(all, 'A rate cannot be for no time at all');
+  return minutes > 0 ? (amount * 60) / minutes : scanner.fail(all, t`A rate cannot be for no time at all`);
 }
 
 export function readShare(scanner: Scanner): number {
   const match = scanner.take(PERCENT);
-  if (!match) scanner.fail(scanner.rest, 'Expected a percentage with two decimals at most, such as 50%');
+  if (!match) scanner.fail(scanner.rest, t`Expected a percentage with two decimals at most, such as 50%`);
   return Math.round(Number(match[1]) * (FULL_SHARE / 100));
 }
 
@@ -83,11 +84,11 @@ export function readWall(scanner: Scanner, owner: string, usualMinute: number): 
   const day = readDay(scanner, owner);
   const start = scanner.at;
   const time = readIsoTime(scanner) ?? (scanner.take(BEFORE_TIME) && readTime(scanner, day));
-  if (time?.end !== undefined) scanner.fail(scanner.since(start), `${owner} takes one time, not a range`);
+  if (time?.end !== undefined) scanner.fail(scanner.since(start), t`${owner} takes one time, not a range`);
   if (time?.zone) scanner.fail(scanner.since(start), NO_ZONES);
   return wallOf(day, time?.start ?? usualMinute);
 }
 
-export const NO_ZONES = 'A plan runs on the wall clock, so its times have no zone';
+export const NO_ZONES = t`A plan runs on the wall clock, so its times have no zone`;
 
 export const writeWall = (wall: Wall): string => `${isoDay(dayOfWall(wall))} ${clockText(minuteOfWall(wall))}`;

@@ -3,6 +3,7 @@ import { blankEntry, type EntryData, floatingTime } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { writeEntry } from '../syntax/write';
+import { t } from '../text/l10n';
 import { dayOfWall, minuteOfWall } from '../time/wall';
 import { writeWall } from './amounts';
 import { holidayNames } from './open';
@@ -24,7 +25,7 @@ function entryOf({ step, from, until, crew }: Timing, planName: string | undefin
   // As a timed entry, a step of several days would fill the nights too.
   const isAllDay = lastDay > day || (!isMilestone && time.start === time.end);
   const facts = [
-    isAllDay && `${writeWall(from)} to ${writeWall(until)}`,
+    isAllDay && t`${writeWall(from)} to ${writeWall(until)}`,
     crew.members.map(({ resource }) => resource.name).join(', '),
   ].filter(Boolean);
   return {

@@ -1,4 +1,5 @@
 import type { Color } from '../syntax/color';
+import { t } from '../text/l10n';
 import type { Wall } from '../time/wall';
 import { percentOf } from './amounts';
 import { capacityOf } from './load';
@@ -56,7 +57,7 @@ export function chartOf(schedule: Schedule, reader: Reader): Chart {
       return {
         name: step.name,
         period: timing && { from: timing.from, until: timing.until },
-        summary: timing ? timingText(timing, reader) : 'no dates, because of an error here or in a step before it',
+        summary: timing ? timingText(timing, reader) : t`no dates, because of an error here or in a step before it`,
         crew: step.uses
           .map(({ name, share }) => (share === undefined ? name : `${name} ${percentOf(share)}%`))
           .join(', '),

@@ -1,6 +1,7 @@
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
 import { PALETTE } from '../syntax/color';
+import { t } from '../text/l10n';
 import { KEYWORDS } from './keywords';
 import { type Block, BLOCK_KINDS, fieldOf, type PlanFile, SIZE_KINDS } from './model';
 import { commentStart } from './parse';
@@ -12,8 +13,8 @@ export interface Offers extends Span {
 }
 
 const DAY_LINES = [
-  ['!Mon-Fri', 'the hours of these weekdays'],
-  ['default', 'the hours of all other days'],
+  ['!Mon-Fri', t`the hours of these weekdays`],
+  ['default', t`the hours of all other days`],
 ] as const;
 
 /** What can be typed at a place: a kind of block, a keyword, or a name. */

@@ -5,6 +5,7 @@ import { anchorDay, readCodesAndWhen } from '../syntax/entry-line';
 import type { Scanner } from '../syntax/scanner';
 import { inserting, quoted } from '../syntax/source';
 import { readTime } from '../syntax/times';
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
 import { MINUTES_IN_DAY } from '../time/wall';
@@ -23,13 +24,13 @@ export function readDayRule(scanner: Scanner): DayRule {
   if (scanner.take(DEFAULT)) return { days: undefined, shifts: readShifts(scanner, 0) };
   const days = blankEntry();
   if (!readCodesAndWhen(scanner, days, false) || !isDated(days) || days.time) {
-    const fixes = scanner.peek(BARE_WEEKDAY) ? [inserting(scanner.at, '!', 'Add the ! of a repeat')] : [];
-    const message = 'A line of a calendar begins with days such as !Mon-Fri or 12/25, with default, or with holidays';
+    const fixes = scanner.peek(BARE_WEEKDAY) ? [inserting(scanner.at, '!', t`Add the ! of a repeat`)] : [];
+    const message = t`A line of a calendar begins with days such as !Mon-Fri or 12/25, with default, or with holidays`;
     scanner.fail(scanner.word, message, fixes);
   }
   const stray = days.codes.find(({ name }) => !DAY_CODES.includes(name));
-  if (stray) scanner.fail(stray, `${quoted(scanner.slice(stray))} means nothing in a working calendar`);
-  if (days.noticeDays > 0) scanner.fail(days.whenSpan, 'A span of days is written as Aug 2 - Aug 13');
+  if (stray) scanner.fail(stray, t`${quoted(scanner.slice(stray))} means nothing in a working calendar`);
+  if (days.noticeDays > 0) scanner.fail(days.whenSpan, t`A span of days is written as Aug 2 - Aug 13`);
   days.title = scanner.text;
   checkEntry(scanner, days);
   return { days, shifts: readShifts(scanner, anchorDay(days)) };
@@ -43,11 +44,11 @@ function readShifts(scanner: Scanner, day: Day): Shift[] {
     const start = scanner.at;
     const time = readTime(scanner, day);
     if (time?.end === undefined)
-      scanner.fail({ ...scanner.rest, start }, 'Expected working hours such as 09:00-12:00 13:00-17:00, or off');
+      scanner.fail({ ...scanner.rest, start }, t`Expected working hours such as 09:00-12:00 13:00-17:00, or off`);
     if (time.zone) scanner.fail(scanner.since(start), NO_ZONES);
     const length = lengthOf(time);
     if (length === 0 || length > MINUTES_IN_DAY)
-      scanner.fail(scanner.since(start), 'Working hours last from a minute to a day; a whole day is 00:00-24:00');
+      scanner.fail(scanner.since(start), t`Working hours last from a minute to a day; a whole day is 00:00-24:00`);
     shifts.push({ from: time.start, until: time.start + length });
     scanner.take(BETWEEN);
   } while (!scanner.atEnd);

@@ -1,6 +1,7 @@
 import { applyEdits } from '../edit/text-edit';
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ELAPSED, writeLength, writeWall } from './amounts';
 import { setValues, type Values } from './fields';
 import { addBlock, freeName, stepNamed } from './gestures';
@@ -27,7 +28,7 @@ export function formOf(file: PlanFile, step: Step): StepForm {
 
 /** For a step that was drawn, or else one that follows another. */
 export function newForm(file: PlanFile, drawn: Period | undefined, above: Step | undefined): StepForm {
-  const form = { ...BLANK_FORM, name: freeName(file, 'New step'), sizeKind: 'lasts' as const };
+  const form = { ...BLANK_FORM, name: freeName(file, t`New step`), sizeKind: 'lasts' as const };
   if (!drawn) return { ...form, size: '1d', after: above?.name ?? '' };
   return { ...form, start: writeWall(drawn.from), size: writeLength(drawn.until - drawn.from, ELAPSED) };
 }
@@ -35,13 +36,13 @@ export function newForm(file: PlanFile, drawn: Period | undefined, above: Step |
 /** Only what the user has changed, so that an edit of the text made meanwhile is kept. */
 function changesBetween(before: StepForm, after: StepForm): Values {
   const line = (key: string, text: string): string[] => {
-    if (/(?:^|\s);/.test(text)) throw new Refusal(`${key} cannot hold a ; after a space, which starts a comment`);
+    if (/(?:^|\s);/.test(text)) throw new Refusal(t`${key} cannot hold a ; after a space, which starts a comment`);
     return text.trim() === '' ? [] : [text.trim().replace(/\s+/g, ' ')];
   };
   const values = Object.fromEntries(
     FORM_LINES.filter((key) => before[key] !== after[key]).map((key) => [key, line(key, after[key])]),
   );
-  if (after.sizeKind !== 'milestone' && after.size.trim() === '') throw new Refusal('Give the size, such as 6h or 2d');
+  if (after.sizeKind !== 'milestone' && after.size.trim() === '') throw new Refusal(t`Give the size, such as 6h or 2d`);
   if (before.sizeKind !== after.sizeKind || before.size !== after.size) {
     if (after.sizeKind === 'milestone') values.lasts = [];
     else values[after.sizeKind] = line(after.sizeKind, after.size);
@@ -80,5 +81,5 @@ function faultsOf(file: PlanFile, name: string): string[] {
   );
   const cycle = orderOf(file.steps).cycles.find((steps) => steps.includes(step));
   const names = cycle?.slice(0, 10).map((each) => quoted(each.name));
-  return [...own.map(({ message }) => message), ...(names ? [`This makes a cycle of ${names.join(', ')}`] : [])];
+  return [...own.map(({ message }) => message), ...(names ? [t`This makes a cycle of ${names.join(', ')}`] : [])];
 }

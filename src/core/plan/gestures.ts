@@ -9,6 +9,7 @@ import {
 } from '../edit/text-edit';
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { listText } from '../text/phrases';
 import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Wall } from '../time/wall';
@@ -23,20 +24,20 @@ const MOST_TRIES = 2000;
 
 export function stepNamed({ steps }: PlanFile, name: string): Step {
   const [step, twin] = steps.filter((each) => each.name === name);
-  if (!step) throw new Refusal(`The plan no longer has a step named ${quoted(name)}.`);
-  if (twin) throw new Refusal(`Two steps are named ${quoted(name)}. Rename one of them in the text first.`);
+  if (!step) throw new Refusal(t`The plan no longer has a step named ${quoted(name)}.`);
+  if (twin) throw new Refusal(t`Two steps are named ${quoted(name)}. Rename one of them in the text first.`);
   return step;
 }
 
 function timingOf({ timings }: Schedule, step: Step): Timing {
   const timing = timings.get(step);
-  if (!timing) throw new Refusal(`${quoted(step.name)} has no dates until the plan's errors are mended.`);
+  if (!timing) throw new Refusal(t`${quoted(step.name)} has no dates until the plan's errors are mended.`);
   return timing;
 }
 
 function checked(wall: Wall): Wall {
   if (dayOfWall(wall) < ALL_DAYS.from || dayOfWall(wall) >= ALL_DAYS.until)
-    throw new Refusal('Years run from 1 to 9999.');
+    throw new Refusal(t`Years run from 1 to 9999.`);
   return wall;
 }
 
@@ -52,7 +53,7 @@ function beginningAt(file: PlanFile, { step, before, ready }: Timing, wall: Wall
   const earliest = ready - (step.delay ?? 0);
   if (wall < earliest && !step.delay) {
     const names = listText(before.filter(({ until }) => until === earliest).map((each) => quoted(each.step.name)));
-    throw new Refusal(`${quoted(step.name)} waits for ${names}. To begin earlier, it must lose that link.`);
+    throw new Refusal(t`${quoted(step.name)} waits for ${names}. To begin earlier, it must lose that link.`);
   }
   return wall > earliest
     ? { values: { delay: [writeLength(wall - earliest, ELAPSED)] }, wall }
@@ -82,7 +83,7 @@ export function resizeStep(schedule: Schedule, step: Step, edge: 'start' | 'end'
   const { values, wall } = edge === 'start' ? beginningAt(file, timing, wanted) : { values: {}, wall: wanted };
   const minutes = sizeAt(wall);
   if (minutes === 0)
-    throw new Refusal(`That would leave ${quoted(step.name)} no time. The form can make it a milestone.`);
+    throw new Refusal(t`That would leave ${quoted(step.name)} no time. The form can make it a milestone.`);
   const field = fieldOf(step, kind);
   const isInDays = !field || /[dw]/i.test(textAt(file, field));
   const units = kind === 'lasts' ? ELAPSED : WORKING;
@@ -96,7 +97,9 @@ function checkLink(file: PlanFile, earlier: Step, later: Step): void {
   const reached = new Set([earlier]);
   for (const step of reached) for (const { name } of step.after) reached.add(named.get(name) ?? earlier);
   if (reached.has(later))
-    throw new Refusal(`${quoted(earlier.name)} already comes after ${quoted(later.name)}, so this would make a cycle.`);
+    throw new Refusal(
+      t`${quoted(earlier.name)} already comes after ${quoted(later.name)}, so this would make a cycle.`,
+    );
 }
 
 /** The `after` lines of a step, with one name replaced by others, or with those added to the last line. */
@@ -191,6 +194,6 @@ export function shiftPlan(file: PlanFile, by: number): TextEdit[] {
       ? []
       : setValues(file, block, { start: [startValue(file, block, checked(block.begins + by))] }),
   );
-  if (edits.length === 0 && by !== 0) throw new Refusal('This plan has no start to shift.');
+  if (edits.length === 0 && by !== 0) throw new Refusal(t`This plan has no start to shift.`);
   return edits;
 }

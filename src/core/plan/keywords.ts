@@ -1,6 +1,7 @@
 import { COLOR_FORMS, parseColor } from '../syntax/color';
 import type { Scanner } from '../syntax/scanner';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { ELAPSED, readLength, readMoney, readRate, readShare, readWall, WORKING } from './amounts';
 import {
@@ -45,7 +46,8 @@ export function takeName(scanner: Scanner, pattern = REST): Mention {
 function readList(scanner: Scanner, add: (mention: Mention) => void): void {
   do {
     const mention = takeName(scanner, LISTED);
-    if (mention.name === '') scanner.fail({ start: scanner.at - 1, end: scanner.at }, 'A name is missing in this list');
+    if (mention.name === '')
+      scanner.fail({ start: scanner.at - 1, end: scanner.at }, t`A name is missing in this list`);
     add(mention);
   } while (scanner.take(COMMA));
 }
@@ -64,25 +66,25 @@ function readUses(scanner: Scanner, { uses }: Step): void {
 const size = (kind: SizeKind, meaning: string): Keyword<Step> => ({
   meaning,
   read(scanner, step) {
-    if (step.size) scanner.fail(scanner.rest, `A step has one size, and this one already has ${step.size.kind}`);
+    if (step.size) scanner.fail(scanner.rest, t`A step has one size, and this one already has ${step.size.kind}`);
     step.size = { kind, minutes: readLength(scanner, kind === 'lasts' ? ELAPSED : WORKING) };
   },
 });
 
 const note: Keyword<Block> = {
-  meaning: 'a line of notes',
+  meaning: t`a line of notes`,
   repeats: true,
   isAside: true,
   read: (scanner, { notes }) => notes.push(takeRest(scanner).replaceAll('\\;', ';')),
 };
 
 const start: Keyword<Head | Step> = {
-  meaning: 'a date, with or without a time',
+  meaning: t`a date, with or without a time`,
   read: (scanner, block) => (block.begins = readWall(scanner, 'start', 0)),
 };
 
 const blockClass: Keyword<Resource | Step> = {
-  meaning: 'a group, for reports',
+  meaning: t`a group, for reports`,
   isAside: true,
   read: (scanner, block) => (block.class = takeRest(scanner)),
 };
@@ -97,7 +99,7 @@ const plan: Keywords<Head> = { start, note };
 
 const calendar: Keywords<WorkCalendar> = {
   holidays: {
-    meaning: 'take off the holidays of an .apt file or a country',
+    meaning: t`take off the holidays of an .apt file or a country`,
     repeats: true,
     read: (scanner, { holidays }) => holidays.push(takeName(scanner)),
   },
@@ -105,36 +107,36 @@ const calendar: Keywords<WorkCalendar> = {
 };
 
 const resource: Keywords<Resource> = {
-  calendar: { meaning: 'when it works', read: (scanner, block) => (block.calendar = takeName(scanner)) },
+  calendar: { meaning: t`when it works`, read: (scanner, block) => (block.calendar = takeName(scanner)) },
   usage: {
-    meaning: 'its usual share in a step, such as 50%',
+    meaning: t`its usual share in a step, such as 50%`,
     read: (scanner, block) => (block.usage = readShare(scanner)),
   },
-  cost: amount('cost', 'a rate, such as 60/h', readRate),
-  income: amount('income', 'a rate, such as 90/h', readRate),
+  cost: amount('cost', t`a rate, such as 60/h`, readRate),
+  income: amount('income', t`a rate, such as 90/h`, readRate),
   class: blockClass,
   note,
 };
 
 const step: Keywords<Step> = {
   after: {
-    meaning: 'the steps that must end first',
+    meaning: t`the steps that must end first`,
     repeats: true,
     read: (scanner, { after }) => readList(scanner, (mention) => after.push(mention)),
   },
   delay: {
-    meaning: 'elapsed time to wait after those steps',
+    meaning: t`elapsed time to wait after those steps`,
     read: (scanner, block) => (block.delay = Math.ceil(readLength(scanner, ELAPSED))),
   },
   start,
-  uses: { meaning: 'resources, each with or without a percentage', repeats: true, read: readUses },
-  lasts: size('lasts', 'elapsed time; a day is 24 hours'),
-  work: size('work', 'the work of all its resources together; a day is 8 hours'),
-  each: size('each', 'the work of its first resource; the others work until then'),
-  cost: amount('cost', 'a fixed amount', readMoney),
-  income: amount('income', 'a fixed amount', readMoney),
+  uses: { meaning: t`resources, each with or without a percentage`, repeats: true, read: readUses },
+  lasts: size('lasts', t`elapsed time; a day is 24 hours`),
+  work: size('work', t`the work of all its resources together; a day is 8 hours`),
+  each: size('each', t`the work of its first resource; the others work until then`),
+  cost: amount('cost', t`a fixed amount`, readMoney),
+  income: amount('income', t`a fixed amount`, readMoney),
   deadline: {
-    meaning: 'the day or time by which it must end',
+    meaning: t`the day or time by which it must end`,
     isAside: true,
     read: (scanner, block) => (block.deadline = readWall(scanner, 'deadline', MINUTES_IN_DAY)),
   },
@@ -145,7 +147,7 @@ const step: Keywords<Step> = {
     read(scanner, block) {
       const { rest } = scanner;
       const text = takeRest(scanner);
-      block.color = parseColor(text) ?? scanner.fail(rest, `A colour is ${COLOR_FORMS}, not ${quoted(text)}`);
+      block.color = parseColor(text) ?? scanner.fail(rest, t`A colour is ${COLOR_FORMS}, not ${quoted(text)}`);
     },
   },
   note,

@@ -1,6 +1,7 @@
 import { firstThat } from '../search';
 import { take } from '../schedule/occurrences';
 import { type Problem, quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { listText } from '../text/phrases';
 import type { Wall } from '../time/wall';
 import { percentOf, writeWall } from './amounts';
@@ -60,8 +61,8 @@ function sweep(resource: Resource, changes: Change[], problems: Problem[]): Load
     if (!isOver || unwarned.size === 0) return;
     const first = firstThat(from, until, (wall) => member.time.minutesIn(from, wall + 1) > 0);
     const names = take(running, STEPS_NAMED).map(({ step }) => quoted(step.name));
-    const steps = listText(running.size > STEPS_NAMED ? [...names, `${running.size - STEPS_NAMED} more`] : names);
-    const message = `${quoted(resource.name)} is overbooked: ${percentOf(share)}% from ${writeWall(first)}, in ${steps}`;
+    const steps = listText(running.size > STEPS_NAMED ? [...names, t`${running.size - STEPS_NAMED} more`] : names);
+    const message = t`${quoted(resource.name)} is overbooked: ${percentOf(share)}% from ${writeWall(first)}, in ${steps}`;
     for (const { use } of unwarned) problems.push(problemAt(use, 'warning', message));
     unwarned.clear();
   });

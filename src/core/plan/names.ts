@@ -2,6 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { replaceSpan, type TextEdit } from '../edit/text-edit';
 import { Refusal } from '../refusal';
 import { type Problem, quoted, replacing } from '../syntax/source';
+import { t } from '../text/l10n';
 import { type Block, type BlockKind, byName, type Mention, plainName, type PlanFile, problemAt } from './model';
 
 /** A name, and the kind of block that it is the name of. */
@@ -40,8 +41,8 @@ export function checkNames(file: PlanFile): Problem[] {
   for (const block of file.blocks) {
     const { kind, name } = block;
     const first = kind === 'plan' ? file.head : known[kind].get(name);
-    const what = kind === 'plan' ? 'A file holds one plan, and it is' : `Another ${kind} has this name,`;
-    if (first && first !== block) problems.push(problemAt(block, 'error', `${what} on line ${first.line + 1}`));
+    const what = kind === 'plan' ? t`A file holds one plan, and it is` : t`Another ${kind} has this name,`;
+    if (first && first !== block) problems.push(problemAt(block, 'error', t`${what} on line ${first.line + 1}`));
     const flaw = kind === 'plan' || kind === 'calendar' ? undefined : flawOf(name, kind);
     if (flaw) problems.push(problemAt(block, 'warning', flaw));
   }
@@ -50,7 +51,7 @@ export function checkNames(file: PlanFile): Problem[] {
     if (use.kind === 'plan' || known[use.kind].has(use.name)) continue;
     const meant = guesses++ < MOST_GUESSES ? likelyMeant(use.name, known[use.kind].keys()) : [];
     const fixes = meant.map((name) => replacing(use, name));
-    problems.push(problemAt(use, 'error', `There is no ${use.kind} named ${quoted(use.name)}`, fixes));
+    problems.push(problemAt(use, 'error', t`There is no ${use.kind} named ${quoted(use.name)}`, fixes));
   }
   return problems;
 }
@@ -58,21 +59,21 @@ export function checkNames(file: PlanFile): Problem[] {
 /** Why a name cannot stand in a list. */
 export function flawOf(name: string, kind: BlockKind): string | undefined {
   if (name.includes(',') && (kind === 'step' || kind === 'resource'))
-    return `A comma separates names, so no step can refer to ${quoted(name)}`;
+    return t`A comma separates names, so no step can refer to ${quoted(name)}`;
   return kind === 'resource' && name.endsWith('%')
-    ? `A final % gives a share, so no step can use ${quoted(name)}`
+    ? t`A final % gives a share, so no step can use ${quoted(name)}`
     : undefined;
 }
 
 /** A name that the user has typed, if a block of that kind can take it. */
 export function checkedName(file: PlanFile, kind: BlockKind, typed: string, owner?: Block): string {
   const name = plainName(typed);
-  if (name === '') throw new Refusal(`A ${kind} needs a name`);
-  if (/(?:^| );|\p{Cc}/u.test(name)) throw new Refusal('A name cannot hold a ; after a space, which starts a comment');
+  if (name === '') throw new Refusal(t`A ${kind} needs a name`);
+  if (/(?:^| );|\p{Cc}/u.test(name)) throw new Refusal(t`A name cannot hold a ; after a space, which starts a comment`);
   const flaw = flawOf(name, kind);
   if (flaw) throw new Refusal(flaw);
   if (file.blocks.some((block) => block.kind === kind && block.name === name && block !== owner))
-    throw new Refusal(`There is already a ${kind} named ${quoted(name)}`);
+    throw new Refusal(t`There is already a ${kind} named ${quoted(name)}`);
   return name;
 }
 

@@ -4,6 +4,7 @@ import { CONFLICT_MARKER, LINE_END } from '../syntax/file';
 import { Scanner, withPlainSpaces } from '../syntax/scanner';
 import { readAllSettings, readSettings, SET_LINE } from '../syntax/settings';
 import { byPosition, inserting, type Problem, quoted, replacing } from '../syntax/source';
+import { t } from '../text/l10n';
 import { listText } from '../text/phrases';
 import { readDayRule } from './day-rules';
 import { type Keywords, KEYWORDS, takeName } from './keywords';
@@ -74,7 +75,7 @@ class BlockReader {
     scanner.guard(() => {
       if (!isIndented) this.#readMargin(scanner);
       else if (this.#open) this.#open.read(scanner);
-      else if (!this.#isSkipping) scanner.fail(scanner.rest, 'This line is indented, but no block begins above it');
+      else if (!this.#isSkipping) scanner.fail(scanner.rest, t`This line is indented, but no block begins above it`);
     });
   }
 
@@ -89,21 +90,21 @@ class BlockReader {
     const written = scanner.slice(word).toLowerCase();
     const kind = BLOCK_KINDS.find((each) => each === written);
     if (!kind && this.#open) {
-      if (CONFLICT_MARKER.test(scanner.text)) this.spoil(scanner, 'A git conflict marker: resolve the conflict');
+      if (CONFLICT_MARKER.test(scanner.text)) this.spoil(scanner, t`A git conflict marker: resolve the conflict`);
       const { kind: owner } = this.#open.block;
       if (Object.hasOwn(KEYWORDS[owner], written) || (owner === 'calendar' && /^(?:[!?\\\d]|default$)/.test(written)))
-        this.spoil(scanner, `The lines of a ${owner} are indented`, [inserting(0, '  ', 'Indent the line')]);
+        this.spoil(scanner, t`The lines of a ${owner} are indented`, [inserting(0, '  ', t`Indent the line`)]);
     }
     this.#open = undefined;
     this.#isSkipping = true;
     if (!kind) {
       const fixes = likelyMeant(written, BLOCK_KINDS).map((meant) => replacing(word, meant));
-      scanner.fail(word, `A block begins with plan, calendar, resource or step, not ${quoted(written)}`, fixes);
+      scanner.fail(word, t`A block begins with plan, calendar, resource or step, not ${quoted(written)}`, fixes);
     }
     scanner.at = word.end;
     scanner.skipSpaces();
     const name = takeName(scanner);
-    if (name.name === '' && kind !== 'plan') scanner.fail(word, `A ${kind} needs a name`);
+    if (name.name === '' && kind !== 'plan') scanner.fail(word, t`A ${kind} needs a name`);
     this.#begin({ ...name, kind, lastLine: scanner.line, fields: [], notes: [], isBroken: false });
   }
 
@@ -141,12 +142,12 @@ function readField<T extends Block>(
     scanner.advance(written.length);
     scanner.skipSpaces();
     block.fields.push({ key, line: scanner.line, ...scanner.rest });
-    if (earlier) scanner.fail(word, `This ${block.kind} already has ${key}, on line ${earlier.line + 1}`);
-    if (scanner.atEnd && key !== 'note') scanner.fail(word, `${key} needs a value: ${keyword.meaning}`);
+    if (earlier) scanner.fail(word, t`This ${block.kind} already has ${key}, on line ${earlier.line + 1}`);
+    if (scanner.atEnd && key !== 'note') scanner.fail(word, t`${key} needs a value: ${keyword.meaning}`);
     keyword.read(scanner, block);
     scanner.skipSpaces();
     if (!scanner.atEnd)
-      scanner.fail(scanner.rest, `${quoted(scanner.slice(scanner.rest))} is left over after the ${key}`);
+      scanner.fail(scanner.rest, t`${quoted(scanner.slice(scanner.rest))} is left over after the ${key}`);
   } else readOther(scanner);
   block.isBroken = wasBroken;
 }
@@ -155,10 +156,10 @@ function refuseKeyword(scanner: Scanner, kind: BlockKind): never {
   const { word } = scanner;
   const written = scanner.slice(word).toLowerCase();
   if (BLOCK_KINDS.some((each) => each === written))
-    scanner.fail(word, `A ${written} begins at the margin, and a ${kind} has no such line`, [
-      replacing({ start: 0, end: word.start }, '', 'Move it to the margin'),
+    scanner.fail(word, t`A ${written} begins at the margin, and a ${kind} has no such line`, [
+      replacing({ start: 0, end: word.start }, '', t`Move it to the margin`),
     ]);
   const known = Object.keys(KEYWORDS[kind]);
   const fixes = likelyMeant(written, known).map((meant) => replacing(word, meant));
-  return scanner.fail(word, `A ${kind} has no ${quoted(written)}; it has ${listText(known)}`, fixes);
+  return scanner.fail(word, t`A ${kind} has no ${quoted(written)}; it has ${listText(known)}`, fixes);
 }

@@ -1,5 +1,6 @@
 import type { TableFormat } from '../tables/formats';
 import { type Cell, type Table, writeTable } from '../tables/write-table';
+import { t } from '../text/l10n';
 import { rounded } from '../text/numbers';
 import { percentOf, writeWall } from './amounts';
 import { figuresOf, grouped } from './figures';
@@ -9,8 +10,8 @@ import type { WorkingTime } from './working-time';
 export const REPORTS = ['steps', 'resources', 'calendars', 'classes'] as const;
 export type Report = (typeof REPORTS)[number];
 
-const FIGURES = ['Hours', 'Cost', 'Income', 'Margin'];
-const USUAL_CALENDAR = '(Monday to Friday)';
+const FIGURES = [t`Hours`, t`Cost`, t`Income`, t`Margin`];
+const USUAL_CALENDAR = t`(Monday to Friday)`;
 
 const cellsOf = ({ hours, cost, income }: Figures): Cell[] => [rounded(hours), cost, income, rounded(income - cost)];
 
@@ -24,13 +25,13 @@ const sumRow = (label: string, header: readonly string[], figures: Figures): Cel
 export function reportOf(schedule: Schedule, report: Report): Table {
   const { title, header, rows } = MAKERS[report](schedule);
   const { file, timings } = schedule;
-  const total = timings.size < file.steps.length ? 'Total, without the steps that have no dates' : 'Total';
+  const total = timings.size < file.steps.length ? t`Total, without the steps that have no dates` : t`Total`;
   const fixed = sumOf([...timings.keys()].map(({ cost = 0, income = 0 }) => ({ hours: 0, cost, income })));
   const hasFixedRow = (report === 'resources' || report === 'calendars') && (fixed.cost !== 0 || fixed.income !== 0);
   return {
     title: file.head?.name ? `${file.head.name}: ${title}` : title,
     header,
-    rows: [...rows, ...(hasFixedRow ? [sumRow('Fixed amounts', header, fixed)] : []), sumRow(total, header, schedule)],
+    rows: [...rows, ...(hasFixedRow ? [sumRow(t`Fixed amounts`, header, fixed)] : []), sumRow(total, header, schedule)],
   };
 }
 
@@ -38,16 +39,16 @@ const available = ({ period }: Schedule, time: WorkingTime | undefined): Cell =>
   period && time ? rounded(time.minutesIn(period.from, period.until) / 60) : '';
 
 function stepTable({ file, timings }: Schedule): Table {
-  const header = ['Step', 'Class', 'Start', 'End', 'Slack hours', 'Remarks', ...FIGURES];
+  const header = [t`Step`, t`Class`, t`Start`, t`End`, t`Slack hours`, t`Remarks`, ...FIGURES];
   const rows = file.steps.map((step) => {
     const timing = timings.get(step);
-    if (!timing) return [step.name, step.class ?? '', '', '', '', 'no dates', ...FIGURES.map(() => '')];
+    if (!timing) return [step.name, step.class ?? '', '', '', '', t`no dates`, ...FIGURES.map(() => '')];
     const { from, until, slack, isCritical } = timing;
-    const remarks = [from === until && 'milestone', isCritical && 'critical', isLate(timing) && 'late'];
+    const remarks = [from === until && t`milestone`, isCritical && t`critical`, isLate(timing) && t`late`];
     const dates = [writeWall(from), writeWall(until), rounded(slack / 60)];
     return [step.name, step.class ?? '', ...dates, remarks.filter(Boolean).join(', '), ...cellsOf(timing)];
   });
-  return { title: 'Steps', header, rows };
+  return { title: t`Steps`, header, rows };
 }
 
 function resourceTable(schedule: Schedule): Table {
@@ -60,13 +61,13 @@ function resourceTable(schedule: Schedule): Table {
       resource.class ?? '',
       resource.calendar?.name ?? USUAL_CALENDAR,
       available(schedule, schedule.times.get(resource)),
-      loads.some(({ isOver }) => isOver) ? `${peak}%, overbooked` : `${peak}%`,
+      loads.some(({ isOver }) => isOver) ? t`${peak}%, overbooked` : `${peak}%`,
       ...cellsOf(figures(resource)),
     ];
   });
   return {
-    title: 'Resources',
-    header: ['Resource', 'Class', 'Calendar', 'Available hours', 'Peak load', ...FIGURES],
+    title: t`Resources`,
+    header: [t`Resource`, t`Class`, t`Calendar`, t`Available hours`, t`Peak load`, ...FIGURES],
     rows,
   };
 }
@@ -83,14 +84,14 @@ function calendarTable(schedule: Schedule): Table {
   const plain = file.resources.find(({ calendar }) => !calendar);
   const rows = file.calendars.map((calendar) => row(calendar.name, calendarTimes.get(calendar)));
   if (plain) rows.push(row(undefined, times.get(plain)));
-  return { title: 'Calendars', header: ['Calendar', 'Resources', 'Available hours', ...FIGURES], rows };
+  return { title: t`Calendars`, header: [t`Calendar`, t`Resources`, t`Available hours`, ...FIGURES], rows };
 }
 
 function classTable({ file, timings }: Schedule): Table {
   const all = file.steps.flatMap((step) => timings.get(step) ?? []);
-  const groups = grouped(all.map((timing) => [timing.step.class ?? '(none)', timing]));
+  const groups = grouped(all.map((timing) => [timing.step.class ?? t`(none)`, timing]));
   const rows = [...groups].map(([name, steps]) => [name, steps.length, ...cellsOf(sumOf(steps))]);
-  return { title: 'Classes', header: ['Class', 'Steps', ...FIGURES], rows };
+  return { title: t`Classes`, header: [t`Class`, t`Steps`, ...FIGURES], rows };
 }
 
 const MAKERS: Readonly<Record<Report, (schedule: Schedule) => Table>> = {

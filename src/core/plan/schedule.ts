@@ -1,6 +1,7 @@
 import { MAX_PLAN_YEARS } from '../limits';
 import type { HolidayTest } from '../schedule/starts';
 import { byPosition, type Problem, quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ALL_DAYS } from '../time/day';
 import { type Wall, wallOf } from '../time/wall';
 import { rounded } from '../text/numbers';
@@ -146,13 +147,13 @@ class Scheduler {
   #holidaysOf(mention: Mention, source: HolidaySource): HolidayTest[] {
     const found = source.get(mention.name) ?? '';
     if (typeof found !== 'string') return [found];
-    return this.#report(mention, `The holidays of ${quoted(mention.name)} are missing. ${found}`.trim()) ?? [];
+    return this.#report(mention, t`The holidays of ${quoted(mention.name)} are missing. ${found}`.trim()) ?? [];
   }
 
   #reportCycle(cycle: readonly Step[]): void {
     const names = cycle.slice(0, NAMES_IN_CYCLE).map(({ name }) => quoted(name));
-    const more = cycle.length > NAMES_IN_CYCLE ? [`${cycle.length - NAMES_IN_CYCLE} more`] : [];
-    const message = `These steps wait for each other in a cycle: ${[...names, ...more, names[0]].join(' after ')}`;
+    const more = cycle.length > NAMES_IN_CYCLE ? [t`${cycle.length - NAMES_IN_CYCLE} more`] : [];
+    const message = t`These steps wait for each other in a cycle: ${[...names, ...more, names[0]].join(' after ')}`;
     cycle.forEach((step, at) => {
       const next = cycle[(at + 1) % cycle.length];
       this.#report(step.after.find(({ name }) => name === next?.name) ?? step, message);
@@ -177,7 +178,7 @@ class Scheduler {
     this.#timings.set(step, timing);
     if (!isLate(timing)) return;
     const by = writeLength(period.until - (step.deadline ?? 0), ELAPSED);
-    const message = `${quoted(step.name)} ends on ${writeWall(period.until)}, ${by} after its deadline`;
+    const message = t`${quoted(step.name)} ends on ${writeWall(period.until)}, ${by} after its deadline`;
     this.#report(fieldOf(step, 'deadline') ?? step, message, 'warning');
   }
 
@@ -187,7 +188,7 @@ class Scheduler {
       const resource = this.#resources.get(use.name);
       const time = resource && this.#times.get(resource);
       if (!time) return undefined;
-      if (members.has(resource)) return this.#report(use, `This step already uses ${quoted(use.name)}`);
+      if (members.has(resource)) return this.#report(use, t`This step already uses ${quoted(use.name)}`);
       members.set(resource, { use, resource, time, share: use.share ?? resource.usage ?? FULL_SHARE });
     }
     return [...members.values()];
@@ -197,24 +198,24 @@ class Scheduler {
     const isLinked = before.length > 0;
     const idle = fieldOf(step, isLinked ? 'start' : 'delay');
     const why = isLinked
-      ? 'A step with after begins when those steps end, so this start does nothing; delay makes it wait'
-      : 'A delay counts from the steps that this one is after, so here it does nothing';
+      ? t`A step with after begins when those steps end, so this start does nothing; delay makes it wait`
+      : t`A delay counts from the steps that this one is after, so here it does nothing`;
     if (idle) this.#report(idle, why, 'warning');
     if (isLinked) return before.reduce((last, { until }) => Math.max(last, until), -Infinity) + (step.delay ?? 0);
     const { head } = this.file;
     if ((step.begins ?? head?.begins) === undefined && !head?.isBroken)
       this.#report(
         step,
-        'This step has nothing to begin from: give it or the plan a line such as start 2027-03-01 09:00',
+        t`This step has nothing to begin from: give it or the plan a line such as start 2027-03-01 09:00`,
       );
     return step.begins ?? (head?.isBroken ? undefined : head?.begins);
   }
 
   #whyEndless({ size, uses }: Step, ready: Wall): string {
     if (!size || size.kind === 'lasts' || ready >= this.#horizon)
-      return `This step would end after the year 9999, or over the limit of ${MAX_PLAN_YEARS} years after the plan's first start`;
+      return t`This step would end after the year 9999, or over the limit of ${MAX_PLAN_YEARS} years after the plan's first start`;
     return uses.length === 0
-      ? `Nobody does this work: name a resource with uses, or give elapsed time with lasts`
-      : `No calendar supplies this work between ${writeWall(ready)} and the limit of ${MAX_PLAN_YEARS} years`;
+      ? t`Nobody does this work: name a resource with uses, or give elapsed time with lasts`
+      : t`No calendar supplies this work between ${writeWall(ready)} and the limit of ${MAX_PLAN_YEARS} years`;
   }
 }

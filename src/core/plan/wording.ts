@@ -1,4 +1,5 @@
 import type { Formats } from '../text/formats';
+import { t } from '../text/l10n';
 import { lengthText } from '../text/phrases';
 import type { Day } from '../time/day';
 import { dayOfWall, minuteOfWall, type Wall } from '../time/wall';
@@ -23,24 +24,24 @@ export function periodText({ from, until }: Period, reader: Reader): string {
 /** Those of the figures that are not zero. */
 export function figureTexts({ hours, cost, income }: Figures, { formats }: Reader): string[] {
   return [
-    hours > 0 && `${formats.number(hours)} h`,
-    cost !== 0 && `cost ${formats.money(cost)}`,
-    income !== 0 && `income ${formats.money(income)}`,
+    hours > 0 && t`${formats.number(hours)} h`,
+    cost !== 0 && t`cost ${formats.money(cost)}`,
+    income !== 0 && t`income ${formats.money(income)}`,
   ].filter((text) => text !== false);
 }
 
 export function timingText(timing: Timing, reader: Reader): string {
-  const standing = timing.isCritical ? 'critical' : `slack ${lengthText(timing.slack)}`;
+  const standing = timing.isCritical ? t`critical` : t`slack ${lengthText(timing.slack)}`;
   return [
     periodText(timing, reader),
     ...figureTexts(timing, reader),
     standing,
-    ...(isLate(timing) ? ['late'] : []),
+    ...(isLate(timing) ? [t`late`] : []),
   ].join(' · ');
 }
 
 export function scheduleText(schedule: Schedule, reader: Reader): string {
   const { period, cost, income } = schedule;
-  const margin = income === 0 ? [] : [`margin ${reader.formats.money(rounded(income - cost))}`];
+  const margin = income === 0 ? [] : [t`margin ${reader.formats.money(rounded(income - cost))}`];
   return period ? [periodText(period, reader), ...figureTexts(schedule, reader), ...margin].join(' · ') : '';
 }

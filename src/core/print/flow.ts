@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { type Box, columnsOf, FAINT, lineHeight } from './canvas';
 import { type Job, type Line, wholeText } from './job';
@@ -67,7 +68,7 @@ export class Overflow {
     for (const [at, line] of lines.entries()) {
       if (y + (heights[at] ?? 0) > bottom) {
         this.add(day, ...lines.slice(at));
-        canvas.text(`+${lines.length - at} more →`, box.x + box.width, bottom, note, 1);
+        canvas.text(t`+${lines.length - at} more →`, box.x + box.width, bottom, note, 1);
         return;
       }
       wrapped[at]?.forEach((piece, row) => canvas.text(piece, box.x, y + row * lineHeight(line), line));

@@ -6,6 +6,7 @@ import type { Reader } from '../plan/wording';
 import type { Period } from '../plan/working-time';
 import { Refusal } from '../refusal';
 import { channelsOf, hexOf } from '../syntax/color';
+import { t } from '../text/l10n';
 import { dayOfWall, type Wall, wallOf } from '../time/wall';
 import { below, type Box, Canvas, FAINT, INK, inset, lineHeight, type Measure, RULE, type Type } from './canvas';
 import { MM, type PrintOptions } from './options';
@@ -25,7 +26,7 @@ const NARROWEST_DAY = 0.8;
 /** The whole plan across the width of the paper, on as many pages as its rows need. */
 export function layOutGantt(request: GanttRequest, measure: Measure): Canvas {
   const { period } = request.schedule;
-  if (!period) throw new Refusal('No step of this plan has dates, so there is no chart');
+  if (!period) throw new Refusal(t`No step of this plan has dates, so there is no chart`);
   const { paper, orientation } = request.options;
   const [short, long] = [Math.min(...paper), Math.max(...paper)];
   const canvas = orientation === 'portrait' ? new Canvas(short, long, measure) : new Canvas(long, short, measure);
@@ -159,7 +160,7 @@ class GanttPrinter {
   #bar({ name, period, color = PLAIN_BAR, isCritical, isLate, deadline }: Bar, y: number): void {
     const { canvas } = this;
     const height = this.#rowHeight * 0.55;
-    this.#label(period ? name : `${name} (no dates)`, y, { ...this.#type, bold: isCritical });
+    this.#label(period ? name : t`${name} (no dates)`, y, { ...this.#type, bold: isCritical });
     if (!period) return;
     const sign = (text: string, wall: Wall, ink: string): void =>
       canvas.text(text, this.#x(wall), y - height * 0.62, { size: height * 1.05, color: ink }, 0.5);
@@ -180,7 +181,7 @@ class GanttPrinter {
   #load(index: number, y: number): void {
     const resource = this.#chart.resources[index];
     const height = this.#rowHeight * 0.8;
-    this.#label(resource?.name ?? 'Load', y, { ...this.#type, bold: !resource });
+    this.#label(resource?.name ?? t`Load`, y, { ...this.#type, bold: !resource });
     for (const load of resource?.loads ?? []) {
       const fill = load.isOver ? (this.request.options.color ? CRITICAL : INK) : '#9aa7b8';
       this.canvas.box(this.#band(load, y + height / 2 - height * load.fullness, height * load.fullness), { fill });

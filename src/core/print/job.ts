@@ -9,6 +9,7 @@ import { titleOf } from '../schedule/titles';
 import { channelsOf, hexOf } from '../syntax/color';
 import { type Entry, isCancelled } from '../syntax/entry';
 import type { Formats } from '../text/formats';
+import { t } from '../text/l10n';
 import { hoursOn, NO_TITLE } from '../text/phrases';
 import { type Day, type DayRange, weekdayOf } from '../time/day';
 import { below, type Box, Canvas, FAINT, INK, inset, type Measure, type Type } from './canvas';
@@ -70,7 +71,7 @@ export class Job {
     };
     const { occurrences, problems } = listOccurrences(this.outlook, range);
     if (problems.length > 0)
-      throw new Refusal('An entry has more than 100,000 occurrences in these days. Print fewer days.');
+      throw new Refusal(t`An entry has more than 100,000 occurrences in these days. Print fewer days.`);
     this.#days = byDay(occurrences, range);
   }
 
@@ -81,7 +82,8 @@ export class Job {
   /** Begins a page, and returns the room on it. */
   newPage(): Box {
     const { canvas, options } = this;
-    if (canvas.pages.push([]) > MOST_PAGES) throw new Refusal('This would be more than 2,000 pages. Print fewer days.');
+    if (canvas.pages.push([]) > MOST_PAGES)
+      throw new Refusal(t`This would be more than 2,000 pages. Print fewer days.`);
     let box = inset({ x: 0, y: 0, width: canvas.width, height: canvas.height }, options.margin * MM);
     if (options.border) canvas.box(box, { stroke: INK });
     if (options.border) box = inset(box, 3 * MM);

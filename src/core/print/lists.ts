@@ -2,6 +2,7 @@ import { forEachShown } from '../schedule/calendar';
 import { firstDayOf } from '../schedule/occurrences';
 import { shownTitle } from '../schedule/titles';
 import { type Entry } from '../syntax/entry';
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { type Box, columnsOf, FAINT, INK, inset, rowsOf } from './canvas';
 import { dayHeading, flow, pagesOfColumns } from './flow';
@@ -45,7 +46,9 @@ function undatedLines(job: Job, title: 'Tasks' | 'Notes', size: number): Line[] 
       ...(job.options.notes ? noteLines(entry, size, indent + 1) : []),
     );
   });
-  return lines.length > 0 ? [{ text: title, size, bold: true, isHeading: true }, ...lines] : [];
+  return lines.length > 0
+    ? [{ text: title === 'Tasks' ? t`Tasks` : t`Notes`, size, bold: true, isHeading: true }, ...lines]
+    : [];
 }
 
 export function printList(job: Job): void {

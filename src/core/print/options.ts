@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 
 export const MM = 72 / 25.4;
 
@@ -34,14 +35,14 @@ const flag = (label: string, usual: 'on' | 'off'): Option<boolean> => ({
 const number = (label: string, usual: number, least: number, most: number, shape = /^\d+$/): Option<number> => ({
   label,
   usual: String(usual),
-  forms: `a number from ${least} to ${most}`,
+  forms: t`a number from ${least} to ${most}`,
   read: (text) => (shape.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
 });
 const words = (label: string, forms: string): Option<string> => ({ label, usual: '', forms, read: (text) => text });
 const size = (label: string, known: Readonly<Record<string, number[]>>, least: number): Option<[number, number]> => ({
   label,
   usual: Object.keys(known)[0] ?? '',
-  forms: `${Object.keys(known).join(', ')}, or millimetres from ${least} to 1200 such as 120x180`,
+  forms: t`${Object.keys(known).join(', ')}, or millimetres from ${least} to 1200 such as 120x180`,
   read(text) {
     const name = text.toLowerCase();
     const [width = 0, height = 0] =
@@ -64,25 +65,25 @@ const DECIMAL = /^\d+(?:\.\d+)?$/;
 
 /** By the name of the command's flag. */
 export const OPTIONS = {
-  layout: choice('Layout', LAYOUTS),
-  paper: size('Paper', PAPERS, 100),
-  orientation: choice('Orientation', ['auto', 'portrait', 'landscape']),
-  margin: number('Margins, in millimetres', 10, 0, 25, DECIMAL),
-  size: number('Size of the text, in points', 8, 4, 16, DECIMAL),
-  font: words('Font', 'the path of a .ttf or .otf file'),
-  border: flag('Border', 'off'),
-  color: flag('Colour', 'on'),
-  owner: words('Owner', 'a name for the foot of each page'),
+  layout: choice(t`Layout`, LAYOUTS),
+  paper: size(t`Paper`, PAPERS, 100),
+  orientation: choice(t`Orientation`, ['auto', 'portrait', 'landscape']),
+  margin: number(t`Margins, in millimetres`, 10, 0, 25, DECIMAL),
+  size: number(t`Size of the text, in points`, 8, 4, 16, DECIMAL),
+  font: words(t`Font`, t`the path of a .ttf or .otf file`),
+  border: flag(t`Border`, 'off'),
+  color: flag(t`Colour`, 'on'),
+  owner: words(t`Owner`, t`a name for the foot of each page`),
   titles: {
-    ...words('Titles of months', 'such as 2027-03=Spring; 2027-04=Exams'),
+    ...words(t`Titles of months`, t`such as 2027-03=Spring; 2027-04=Exams`),
     read: readTitles,
     layouts: ['month'],
   },
-  columns: { ...number('Columns', 2, 1, 4), layouts: ['list'] },
-  notes: { ...flag('Notes', 'on'), layouts: ['list'] },
-  tasks: flag('Tasks', 'on'),
-  days: { ...number('Days on a page', 2, 1, 7), layouts: ['organizer'] },
-  binder: { ...size('Binder', BINDERS, 60), layouts: ['organizer'] },
+  columns: { ...number(t`Columns`, 2, 1, 4), layouts: ['list'] },
+  notes: { ...flag(t`Notes`, 'on'), layouts: ['list'] },
+  tasks: flag(t`Tasks`, 'on'),
+  days: { ...number(t`Days on a page`, 2, 1, 7), layouts: ['organizer'] },
+  binder: { ...size(t`Binder`, BINDERS, 60), layouts: ['organizer'] },
 } as const satisfies Record<string, Option<unknown>>;
 
 export type OptionName = keyof typeof OPTIONS;
@@ -94,7 +95,7 @@ export function readOptions(given: Readonly<Record<string, unknown>>): PrintOpti
     const option: Option<unknown> = OPTIONS[name];
     const text = typeof given[name] === 'string' ? given[name].trim() : option.usual;
     const value = option.read(text);
-    if (value === undefined) throw new Refusal(`The option ${name} takes ${option.forms}, not ${quoted(text)}`);
+    if (value === undefined) throw new Refusal(t`The option ${name} takes ${option.forms}, not ${quoted(text)}`);
     return [name, value];
   });
   return Object.fromEntries(entries) as PrintOptions;

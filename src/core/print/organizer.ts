@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal';
+import { t } from '../text/l10n';
 import { below, type Box, FAINT, INK, inset, lineHeight, rowsOf } from './canvas';
 import { flow, Overflow } from './flow';
 import { type Job, wholeText } from './job';
@@ -13,7 +14,7 @@ function* leaves(job: Job): Generator<Box, never> {
   const { canvas } = job;
   const [width, height] = job.options.binder;
   if (width > canvas.width + 1 || height > canvas.height + 1)
-    throw new Refusal('The pages of this binder are larger than the paper. Choose other paper, or turn it.');
+    throw new Refusal(t`The pages of this binder are larger than the paper. Choose other paper, or turn it.`);
   for (;;) {
     const room = job.newPage();
     const count = (space: number, size: number): number =>

@@ -1,5 +1,6 @@
 import type { AlmanacDay } from '../almanac/day';
 import { Refusal } from '../refusal';
+import { t } from '../text/l10n';
 import type { Day, DayRange } from '../time/day';
 import { periodOf, type ViewKind } from '../view/views';
 import type { Canvas, Measure } from './canvas';
@@ -28,7 +29,7 @@ export const usualRange = (layout: Layout, day: Day, firstWeekday: number): DayR
 
 export function layOut(request: PrintRequest, measure: Measure): Canvas {
   const { range, options, firstWeekday } = request;
-  if (range.until - range.from > MOST_DAYS) throw new Refusal('A printout can cover 100 years at most');
+  if (range.until - range.from > MOST_DAYS) throw new Refusal(t`A printout can cover 100 years at most`);
   const { print, isWhole } = PRINTERS[options.layout];
   const around = (day: Day): DayRange => usualRange(options.layout, day, firstWeekday);
   const days = new Map<Day, AlmanacDay>();

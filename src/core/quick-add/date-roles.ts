@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { type Day, dayInMonth, monthIndex } from '../time/day';
 import type { FoundDate } from './dates';
 import type { Phrase } from './phrase';
@@ -28,7 +29,7 @@ export function assignDates(phrase: Phrase, found: readonly FoundDate[]): DateRo
     const ending = joins ? 'through' : phrase.takeBefore(date.start, ENDS);
     if (ending ? last : start) {
       throw new Refusal(
-        `This has more than one date; if ${quoted(phrase.text.slice(date.start, date.end))} or the other belongs to the title, put it in quotes`,
+        t`This has more than one date; if ${quoted(phrase.text.slice(date.start, date.end))} or the other belongs to the title, put it in quotes`,
       );
     }
     if (ending) last = (first) => lastDayOf(date, first, ending);

@@ -7,6 +7,7 @@ import type { MonthDay } from '../syntax/entry';
 import { faultOr, LineFault, Scanner } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
 import type { Span } from '../syntax/source';
+import { t } from '../text/l10n';
 import {
   civil,
   clampedDay,
@@ -117,7 +118,7 @@ function checked(phrase: Phrase, written: DateText, settings: FileSettings, toda
   };
   if (written.weekday !== undefined && weekdayOf(on(today)) !== written.weekday) {
     throw new Refusal(
-      `${isoDay(on(today))} is a ${weekdayName(weekdayOf(on(today)))}, not a ${weekdayName(written.weekday)}`,
+      t`${isoDay(on(today))} is a ${weekdayName(weekdayOf(on(today)))}, not a ${weekdayName(written.weekday)}`,
     );
   }
   return { start, end, on, yearly: { month, day } };

@@ -11,6 +11,7 @@ import {
 } from '../syntax/entry';
 import type { FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, dayOf } from '../time/day';
 import { assignDates, type DateRoles } from './date-roles';
 import { type Now, takeSpokenDates, takeWrittenDates } from './dates';
@@ -38,7 +39,7 @@ export interface Understood {
 const KIND = /^(?:(task|todo|remind me to)|note)(?::|(?= ))/i;
 const ISO_TIME = /(?<=(?:^| )\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::\d\d)?(Z|[+-]\d\d:\d\d)?/;
 const COUNT = pattern(`(?:for )?(${NUMBER}) (?:times|occurrences)`);
-const PERIOD = pattern(`for (?:the next )?(${NUMBER}|an?) (day|week|month|year)s?`);
+const PERIOD = pattern(t`for (?:the next )?(${NUMBER}|an?) (day|week|month|year)s?`);
 const ALL_DAY = pattern('all[- ]day');
 const MEANINGFUL_WORDS = pattern(
   'every|each|until|till|except|excluding|daily|weekly|monthly|yearly|last (?:week|month|\\w+day)|\\d\\d?:\\d\\d|\\d\\d? ?[ap]m',
@@ -62,18 +63,18 @@ export function understand(text: string, context: Context): Understood {
   const yearly = kind === 'note' ? undefined : schedule(phrase, entry, context);
   if (tags.place) entry.properties = { at: [takePlace(phrase, tags.place)] };
   entry.title = phrase.title;
-  if (!entry.title) throw new Refusal('Add a title');
+  if (!entry.title) throw new Refusal(t`Add a title`);
 
   const stray = kind === 'note' ? undefined : MEANINGFUL_WORDS.exec(phrase.open)?.[0];
   if (entry.when.kind === 'undated' && kind === 'appointment') {
     if (stray)
       throw new Refusal(
-        `${quoted(stray)} was not understood here, and there is no date. Try “every Monday” or “every 2 weeks”`,
+        t`${quoted(stray)} was not understood here, and there is no date. Try “every Monday” or “every 2 weeks”`,
       );
     entry.nag = true;
-    phrase.warnings.push('No date was found, so this is a task without one');
+    phrase.warnings.push(t`No date was found, so this is a task without one`);
   }
-  if (stray) phrase.warnings.push(`${quoted(stray)} was not understood here, and stays in the title`);
+  if (stray) phrase.warnings.push(t`${quoted(stray)} was not understood here, and stays in the title`);
   return { entry, categories: tags.categories, warnings: phrase.warnings, yearly };
 }
 
@@ -103,14 +104,14 @@ function schedule(phrase: Phrase, entry: Mutable<EntryData>, context: Context): 
   const first = repeat ? applyRepeat(entry, repeat, from, roles) : from;
   if (!repeat) entry.when = { kind: 'once', day: first };
   if (!repeat && roles.start?.vague === 'month')
-    phrase.warnings.push('Only a month was named, so this is on its first day');
+    phrase.warnings.push(t`Only a month was named, so this is on its first day`);
   const last = period
     ? addInterval(first, {
         every: numberOf(period[1] ?? ''),
         unit: period[2]?.charAt(0).toLowerCase() as IntervalUnit,
       }) - 1
     : roles.last?.(first);
-  if (last !== undefined && last < first) throw new Refusal('This ends before it starts');
+  if (last !== undefined && last < first) throw new Refusal(t`This ends before it starts`);
   if (entry.when.kind === 'once') entry.extraDays = (last ?? first) - first;
   else entry.last = last;
   if (count) [entry.count, entry.first] = [numberOf(count), first];
@@ -120,12 +121,12 @@ function schedule(phrase: Phrase, entry: Mutable<EntryData>, context: Context): 
 /** Gives the entry its pattern, and returns the first day of that from `from` on. */
 function applyRepeat(entry: Mutable<EntryData>, repeat: Repeat, from: Day, roles: DateRoles): Day {
   if ((repeat.unit === 'hour' || repeat.unit === 'minute') && !entry.time)
-    throw new Refusal('Say at what time this repeat starts');
+    throw new Refusal(t`Say at what time this repeat starts`);
   const since = repeat.year === undefined ? from : dayOf(repeat.year, 1, 1);
   // "every other Tuesday" begins on the next Tuesday, whichever week that is in.
   const each = { ...entry, first: since, when: patternOf({ ...repeat, every: 1 }, since, roles.start?.yearly) };
   const [start] = patternStarts(each, { from: since, until: ALL_DAYS.until });
-  if (!start) throw new Refusal('This repeat never occurs');
+  if (!start) throw new Refusal(t`This repeat never occurs`);
   entry.when =
     repeat.year === undefined ? patternOf(repeat, start.day, roles.start?.yearly) : { kind: 'once', day: start.day };
   entry.move = repeat.move;

@@ -5,6 +5,7 @@ import type { Entry } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
 import type { AptFile } from '../syntax/file';
 import { writeEntry } from '../syntax/write';
+import { t } from '../text/l10n';
 import { capitalized } from '../text/phrases';
 import type { Now } from './dates';
 import { type Context, type EntryKind, understand, type Understood } from './plain-language';
@@ -27,9 +28,9 @@ const PLAIN_LANGUAGE =
 /** The readings of a text, in the file's syntax or in plain language, the likeliest first. Refuses if there is none. */
 export function draftsFor(text: string, file: AptFile, now: Now, kind: EntryKind = 'appointment'): [Draft, ...Draft[]] {
   const line = text.replace(/[\r\n]+/g, ' ').trim();
-  if (line.length > LONGEST_INPUT) throw new Refusal(`Quick add takes ${LONGEST_INPUT} characters at most`);
+  if (line.length > LONGEST_INPUT) throw new Refusal(t`Quick add takes ${LONGEST_INPUT} characters at most`);
   if (/^\\(?:set |c)/i.test(line))
-    throw new Refusal('Quick add takes entries; write settings and categories in the file');
+    throw new Refusal(t`Quick add takes entries; write settings and categories in the file`);
   const context: Context = { today: now.today, minute: now.minute, settings: file.settings, kind };
   const { entry, scanner } = parseEntryLine(line, file.settings);
   const problems = scanner.problems.map(({ message }) => message);
@@ -39,7 +40,7 @@ export function draftsFor(text: string, file: AptFile, now: Now, kind: EntryKind
     const names = new Map(read.categories.map((code) => [code, code.toLowerCase()]));
     const glued = read.when.kind === 'undated' && read.whenSpan.end - read.whenSpan.start > read.when.depth;
     const doubts = glued
-      ? read.categories.filter((code) => !file.categories.has(code)).map((code) => `${code} is read as a category`)
+      ? read.categories.filter((code) => !file.categories.has(code)).map((code) => t`${code} is read as a category`)
       : [];
     return {
       lines: [needsNag ? `${marks}\\n ${line.slice(marks.length)}` : line],
@@ -48,7 +49,7 @@ export function draftsFor(text: string, file: AptFile, now: Now, kind: EntryKind
     };
   };
   if (SURELY_SYNTAX.test(line)) {
-    if (!entry) throw new Refusal(problems.at(-1) ?? 'This is not an entry');
+    if (!entry) throw new Refusal(problems.at(-1) ?? t`This is not an entry`);
     return [asTyped(entry)];
   }
   if (kind === 'note' || !entry || problems.length > 0 || PLAIN_LANGUAGE.test(entry.title))
@@ -65,7 +66,7 @@ export function draftsFor(text: string, file: AptFile, now: Now, kind: EntryKind
   const [once] = plainDrafts(understand(line, context), file);
   const yearly = asTyped(entry);
   return /^\d+[./]\d/.test(line)
-    ? [{ ...yearly, warnings: ['A date without a year means every year'] }, once]
+    ? [{ ...yearly, warnings: [t`A date without a year means every year`] }, once]
     : [once, yearly];
 }
 
@@ -73,7 +74,7 @@ function plainDrafts({ entry, categories, warnings, yearly }: Understood, file: 
   const draft = (data: typeof entry): Draft => {
     const lines = writeEntry(data, file.settings);
     const { entry: readBack, scanner } = parseEntryLine(lines[0] ?? '', file.settings);
-    if (!readBack) throw new Refusal(scanner.problems.at(-1)?.message ?? 'This cannot be written as an entry');
+    if (!readBack) throw new Refusal(scanner.problems.at(-1)?.message ?? t`This cannot be written as an entry`);
     return { lines, definitions: definitionsFor(file, categories), warnings };
   };
   return yearly && !entry.nag

@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal';
 import { type EntryData, type IntervalUnit, LAST_NTH, type MonthDay, type When } from '../syntax/entry';
 import { parseRule, RULE_WEEKDAYS } from '../syntax/rule';
+import { t } from '../text/l10n';
 import { civil, type Day, weekdayOf } from '../time/day';
 import { MONTH_PATTERN, monthNamed, WEEKDAY_PATTERN, weekdayNamed } from '../time/names';
 import { NUMBER, numberOf, pattern, type Phrase } from './phrase';
@@ -43,7 +44,7 @@ const MONTH_DAYS = pattern(
 const WEEKLY = pattern(
   `(?:on )?(?:(${EVERY}) (other )?)?(?:(week ?days?|working days?|workdays?|weekends?)|(${WEEKDAYS}))`,
 );
-const EXCEPT = 'except|excluding|but not';
+const EXCEPT = t`except|excluding|but not`;
 const EXCEPT_WEEKDAYS = pattern(`(?:${EXCEPT}) (?:on |for )?(?:(${WEEKDAYS})|weekends?)`);
 
 const UNITS: Readonly<Record<string, readonly [number, Repeat['unit']]>> = {
@@ -77,11 +78,11 @@ function withoutExcepted(phrase: Phrase, repeat: Repeat): Repeat {
   const isDaily = repeat.unit === 'd' && repeat.every === 1;
   const match = isDaily || (repeat.unit === 'w' && repeat.weekdays) ? phrase.takeMatch(EXCEPT_WEEKDAYS) : undefined;
   if (pattern(EXCEPT).test(phrase.open))
-    throw new Refusal('Quick add can leave out weekdays only; skip single days afterwards, with Delete');
+    throw new Refusal(t`Quick add can leave out weekdays only; skip single days afterwards, with Delete`);
   if (!match) return repeat;
   const excepted = match[1] ? weekdaysIn(match[1]) : [5, 6];
   const weekdays = (repeat.weekdays ?? [0, 1, 2, 3, 4, 5, 6]).filter((weekday) => !excepted.includes(weekday));
-  if (weekdays.length === 0) throw new Refusal('This repeat never occurs');
+  if (weekdays.length === 0) throw new Refusal(t`This repeat never occurs`);
   return { every: repeat.every, unit: 'w', weekdays };
 }
 
@@ -90,7 +91,7 @@ function combined(days: Repeat | undefined, interval: Repeat | undefined): Repea
   if (days.unit === interval.unit) return { ...days, every: Math.max(days.every, interval.every) };
   if (interval.unit === 'd' && interval.every === 1) return days;
   if (interval.unit === 'hour' || interval.unit === 'minute') return { ...interval, weekdays: days.weekdays };
-  throw new Refusal('This names two repeats that do not go together');
+  throw new Refusal(t`This names two repeats that do not go together`);
 }
 
 function takeInterval(phrase: Phrase): Repeat | undefined {
@@ -117,7 +118,7 @@ function takeMonthly(phrase: Phrase, implied: boolean): Repeat | undefined {
   if (nth) {
     const [, , list = '', weekday = '', ofMonth, month, year] = nth;
     if (/^second$/i.test(list) && !ofMonth && !month && !implied)
-      phrase.warnings.push(`Read as the second ${weekday} of each month; for every two weeks, say “every other”`);
+      phrase.warnings.push(t`Read as the second ${weekday} of each month; for every two weeks, say “every other”`);
     const nths = list.split(new RegExp(AND, 'i')).map(nthOf);
     return {
       every: 1,

@@ -6,6 +6,7 @@ import { DEFAULT_SETTINGS, type FileSettings } from '../syntax/settings';
 import { quoted, type Span } from '../syntax/source';
 import { peekTime, readTime } from '../syntax/times';
 import { likelyZone, ZONE_ABBREVIATIONS, zoneNamed } from '../syntax/zones';
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
 import { MINUTES_IN_DAY } from '../time/wall';
@@ -60,7 +61,7 @@ function isSurelyTime(phrase: Phrase, span: Span, lead: string | undefined, cloc
       : /^(?:at|@)/i.test(lead ?? '');
   if (hasLead && !standsApart)
     phrase.warnings.push(
-      `${quoted(phrase.text.slice(span.start, span.end))} is left in the title; write a time as 3pm or 15:00`,
+      t`${quoted(phrase.text.slice(span.start, span.end))} is left in the title; write a time as 3pm or 15:00`,
     );
   return hasLead && standsApart;
 }
@@ -95,7 +96,7 @@ function readClocks(clocks: readonly string[], half: 'am' | 'pm' | undefined, to
 
 function readOrRefuse(scanner: Scanner, today: Day): TimeOfDay {
   const time = faultOr(() => readTime(scanner, today));
-  if (time instanceof LineFault || !time) throw new Refusal(time?.message ?? `${quoted(scanner.text)} is not a time`);
+  if (time instanceof LineFault || !time) throw new Refusal(time?.message ?? t`${quoted(scanner.text)} is not a time`);
   return time;
 }
 
@@ -126,7 +127,7 @@ function takeZone(phrase: Phrase, at: number): Zone | undefined {
   const zone = zoneNamed(likely ?? name);
   if (zone) phrase.take({ start: at, end: at + match[0].length });
   else if (match[1] ?? /^[A-Z][a-z]+\//.test(name))
-    throw new Refusal(`Unknown time zone ${quoted(name)}: name a region, such as Europe/Berlin`);
+    throw new Refusal(t`Unknown time zone ${quoted(name)}: name a region, such as Europe/Berlin`);
   return zone;
 }
 

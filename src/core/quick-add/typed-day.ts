@@ -2,6 +2,7 @@ import { casual } from 'chrono-node/en';
 import { parseRange } from '../filter/ranges';
 import { Refusal } from '../refusal';
 import type { FileSettings } from '../syntax/settings';
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { dayOfComponents, referenceOf, takeWrittenDates } from './dates';
 import { Phrase } from './phrase';
@@ -18,6 +19,6 @@ export function readTypedDay(text: string, today: Day, settings: FileSettings): 
     parseRange(phrase.text, { today, firstWeekday: 0 })?.from ??
     (/^(?:the )?day after tomorrow$/i.test(phrase.text) ? today + 2 : undefined);
   if (day === undefined && !(spoken && spoken.text.length >= phrase.text.replace(/^(?:on|in|the) /i, '').length))
-    throw new Refusal('This is not a date yet');
+    throw new Refusal(t`This is not a date yet`);
   return day ?? (spoken ? dayOfComponents(spoken.start) : today);
 }

@@ -2,6 +2,7 @@ import { MAX_LISTED, MAX_OCCURRENCES } from '../limits';
 import type { Entry, TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import type { Problem } from '../syntax/source';
+import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, type DayRange, DAYS_IN_400_YEARS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -55,14 +56,14 @@ export function listOccurrences(outlook: Outlook, range: DayRange): Listing {
       return void listing.problems.push(
         leftOut(
           { calendar, entry },
-          'These days hold more than 250,000 occurrences, the limit, so this entry and those after it are left out',
+          t`These days hold more than 250,000 occurrences, the limit, so this entry and those after it are left out`,
         ),
       );
     if (found.length > MAX_OCCURRENCES)
       listing.problems.push(
         leftOut(
           { calendar, entry },
-          'This entry has more than the limit of 100,000 occurrences in these days, so it is left out',
+          t`This entry has more than the limit of 100,000 occurrences in these days, so it is left out`,
         ),
       );
     else

@@ -1,6 +1,7 @@
 import { messageOf, Refusal } from '../refusal';
 import type { AptFile } from '../syntax/file';
 import { byPosition, type Problem, quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { Calendar } from './calendar';
 import type { HolidayTest } from './starts';
 
@@ -16,7 +17,7 @@ export async function openCalendar(id: string, file: AptFile, readNeighbour: Nei
   try {
     return new Calendar(id, file, await holidaysNamed(holidays.name, readNeighbour));
   } catch (error) {
-    const message = `The holidays of ${quoted(holidays.name)} are missing, so moves to working days may be wrong. ${messageOf(error)}`;
+    const message = t`The holidays of ${quoted(holidays.name)} are missing, so moves to working days may be wrong. ${messageOf(error)}`;
     const problem: Problem = { line: holidays.line, ...holidays.span, severity: 'error', message, fixes: [] };
     return new Calendar(id, { ...file, problems: [...file.problems, problem].sort(byPosition) });
   }
@@ -26,6 +27,6 @@ export async function holidaysNamed(name: string, readNeighbour: NeighbourReader
   if (/\.apt$/i.test(name)) return new Calendar(name, await readNeighbour(name)).isOwnHoliday;
   if (!countries.has(name)) countries.set(name, (await import('../almanac/public-holidays')).publicHolidays(name));
   const found = countries.get(name);
-  if (!found) throw new Refusal('It is neither an .apt file nor a country code such as US or DE-BY');
+  if (!found) throw new Refusal(t`It is neither an .apt file nor a country code such as US or DE-BY`);
   return found;
 }

@@ -1,5 +1,6 @@
 import type { TextEdit } from '../edit/text-edit';
 import type { Calendar } from '../schedule/calendar';
+import { t } from '../text/l10n';
 import type { SyncState } from './state';
 
 export interface RemoteObject {
@@ -40,4 +41,4 @@ export interface SyncReport {
 }
 
 export const reportSummary = ({ uploaded, downloaded, deleted }: SyncReport): string =>
-  `${uploaded} sent, ${downloaded} received, ${deleted} deleted`;
+  t`${uploaded} sent, ${downloaded} received, ${deleted} deleted`;

@@ -1,5 +1,6 @@
 import { Refusal } from '../refusal';
 import type { Entry } from '../syntax/entry';
+import { t } from '../text/l10n';
 import { type Action, decide } from './decide';
 import { familiesOf, hashOf, heldUids } from './local';
 import type { Content, Objects } from './objects';
@@ -42,14 +43,14 @@ export async function surveyServer(
     const content = objects.read(text);
     const uid = content?.uid ?? uids.get(url);
     const complaints = content?.complaints.filter(({ severity }) => severity === 'error') ?? [];
-    report.problems.push(...complaints.map(({ message }) => `Not synced from the server: ${message}`));
+    report.problems.push(...complaints.map(({ message }) => t`Not synced from the server: ${message}`));
     if (uid === undefined) continue;
     const isUsable = content && complaints.length === 0 && content.entries.length > 0;
-    if (found.has(uid)) report.problems.push(`The server has two objects with the UID ${uid}; neither is synced`);
+    if (found.has(uid)) report.problems.push(t`The server has two objects with the UID ${uid}; neither is synced`);
     found.set(uid, isUsable && !found.has(uid) ? { url, etag, hash: content.hash, content } : undefined);
   }
   if (listing.size > 0)
-    throw new Refusal('The server did not send all that it listed, so nothing was changed. Try again.');
+    throw new Refusal(t`The server did not send all that it listed, so nothing was changed. Try again.`);
   return found;
 }
 
@@ -63,7 +64,7 @@ export function planSteps(
   const hasErrors = file.problems.some(({ severity }) => severity === 'error');
   if (hasErrors)
     report.problems.push(
-      'The file has errors. Until they are fixed, those lines are not synced and nothing is deleted from the server.',
+      t`The file has errors. Until they are fixed, those lines are not synced and nothing is deleted from the server.`,
     );
   return [...new Set([...families.keys(), ...server.keys(), ...records.keys()])].flatMap((uid) => {
     const [here = [], there] = [families.get(uid), server.get(uid)];

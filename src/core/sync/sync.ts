@@ -5,6 +5,7 @@ import { Refusal } from '../refusal';
 import type { Calendar } from '../schedule/calendar';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
+import { t } from '../text/l10n';
 import { type Action, baseOf } from './decide';
 import { familiesOf, hashOf, nameEntries } from './local';
 import { Objects } from './objects';
@@ -49,10 +50,10 @@ export class Sync {
   async #read(): Promise<Objects> {
     const calendar = await this.host.read();
     const { entries, kinds } = calendar.file;
-    if (kinds.includes('conflict')) throw new Refusal('The file has a merge conflict. Resolve it, then sync again.');
+    if (kinds.includes('conflict')) throw new Refusal(t`The file has a merge conflict. Resolve it, then sync again.`);
     if (entries.length === 0 && this.#records.size > 0)
       throw new Refusal(
-        'The file has no entries, though it had at the last sync, so nothing was changed. Restore it, or sync another file.',
+        t`The file has no entries, though it had at the last sync, so nothing was changed. Restore it, or sync another file.`,
       );
     return new Objects(calendar, this.options);
   }
@@ -68,7 +69,7 @@ export class Sync {
     if (await this.host.mayDelete(titles, where)) return steps;
     const [gone, kept] = where === 'here' ? ['server', 'file'] : ['file', 'server'];
     this.#report.problems.push(
-      `${deletions.size} entries are gone from the ${gone}, and were not deleted from the ${kept}.`,
+      t`${deletions.size} entries are gone from the ${gone}, and were not deleted from the ${kept}.`,
     );
     return steps.filter((step) => !deletions.has(step));
   }
@@ -89,7 +90,7 @@ export class Sync {
     );
     const refuseIfChanged = ({ file }: Calendar): void => {
       if (file.lines.join('\n') !== objects.calendar.file.lines.join('\n'))
-        throw new Refusal('The file changed during the sync. The next one will take that up.');
+        throw new Refusal(t`The file changed during the sync. The next one will take that up.`);
     };
     let written = objects.calendar.file;
     if (steps.length > 0) {
@@ -130,7 +131,7 @@ export class Sync {
           this.#count(step);
         } catch (error) {
           if (!(error instanceof Declined)) throw error;
-          this.#report.problems.push(`${quoted(titleOf(step))} is not synced yet: ${error.message}`);
+          this.#report.problems.push(t`${quoted(titleOf(step))} is not synced yet: ${error.message}`);
         }
       }
     } finally {
@@ -167,11 +168,11 @@ export class Sync {
     report[action.startsWith('delete') ? 'deleted' : RECEIVING.includes(action) ? 'downloaded' : 'uploaded']++;
     if (action === 'conflict')
       report.conflicts.push(
-        `${quoted(titleOf(step))} changed on both sides. Both versions are kept; yours is marked ${CONFLICT_MARK}.`,
+        t`${quoted(titleOf(step))} changed on both sides. Both versions are kept; yours is marked ${CONFLICT_MARK}.`,
       );
     if (action.startsWith('restore'))
       report.conflicts.push(
-        `${quoted(titleOf(step))} was deleted on one side and changed on the other, so it is kept.`,
+        t`${quoted(titleOf(step))} was deleted on one side and changed on the other, so it is kept.`,
       );
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { readMoment } from './dates';
 import type { AlarmSpec } from './entry';
@@ -19,7 +20,7 @@ export function readAlarms(scanner: Scanner): AlarmSpec[] {
     const span = { start, end: scanner.text.indexOf(')', start) + 1 || scanner.text.length };
     return scanner.fail(
       span,
-      'Alarms are written as \\(20), \\(1d,2h,15), \\(-5), \\(end-10), \\(@2027-03-01T09:00) or \\(off)',
+      t`Alarms are written as \\(20), \\(1d,2h,15), \\(-5), \\(end-10), \\(@2027-03-01T09:00) or \\(off)`,
     );
   };
   scanner.skipSpaces();
@@ -34,7 +35,7 @@ export function readAlarms(scanner: Scanner): AlarmSpec[] {
 
 function readFixed(scanner: Scanner): AlarmSpec {
   scanner.advance(1, 'code');
-  const { day, minute = MORNING_ALARM_MINUTE } = readMoment(scanner, 'An alarm with @');
+  const { day, minute = MORNING_ALARM_MINUTE } = readMoment(scanner, t`An alarm with @`);
   return { kind: 'fixed', day, minute };
 }
 
@@ -48,7 +49,7 @@ function readLead(scanner: Scanner): AlarmSpec | undefined {
     minutes += Number(digits) * (UNIT_MINUTES[letter] ?? 1);
     inDays &&= letter === 'w' || letter === 'd';
   }
-  if (minutes > LONGEST_LEAD) scanner.fail(scanner.since(start), 'An alarm is ten years from its entry at most');
+  if (minutes > LONGEST_LEAD) scanner.fail(scanner.since(start), t`An alarm is ten years from its entry at most`);
   const size = inDays ? minutes / MINUTES_IN_DAY : minutes;
   const after = end ? endSign === '+' : sign === '-';
   return {

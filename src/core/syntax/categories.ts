@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { COLOR_FORMS, parseColor } from './color';
 import type { Entry, Look, Mutable } from './entry';
 import type { Scanner } from './scanner';
@@ -49,7 +50,7 @@ export function readCategory(scanner: Scanner): Mutable<Category> {
   if (!name || !(scanner.take(EQUALS) ?? (spaced && scanner.atEnd))) {
     scanner.fail(
       { start: 0, end: scanner.text.length },
-      'A category is defined as \\C GYM=Training or \\C GYM,7=Training',
+      t`A category is defined as \\C GYM=Training or \\C GYM,7=Training`,
     );
   }
   const label = scanner.slice(scanner.rest);
@@ -63,6 +64,6 @@ function readColor(scanner: Scanner): Look {
   const color = parseColor(text);
   scanner.advance(text.length, color === undefined ? 'value' : 'color');
   if (color !== undefined) return { color };
-  scanner.warn(scanner.since(start), `${quoted(text)} is not a colour: write ${COLOR_FORMS}`);
+  scanner.warn(scanner.since(start), t`${quoted(text)} is not a colour: write ${COLOR_FORMS}`);
   return {};
 }

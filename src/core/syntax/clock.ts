@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { HALF_DAY, MINUTES_IN_DAY } from '../time/wall';
 import { matchAt } from './scanner';
 import type { Span } from './source';
@@ -46,9 +47,9 @@ export function matchClock(text: string, start: number, military: boolean): Cloc
 /** Why the reading is no time of day, if it is none. Only an end may be 24:00. */
 export function clockFault(clock: Clock, isEnd: boolean): string | undefined {
   const { hour, minute, second, meridiem } = clock;
-  if (minute > 59 || second > 59) return 'minutes and seconds run from 00 to 59';
-  if (meridiem && (hour > 12 || (hour === 0 && meridiem === 'p'))) return 'with am or pm, hours run from 1 to 12';
-  return hour < 24 || (isEnd && hour === 24 && minute === 0) ? undefined : 'hours run from 0 to 23';
+  if (minute > 59 || second > 59) return t`minutes and seconds run from 00 to 59`;
+  if (meridiem && (hour > 12 || (hour === 0 && meridiem === 'p'))) return t`with am or pm, hours run from 1 to 12`;
+  return hour < 24 || (isEnd && hour === 24 && minute === 0) ? undefined : t`hours run from 0 to 23`;
 }
 
 const asWritten = ({ hour, minute }: Clock): number => (hour * 60 + minute) % MINUTES_IN_DAY;

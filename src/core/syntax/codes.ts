@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { readAlarms } from './alarms';
 import { addCategories } from './categories';
 import { isDigit } from './date-shapes';
@@ -105,7 +106,7 @@ function readCategories(scanner: Scanner): Effect {
   const start = scanner.at - 2;
   const found = { categories: [] as readonly string[] };
   scanner.skipSpaces();
-  if (!addCategories(scanner, found)) scanner.fail(scanner.since(start), '\\* needs a category, as in \\*WORK');
+  if (!addCategories(scanner, found)) scanner.fail(scanner.since(start), t`\\* needs a category, as in \\*WORK`);
   const apply = (entry: Mutable<Entry>): void => {
     entry.categories = append(entry.categories, found.categories);
   };
@@ -116,7 +117,7 @@ function readCount(scanner: Scanner): Effect {
   const start = scanner.at - 2;
   scanner.skipSpaces();
   const count = Number(scanner.take(COUNT, 'code')?.[0]);
-  if (!(count >= 1 && count < 1e9)) scanner.fail(scanner.since(start), '\\# needs a number of occurrences, 1 or more');
+  if (!(count >= 1 && count < 1e9)) scanner.fail(scanner.since(start), t`\\# needs a number of occurrences, 1 or more`);
   return { apply: (entry) => (entry.count = count) };
 }
 

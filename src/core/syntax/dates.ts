@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { type Day, dayOf, daysInMonth, isoDay, weekdayOf } from '../time/day';
 import { monthName, shortName, weekdayName } from '../time/names';
 import { type DateText, matchDate } from './date-shapes';
@@ -40,8 +41,8 @@ export function readDate(scanner: Scanner, centuryBreak?: number): CheckedDate |
 /** Reads a date with a year, which `owner`, such as `\s`, needs. */
 export function readDay(scanner: Scanner, owner: string, centuryBreak?: number): Day {
   const date = readDate(scanner, centuryBreak);
-  if (!date) scanner.fail(scanner.word, `${owner} needs a date, such as 2027-03-05`);
-  if (date.day === undefined) scanner.fail(date.written, `${owner} needs a date with a year`);
+  if (!date) scanner.fail(scanner.word, t`${owner} needs a date, such as 2027-03-05`);
+  if (date.day === undefined) scanner.fail(date.written, t`${owner} needs a date with a year`);
   return date.day;
 }
 
@@ -54,7 +55,8 @@ export function readMoment(scanner: Scanner, owner: string): Moment {
   const clock = scanner.take(ISO_CLOCK, 'time');
   if (!clock) return { day, minute: undefined };
   const [hour, minute] = [Number(clock[1]), Number(clock[2])];
-  if (hour > 23 || minute > 59) scanner.fail(scanner.since(start), `${quoted(clock[0].slice(1))} is not a time of day`);
+  if (hour > 23 || minute > 59)
+    scanner.fail(scanner.since(start), t`${quoted(clock[0].slice(1))} is not a time of day`);
   return { day, minute: hour * 60 + minute };
 }
 
@@ -67,10 +69,10 @@ export function readMonthlyDate(scanner: Scanner): MonthDay | undefined {
   if (!match) return undefined;
   const day = Number(match[1] ?? match[2]);
   const span = scanner.since(start);
-  if (day < 1 || day > 31) scanner.fail(span, `No month has a day ${day}`);
+  if (day < 1 || day > 31) scanner.fail(span, t`No month has a day ${day}`);
   if (match[2] !== undefined && scanner.settings.order === 'mdy') {
     const fixes = [replacing(span, `?/${day}`), orderFix('dmy')];
-    scanner.fail(span, `This file puts the month first, so a day of every month is ?/${day}`, fixes);
+    scanner.fail(span, t`This file puts the month first, so a day of every month is ?/${day}`, fixes);
   }
   return { month: undefined, day };
 }
@@ -78,25 +80,25 @@ export function readMonthlyDate(scanner: Scanner): MonthDay | undefined {
 function checkedYear(scanner: Scanner, written: DateText, centuryBreak: number | undefined): number | undefined {
   if (written.year === undefined) return undefined;
   if (written.year.length !== 2 && written.year.length !== 4) {
-    scanner.fail(written, `A year has two or four digits, unlike ${quoted(written.year)}`);
+    scanner.fail(written, t`A year has two or four digits, unlike ${quoted(written.year)}`);
   }
   const year = fullYear(written.year, scanner.settings, centuryBreak);
-  return year === 0 ? scanner.fail(written, 'Years run from 1 to 9999') : year;
+  return year === 0 ? scanner.fail(written, t`Years run from 1 to 9999`) : year;
 }
 
 function checkMonthAndDay(scanner: Scanner, written: DateText, year: number | undefined): void {
   const { month, day } = written;
   if (month < 1 || month > 12) {
     const swappable = written.spelling === 'numeric' && exists(year, day, month);
-    if (!swappable) scanner.fail(written, `There is no month ${month}`);
+    if (!swappable) scanner.fail(written, t`There is no month ${month}`);
     const monthFirst = scanner.settings.order === 'mdy';
-    const message = `There is no month ${month}: this file puts the ${monthFirst ? 'month' : 'day'} first`;
+    const message = t`There is no month ${month}: this file puts the ${monthFirst ? 'month' : 'day'} first`;
     scanner.fail(written, message, [orderFix(monthFirst ? 'dmy' : 'mdy'), dateFix(written, year, day, month)]);
   }
   if (exists(year, month, day)) return;
   const nearest = day < 1 ? 1 : daysInMonth(year ?? A_LEAP_YEAR, month);
-  const inYear = month === 2 && day === 29 ? ` in ${year ?? ''}` : '';
-  scanner.fail(written, `${monthName(month)} has no day ${day}${inYear}`, [dateFix(written, year, month, nearest)]);
+  const inYear = month === 2 && day === 29 ? t` in ${year ?? ''}` : '';
+  scanner.fail(written, t`${monthName(month)} has no day ${day}${inYear}`, [dateFix(written, year, month, nearest)]);
 }
 
 const exists = (year: number | undefined, month: number, day: number): boolean =>
@@ -106,7 +108,7 @@ const dateFix = (written: DateText, year: number | undefined, month: number, day
   replacing(written, year === undefined ? `${shortName(monthName(month))} ${day}` : isoDay(dayOf(year, month, day)));
 
 const orderFix = (order: FileSettings['order']): Fix => ({
-  title: `Read this whole file ${order === 'dmy' ? 'day' : 'month'} first (\\set order=${order})`,
+  title: t`Read this whole file ${order === 'dmy' ? 'day' : 'month'} first (\\set order=${order})`,
   fileLine: `\\set order=${order}`,
 });
 
@@ -114,13 +116,18 @@ function checkWeekday(scanner: Scanner, written: DateText, day: Day | undefined)
   const text = scanner.slice(written);
   const name = { start: written.start, end: written.start + text.search(/[^a-z]/i) };
   const lead = { start: written.start, end: written.start + (/^[a-z]+[., ]+/i.exec(text)?.[0].length ?? 0) };
-  const removal = replacing(lead, '', 'Remove the weekday');
+  const removal = replacing(lead, '', t`Remove the weekday`);
   if (day === undefined) {
-    const fixes = [removal, inserting(written.start, '!', `Repeat every ${weekdayName(written.weekday ?? 0)}`)];
-    scanner.fail(written, 'A date with a weekday needs a year: without one it means every year', fixes, 'missing-year');
+    const fixes = [removal, inserting(written.start, '!', t`Repeat every ${weekdayName(written.weekday ?? 0)}`)];
+    scanner.fail(
+      written,
+      t`A date with a weekday needs a year: without one it means every year`,
+      fixes,
+      'missing-year',
+    );
   }
   if (weekdayOf(day) === written.weekday) return;
   const actual = weekdayName(weekdayOf(day));
-  const message = `${isoDay(day)} is a ${actual}, not a ${weekdayName(written.weekday ?? 0)}`;
+  const message = t`${isoDay(day)} is a ${actual}, not a ${weekdayName(written.weekday ?? 0)}`;
   scanner.fail(name, message, [replacing(name, name.end - name.start > 5 ? actual : shortName(actual)), removal]);
 }

@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { isoDay } from '../time/day';
 import { type Code, type Entry, isDated, type Mutable, repeats } from './entry';
 import { needsTime } from './rule';
@@ -6,13 +7,13 @@ import { type Fix, replacing, type Span } from './source';
 
 /** Codes that say one thing, by what they say. A second one would silently undo the first. */
 const SINGLE_CODES: Readonly<Record<string, string>> = {
-  s: 'a first day',
-  e: 'a last day',
-  '#': 'a count',
-  '1': 'a priority',
-  '~': 'a move',
-  '<': 'a move',
-  '>': 'a move',
+  s: t`a first day`,
+  e: t`a last day`,
+  '#': t`a count`,
+  '1': t`a priority`,
+  '~': t`a move`,
+  '<': t`a move`,
+  '>': t`a move`,
 };
 const DATED_CODES = 'sexd#~<>!hw';
 
@@ -21,7 +22,7 @@ export function checkEntry(scanner: Scanner, entry: Mutable<Entry>): void {
   if (entry.categories.length > 1) entry.categories = [...new Set(entry.categories)];
   if (repeats(entry)) checkRepeat(scanner, entry);
   if (entry.codes.length > 0) checkCodes(scanner, entry);
-  if (entry.title === '') scanner.warn(entry.whenSpan, 'This entry has no title');
+  if (entry.title === '') scanner.warn(entry.whenSpan, t`This entry has no title`);
 }
 
 /** Takes a code out together with one space beside it. */
@@ -32,21 +33,21 @@ export function codeWithSpace(text: string, code: Span): Span {
 }
 
 const removal = (scanner: Scanner, code: Code): Fix =>
-  replacing(codeWithSpace(scanner.text, code), '', `Remove ${scanner.slice(code)}`);
+  replacing(codeWithSpace(scanner.text, code), '', t`Remove ${scanner.slice(code)}`);
 
 function checkRepeat(scanner: Scanner, entry: Entry): void {
   const { when, whenSpan } = entry;
   const counts = when.kind === 'interval' || when.kind === 'rule';
   if (entry.first === undefined && (counts || (entry.count !== undefined && when.kind !== 'birthday'))) {
-    const subject = counts ? 'This repeat' : '\\#';
-    scanner.fail(whenSpan, `${subject} needs a day to count from, such as \\s2027-03-01`, [], 'missing-start');
+    const subject = counts ? t`This repeat` : '\\#';
+    scanner.fail(whenSpan, t`${subject} needs a day to count from, such as \\s2027-03-01`, [], 'missing-start');
   }
   if (when.kind === 'rule' && needsTime(when.rule) && !entry.time) {
-    scanner.fail(whenSpan, 'A rule with hours or minutes needs a time to start from, such as 09:00');
+    scanner.fail(whenSpan, t`A rule with hours or minutes needs a time to start from, such as 09:00`);
   }
   const mark = entry.done && scanner.parts.find((part) => part.kind === 'mark' && scanner.slice(part) === '>');
   if (mark) {
-    const message = 'On a repeat, > ticks every occurrence; \\d DATE ticks one';
+    const message = t`On a repeat, > ticks every occurrence; \\d DATE ticks one`;
     scanner.warn(mark, message, [replacing(mark, '', 'Remove >')]);
   }
 }
@@ -55,13 +56,14 @@ function checkCodes(scanner: Scanner, entry: Entry): void {
   const seen = new Set<string>();
   for (const code of entry.codes) {
     const meaning = SINGLE_CODES[code.name];
-    if (meaning && seen.has(meaning)) scanner.fail(code, `This entry already has ${meaning}`, [removal(scanner, code)]);
+    if (meaning && seen.has(meaning))
+      scanner.fail(code, t`This entry already has ${meaning}`, [removal(scanner, code)]);
     if (meaning) seen.add(meaning);
     if (!isDated(entry) && DATED_CODES.includes(code.name)) {
-      scanner.warn(code, 'This code does nothing on an entry without a date', [removal(scanner, code)]);
+      scanner.warn(code, t`This code does nothing on an entry without a date`, [removal(scanner, code)]);
     }
     if (code.name === 'e' && entry.first !== undefined && entry.last !== undefined && entry.last < entry.first) {
-      scanner.fail(code, `The last day, ${isoDay(entry.last)}, is before the first, ${isoDay(entry.first)}`);
+      scanner.fail(code, t`The last day, ${isoDay(entry.last)}, is before the first, ${isoDay(entry.first)}`);
     }
   }
 }

@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { type Day, dayOf } from '../time/day';
 import { append, type ReadCode, readCode } from './codes';
 import { blankEntry, type Entry, isDated, type Mutable } from './entry';
@@ -91,8 +92,8 @@ function readTimeAfterWhen(scanner: Scanner, entry: Mutable<Entry>): void {
 function expectPartEnd(scanner: Scanner, part: string): void {
   if (scanner.peek(PART_ENDS)) return;
   const { word } = scanner;
-  const message = `Expected a space after the ${part}, but found ${quoted(scanner.slice(word))}`;
-  scanner.fail(word, message, [inserting(word.start, ' ', 'Add a space')]);
+  const message = t`Expected a space after the ${part}, but found ${quoted(scanner.slice(word))}`;
+  scanner.fail(word, message, [inserting(word.start, ' ', t`Add a space`)]);
 }
 
 function readTitle(scanner: Scanner, entry: Mutable<Entry>): void {

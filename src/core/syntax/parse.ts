@@ -1,4 +1,5 @@
 import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../limits';
+import { t } from '../text/l10n';
 import type { DayRange } from '../time/day';
 import { type Category, CATEGORY_LINE, categoryCode, readCategory } from './categories';
 import { append } from './codes';
@@ -154,7 +155,7 @@ class FileParser {
     // Outside a conflict, a row of equals signs is somebody's underline.
     if (!CONFLICT_MARKER.test(text) || (text.startsWith('=') && !this.#inConflict)) return false;
     this.#inConflict = !text.startsWith('>');
-    const message = 'A git conflict marker: until the conflict is resolved, the entries of both sides are shown';
+    const message = t`A git conflict marker: until the conflict is resolved, the entries of both sides are shown`;
     scanner.problems.push(scanner.problem('error', scanner.rest, message, [], 'conflict'));
     return true;
   }
@@ -171,7 +172,10 @@ class FileParser {
     if (!category) return 'broken';
     const earlier = this.#categories.get(category.code);
     if (earlier)
-      scanner.warn(category.nameSpan, `${category.code} is also defined on line ${earlier.line + 1}; this line counts`);
+      scanner.warn(
+        category.nameSpan,
+        t`${category.code} is also defined on line ${earlier.line + 1}; this line counts`,
+      );
     this.#categories.set(category.code, category);
     this.#owner = { kind: 'category', category };
     return 'category';
@@ -194,8 +198,8 @@ class FileParser {
     const owner = this.#owner;
     const isProperty = scanner.text[scanner.at + 1] === '\\';
     if (!owner) {
-      scanner.warn(scanner.rest, 'This line continues nothing: no entry stands above it', [
-        replacing({ start: scanner.at, end: scanner.at + 1 }, '*', 'Make it a note'),
+      scanner.warn(scanner.rest, t`This line continues nothing: no entry stands above it`, [
+        replacing({ start: scanner.at, end: scanner.at + 1 }, '*', t`Make it a note`),
       ]);
       return 'prose';
     }
@@ -226,15 +230,15 @@ class FileParser {
       for (const { kind, start, end } of this.#parts[line - this.first] ?? []) {
         const name = this.#textOf(line).slice(start, end);
         if (kind !== 'category' || this.#categories.has(categoryCode(name))) continue;
-        const define = { title: `Define the category ${name}`, fileLine: `\\C ${categoryCode(name)}=${name}` };
+        const define = { title: t`Define the category ${name}`, fileLine: `\\C ${categoryCode(name)}=${name}` };
         const glued = entry.when.kind === 'undated' && start === entry.whenSpan.start + entry.when.depth;
-        const fixes = glued ? [inserting(start, ' ', `Make ${name} part of the title`), define] : [define];
+        const fixes = glued ? [inserting(start, ' ', t`Make ${name} part of the title`), define] : [define];
         this.#problems.push({
           line,
           start,
           end,
           severity: 'warning',
-          message: `The category ${quoted(name)} is not defined`,
+          message: t`The category ${quoted(name)} is not defined`,
           fixes,
         });
       }

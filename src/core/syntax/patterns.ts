@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from '../time/day';
 import { MONTH_PATTERN, monthNamed, WEEKDAY_PATTERN, weekdayNamed } from '../time/names';
 import { readDate, readMonthlyDate } from './dates';
@@ -41,7 +42,7 @@ export function readPattern(scanner: Scanner): When {
   }
   const { word } = scanner;
   const examples = '!Mon,Wed, !Mon-Fri, !2w, !Jun3Sun, !?1Mon, !Sat>=11/12, !Easter or !RRULE:…';
-  return scanner.fail(word, `${quoted(scanner.slice(word))} is not a repeat; these are: ${examples}`);
+  return scanner.fail(word, t`${quoted(scanner.slice(word))} is not a repeat; these are: ${examples}`);
 }
 
 function weekdaysOf(list: string): number[] {
@@ -62,13 +63,13 @@ function readNth(
 ): When {
   const nths = [...new Set(list.split(',').map(Number))].sort();
   const wrong = nths.find((nth) => nth < 1 || nth > LAST_NTH);
-  if (wrong !== undefined) fail(`A month has no week ${wrong}: write 1 to 4, or 5 for the last`);
+  if (wrong !== undefined) fail(t`A month has no week ${wrong}: write 1 to 4, or 5 for the last`);
   return { kind: 'nth', month: month === '?' ? undefined : monthNamed(month), nths, weekday: weekdayNamed(weekday) };
 }
 
 function readInterval(_: Scanner, [, digits = '', unit = '']: RegExpExecArray, fail: Parameters<Reader>[2]): When {
   const every = Number(digits);
-  if (every < 1 || every > 99_999) fail('An interval runs from 1 to 99999');
+  if (every < 1 || every > 99_999) fail(t`An interval runs from 1 to 99999`);
   return { kind: 'interval', every, unit: unit.toLowerCase() as IntervalUnit };
 }
 
@@ -77,7 +78,7 @@ function readNear(scanner: Scanner, match: RegExpExecArray, fail: Parameters<Rea
   const side = match[2] === '>=' ? '>=' : '<=';
   const monthly = readMonthlyDate(scanner);
   if (monthly) return { kind: 'near', weekday, side, date: monthly };
-  const { written, day } = readDate(scanner) ?? fail(`${side} needs a date, such as 11/12 or ?/15`);
+  const { written, day } = readDate(scanner) ?? fail(t`${side} needs a date, such as 11/12 or ?/15`);
   if (day === undefined) return { kind: 'near', weekday, side, date: { month: written.month, day: written.day } };
   return { kind: 'once', day: (side === '>=' ? weekdayOnOrAfter : weekdayOnOrBefore)(day, weekday) };
 }

@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { append } from './codes';
 import { COLOR_FORMS, parseColor } from './color';
 import { readDay, readMoment } from './dates';
@@ -62,9 +63,9 @@ export function readProperty(scanner: Scanner, properties: Mutable<Properties>, 
   scanner.skipSpaces();
   const value = name && scanner.guard(() => readValue(scanner, name), DATE_NAMES.includes(name) ? 'error' : 'warning');
   if (!name) {
-    const asNote = replacing({ start, end: start + 1 }, '& ', 'Make it a line of notes');
-    const reason = allowed === PROPERTY_NAMES ? 'is not a known property' : 'is not a property of a category';
-    scanner.warn(span, `${quoted(scanner.slice(span))} ${reason}; it is kept, but does nothing`, [asNote]);
+    const asNote = replacing({ start, end: start + 1 }, '& ', t`Make it a line of notes`);
+    const reason = allowed === PROPERTY_NAMES ? t`is not a known property` : t`is not a property of a category`;
+    scanner.warn(span, t`${quoted(scanner.slice(span))} ${reason}; it is kept, but does nothing`, [asNote]);
   }
   if (!name || value === undefined) {
     properties.unknown = append(properties.unknown ?? NONE, [scanner.text.slice(start + 2)]);
@@ -73,7 +74,7 @@ export function readProperty(scanner: Scanner, properties: Mutable<Properties>, 
       [name]: append((properties[name] ?? NONE) as readonly unknown[], value as readonly unknown[]),
     });
   } else {
-    if (properties[name] !== undefined) scanner.warn(span, `&\\${name} is given twice; this one counts`);
+    if (properties[name] !== undefined) scanner.warn(span, t`&\\${name} is given twice; this one counts`);
     Object.assign(properties, { [name]: value });
   }
 }
@@ -81,13 +82,13 @@ export function readProperty(scanner: Scanner, properties: Mutable<Properties>, 
 function readValue(scanner: Scanner, name: PropertyName): Properties[PropertyName] {
   const value = READERS[name](scanner, name);
   scanner.skipSpaces();
-  if (!scanner.atEnd) scanner.fail(scanner.rest, `&\\${name} cannot use ${quoted(scanner.slice(scanner.rest))}`);
+  if (!scanner.atEnd) scanner.fail(scanner.rest, t`&\\${name} cannot use ${quoted(scanner.slice(scanner.rest))}`);
   return value;
 }
 
 function text(scanner: Scanner, name: string): string {
   const value = scanner.slice(scanner.rest);
-  if (!value) scanner.fail({ start: 0, end: scanner.at }, `&\\${name} needs a value`);
+  if (!value) scanner.fail({ start: 0, end: scanner.at }, t`&\\${name} needs a value`);
   scanner.advance(value.length, 'value');
   return value;
 }
@@ -98,7 +99,7 @@ function choice<T extends string>(scanner: Scanner, name: string, choices: reado
   const found = choices.find((option) => option === written);
   if (!found) {
     const fixes = choices.map((option) => replacing(word, option));
-    scanner.fail(word, `&\\${name} takes ${choices.join(', ')}`, scanner.atEnd ? [] : fixes);
+    scanner.fail(word, t`&\\${name} takes ${choices.join(', ')}`, scanner.atEnd ? [] : fixes);
   }
   scanner.advance(word.end - word.start, 'value');
   return found;
@@ -126,7 +127,7 @@ function again(scanner: Scanner): Interval {
 
 function color(scanner: Scanner): NonNullable<Properties['color']> {
   const value = scanner.slice(scanner.rest);
-  const found = parseColor(value) ?? scanner.fail(scanner.rest, `&\\color takes ${COLOR_FORMS}`);
+  const found = parseColor(value) ?? scanner.fail(scanner.rest, t`&\\color takes ${COLOR_FORMS}`);
   scanner.advance(value.length, 'color');
   return found;
 }

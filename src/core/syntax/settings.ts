@@ -1,4 +1,5 @@
 import { MAX_LINE_LENGTH } from '../limits';
+import { t } from '../text/l10n';
 import { Scanner } from './scanner';
 import { type Problem, quoted, type Span } from './source';
 
@@ -37,7 +38,7 @@ export function readAllSettings(lines: readonly string[]): { settings: FileSetti
     const found = readSettings(scanner);
     for (const key of Object.keys(found)) {
       const earlier = seen.get(key);
-      const message = `${key} is also set on line ${(earlier ?? 0) + 1}; this later line counts for the whole file`;
+      const message = t`${key} is also set on line ${(earlier ?? 0) + 1}; this later line counts for the whole file`;
       if (earlier !== undefined) problems.push(scanner.problem('warning', scanner.since(0), message));
       seen.set(key, line);
     }
@@ -62,27 +63,27 @@ function readSetting(scanner: Scanner): Partial<FileSettings> {
   scanner.skipSpaces();
   const start = scanner.at;
   const key = scanner.take(KEY, 'property')?.[1]?.toLowerCase();
-  if (!key) scanner.fail(scanner.rest, 'A setting is written as name=value, such as \\set order=dmy');
+  if (!key) scanner.fail(scanner.rest, t`A setting is written as name=value, such as \\set order=dmy`);
   const value = scanner.take(key === 'holidays' ? PATH : WORD, 'value')?.[0].trim() ?? '';
   const word = value.toLowerCase();
   const span = scanner.since(start);
   const expected = (what: string): Partial<FileSettings> => {
-    scanner.problems.push(scanner.problem('error', span, `${key} must be ${what}, not ${quoted(value)}`));
+    scanner.problems.push(scanner.problem('error', span, t`${key} must be ${what}, not ${quoted(value)}`));
     return {};
   };
   switch (key) {
     case 'order':
-      return word === 'mdy' || word === 'dmy' ? { order: word } : expected('mdy or dmy');
+      return word === 'mdy' || word === 'dmy' ? { order: word } : expected(t`mdy or dmy`);
     case 'military':
-      return word === 'on' || word === 'off' ? { military: word === 'on' } : expected('on or off');
+      return word === 'on' || word === 'off' ? { military: word === 'on' } : expected(t`on or off`);
     case 'century':
-      return /^(?:\d\d?|100)$/.test(word) ? { century: Number(word) } : expected('a number from 0 to 100');
+      return /^(?:\d\d?|100)$/.test(word) ? { century: Number(word) } : expected(t`a number from 0 to 100`);
     case 'holidays':
       return value
         ? { holidays: { name: value, line: scanner.line, span } }
-        : expected('a country code or an .apt file');
+        : expected(t`a country code or an .apt file`);
     default:
-      scanner.warn(span, `Unknown setting ${quoted(key)}: the settings are order, military, century and holidays`);
+      scanner.warn(span, t`Unknown setting ${quoted(key)}: the settings are order, military, century and holidays`);
       return {};
   }
 }

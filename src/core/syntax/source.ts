@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 /** Columns of one line, counted in UTF-16 units from 0; `end` is excluded. */
 export interface Span {
   readonly start: number;
@@ -43,7 +44,7 @@ export interface Problem extends Span {
   readonly code?: ProblemCode | undefined;
 }
 
-export const replacing = ({ start, end }: Span, text: string, title = `Change to ${text}`): Fix => ({
+export const replacing = ({ start, end }: Span, text: string, title = t`Change to ${text}`): Fix => ({
   title,
   span: { start, end },
   text,

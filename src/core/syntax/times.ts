@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { clockText, HALF_DAY, minuteOfWall, wallOf } from '../time/wall';
 import { findZone, type Zone } from '../time/zone';
@@ -82,7 +83,7 @@ const onOtherClock = (day: Day, minute: number, from: Zone | undefined, to: Zone
 
 function takeClock(scanner: Scanner, clock: Clock, isEnd: boolean): void {
   const fault = clockFault(clock, isEnd);
-  if (fault) scanner.fail(clock, `${quoted(scanner.slice(clock))} is not a time of day: ${fault}`);
+  if (fault) scanner.fail(clock, t`${quoted(scanner.slice(clock))} is not a time of day: ${fault}`);
   scanner.advance(clock.end - scanner.at, 'time');
 }
 
@@ -96,11 +97,11 @@ function warnOfLongRange(scanner: Scanner, start: Clock, end: Clock, first: numb
   const shorter =
     isAmbiguous(start) && !overnight ? [first + HALF_DAY, last] : [first, (last + HALF_DAY) % (2 * HALF_DAY)];
   const fixes = [
-    replacing(span, overnight ? `${written}+1` : written, 'Keep it, written so that it is clear'),
+    replacing(span, overnight ? `${written}+1` : written, t`Keep it, written so that it is clear`),
     replacing(span, shorter.map(clockText).join('-')),
   ];
   const hours = Math.round(length / 6) / 10;
-  const message = `This lasts ${hours} hours, from ${clockText(first)} to ${clockText(last)}${overnight ? ' on the next day' : ''}`;
+  const message = t`This lasts ${hours} hours, from ${clockText(first)} to ${clockText(last)}${overnight ? t` on the next day` : ''}`;
   scanner.warn(span, message, scanner.slice(span).includes('[') ? [] : fixes);
 }
 
@@ -111,14 +112,14 @@ export function readIsoTime(scanner: Scanner): TimeOfDay | undefined {
   if (!match) return undefined;
   const [hour, minute] = [Number(match[1]), Number(match[2])];
   if (hour > 23 || minute > 59 || Number(match[3] ?? 0) > 59) {
-    scanner.fail(scanner.since(start), `${quoted(match[0].slice(1))} is not a time of day`);
+    scanner.fail(scanner.since(start), t`${quoted(match[0].slice(1))} is not a time of day`);
   }
   const offsetStart = scanner.at;
   const offset = scanner.take(ISO_OFFSET, 'zone')?.[0];
   const fixed = offset === undefined ? undefined : findZone(offset);
   if (offset !== undefined && !fixed) {
-    const fixes = offset.startsWith('-') ? [replacing({ start, end: start + 1 }, ' ', 'Make it a range')] : [];
-    scanner.fail(scanner.since(offsetStart), `After T, ${offset} is an offset from UTC, and no zone has it`, fixes);
+    const fixes = offset.startsWith('-') ? [replacing({ start, end: start + 1 }, ' ', t`Make it a range`)] : [];
+    scanner.fail(scanner.since(offsetStart), t`After T, ${offset} is an offset from UTC, and no zone has it`, fixes);
   }
   return { ...floatingTime(hour * 60 + minute), zone: readZone(scanner) ?? fixed };
 }

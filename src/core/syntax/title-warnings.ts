@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { MONTH_PATTERN, WEEKDAY_PATTERN } from '../time/names';
 import { clockText } from '../time/wall';
 import { matchClock, minuteByItself, rangeEnd, rangeStart } from './clock';
@@ -40,8 +41,8 @@ export function warnOfTitleStart(scanner: Scanner, entry: Entry): void {
   if (beginsPlainly(scanner.text, scanner.at)) return;
   const doubt = unknownCode(scanner) ?? (isDated(entry) ? datedDoubt(scanner, entry) : undefined);
   if (!doubt) return;
-  const keep = inserting(scanner.at, '\\\\', 'Keep it in the title');
-  const message = `${quoted(scanner.slice(doubt.span))} looks like ${doubt.looksLike}, but here it is part of the title`;
+  const keep = inserting(scanner.at, '\\\\', t`Keep it in the title`);
+  const message = t`${quoted(scanner.slice(doubt.span))} looks like ${doubt.looksLike}, but here it is part of the title`;
   scanner.warn(doubt.span, message, doubt.fix ? [doubt.fix, keep] : [keep]);
 }
 
@@ -49,12 +50,12 @@ const ahead = (scanner: Scanner, text: string): Span => ({ start: scanner.at, en
 
 function unknownCode(scanner: Scanner): Doubt | undefined {
   const code = scanner.next === '\\' ? scanner.peek(UNKNOWN_CODE)?.[0] : undefined;
-  return code === undefined ? undefined : { span: ahead(scanner, code), looksLike: 'a code' };
+  return code === undefined ? undefined : { span: ahead(scanner, code), looksLike: t`a code` };
 }
 
 function datedDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
   const date = peekDate(scanner);
-  if (date) return { span: date, looksLike: 'a date' };
+  if (date) return { span: date, looksLike: t`a date` };
   return (
     timeDoubt(scanner, entry) ??
     (isDigit(scanner.next) ? undefined : (weekdayDoubt(scanner, entry) ?? zoneDoubt(scanner, entry)))
@@ -68,12 +69,12 @@ function timeDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
     const between = { start: entry.whenSpan.end, end: span.end };
     const codes = scanner.slice({ start: between.start, end: span.start }).replace(/^[ :,–—-]+/, '');
     const moved = ` ${scanner.slice(span)} ${codes}`.trimEnd();
-    return { span, looksLike: 'a time', fix: entry.time ? undefined : replacing(between, moved, 'Make it the time') };
+    return { span, looksLike: t`a time`, fix: entry.time ? undefined : replacing(between, moved, t`Make it the time`) };
   }
   const loose = entry.time ? undefined : scanner.peek(LOOSE_TIME)?.[0];
   if (!loose) return undefined;
   const span = ahead(scanner, loose);
-  return { span, looksLike: 'a time', fix: replacing(span, properTime(loose)) };
+  return { span, looksLike: t`a time`, fix: replacing(span, properTime(loose)) };
 }
 
 /** `14.30` as `14:30`, `9-5` as `09:00-17:00`. */
@@ -96,9 +97,9 @@ function weekdayDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
   const joins =
     entry.when.kind === 'weekly' && scanner.slice(gap).trim() === '' && /[a-z]$/i.test(scanner.slice(entry.whenSpan));
   const fix = joins
-    ? replacing(gap, ',', `Repeat on ${names} too`)
-    : replacing({ start: gap.end, end: Math.min(span.end + 1, scanner.text.length) }, '', 'Remove the weekday');
-  return { span, looksLike: 'a weekday', fix };
+    ? replacing(gap, ',', t`Repeat on ${names} too`)
+    : replacing({ start: gap.end, end: Math.min(span.end + 1, scanner.text.length) }, '', t`Remove the weekday`);
+  return { span, looksLike: t`a weekday`, fix };
 }
 
 function zoneDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
@@ -111,5 +112,5 @@ function zoneDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
   if (!zone) return undefined;
   const span = ahead(scanner, match[0]);
   const follows = entry.timeSpan && scanner.slice({ start: entry.timeSpan.end, end: span.start }).trim() === '';
-  return { span, looksLike: 'a time zone', fix: follows ? replacing(span, `[${zone}]`) : undefined };
+  return { span, looksLike: t`a time zone`, fix: follows ? replacing(span, `[${zone}]`) : undefined };
 }

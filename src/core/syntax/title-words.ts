@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { readDay } from './dates';
 import { type Entry, isDated, NONE, type TitleWord } from './entry';
 import { Scanner } from './scanner';
@@ -24,11 +25,11 @@ export function readTitleWords(scanner: Scanner, entry: Entry): readonly TitleWo
       if (wantsBrackets) words.push({ ...place, name, target });
       wantsBrackets = false;
     } else if (age && !isBirthday && entry.first === undefined) {
-      scanner.warn(span, `${text} needs a \\b or \\s date to count from`);
+      scanner.warn(span, t`${text} needs a \\b or \\s date to count from`);
     } else if (date !== undefined && target === undefined) {
-      scanner.warn(span, `${text} needs a date with a year, such as 2027-03-05`);
+      scanner.warn(span, t`${text} needs a date with a year, such as 2027-03-05`);
     } else if (unit && date === undefined && !isDated(entry)) {
-      scanner.warn(span, `Without a date of its own, this entry needs one here: [${unit}=2027-03-05]`);
+      scanner.warn(span, t`Without a date of its own, this entry needs one here: [${unit}=2027-03-05]`);
     } else {
       words.push({ ...place, name, target });
     }

@@ -1,4 +1,5 @@
 import { MAX_NESTING } from '../limits';
+import { t } from '../text/l10n';
 import { civil, daysInMonth } from '../time/day';
 import { monthName, shortName } from '../time/names';
 import { addCategories, CATEGORY_LIST } from './categories';
@@ -30,7 +31,7 @@ export function readWhen(scanner: Scanner, entry: Mutable<Entry>): boolean {
 function readBullet(scanner: Scanner, entry: Mutable<Entry>): void {
   const start = scanner.at;
   const depth = scanner.take(BULLET, 'bullet')?.[0].length ?? 1;
-  if (depth > MAX_NESTING) scanner.fail(scanner.since(start), `Notes nest ${MAX_NESTING} levels deep at most`);
+  if (depth > MAX_NESTING) scanner.fail(scanner.since(start), t`Notes nest ${MAX_NESTING} levels deep at most`);
   entry.when = { kind: 'undated', depth };
   if (scanner.peek(GLUED_CATEGORIES)) addCategories(scanner, entry);
 }
@@ -75,12 +76,12 @@ function readSpanEnd(scanner: Scanner, entry: Mutable<Entry>, first: CheckedDate
   const last = readDate(scanner) ?? first;
   const span = scanner.since(first.written.start);
   if (first.day !== undefined && last.day !== undefined) {
-    if (last.day < first.day) scanner.fail(span, 'This span ends before it starts');
+    if (last.day < first.day) scanner.fail(span, t`This span ends before it starts`);
     entry.extraDays = last.day - first.day;
   } else if (entry.when.kind === 'date' && last.day === undefined) {
     entry.when = { ...entry.when, through: { month: last.written.month, day: last.written.day } };
   } else {
-    scanner.fail(span, 'Give both dates of a span a year, or for a span in every year neither');
+    scanner.fail(span, t`Give both dates of a span a year, or for a span in every year neither`);
   }
   if (last.written.spelling === 'named') warnOfDoubtfulYear(scanner, last);
   return true;
@@ -90,7 +91,7 @@ function readSpanEnd(scanner: Scanner, entry: Mutable<Entry>, first: CheckedDate
 function checkGluedDash(scanner: Scanner, first: DateText): void {
   const dash = { start: scanner.at, end: scanner.at + 1 };
   if (matchDate(scanner.text, dash.end, scanner.settings.order)) {
-    scanner.fail(dash, 'The dash of a span needs a space on each side', [replacing(dash, ' - ', 'Add the spaces')]);
+    scanner.fail(dash, t`The dash of a span needs a space on each side`, [replacing(dash, ' - ', t`Add the spaces`)]);
   }
   const digits = scanner.peek(SUFFIX)?.[2] ?? '';
   const number = Number(digits);
@@ -99,9 +100,9 @@ function checkGluedDash(scanner: Scanner, first: DateText): void {
   const span = { start: first.start, end: dash.end + digits.length };
   const month = shortName(monthName(first.month));
   const numeric = scanner.settings.order === 'mdy' ? `${first.month}/${first.day}` : `${first.day}/${first.month}`;
-  scanner.warn(span, `This is one day in every year, announced ${number} days ahead, and not a span`, [
-    replacing(span, `${month} ${first.day} - ${month} ${number}`, 'Make it a span'),
-    replacing(span, `${numeric}-${number}`, 'Keep it as a reminder, written so that it is clear'),
+  scanner.warn(span, t`This is one day in every year, announced ${number} days ahead, and not a span`, [
+    replacing(span, `${month} ${first.day} - ${month} ${number}`, t`Make it a span`),
+    replacing(span, `${numeric}-${number}`, t`Keep it as a reminder, written so that it is clear`),
   ]);
 }
 
@@ -110,15 +111,15 @@ function warnOfDoubtfulYear(scanner: Scanner, { written, day }: CheckedDate): vo
   const span: Span = { start: written.end - written.year.length, end: written.end };
   const { year } = civil(day);
   const before = written.start + scanner.slice({ start: written.start, end: span.start }).search(/(?<![, -])[, -]+$/);
-  const asTitle = replacing({ start: before, end: span.start }, ': ', `Make ${written.year} part of the title`);
+  const asTitle = replacing({ start: before, end: span.start }, ': ', t`Make ${written.year} part of the title`);
   if (written.year.length === 2) {
-    scanner.warn(span, `${written.year} is read as the year ${year}`, [replacing(span, String(year)), asTitle]);
+    scanner.warn(span, t`${written.year} is read as the year ${year}`, [replacing(span, String(year)), asTitle]);
   } else if (scanner.settings.military && /^([01]\d|2[0-3])[0-5]\d$/.test(written.year)) {
     if (peekTime(scanner, written.end + 1) || (year > 1945 && year % 5 !== 0)) return;
-    const asTime = inserting(span.start + 2, ':', 'Make it a time');
-    scanner.warn(span, `${written.year} is read as a year, not as a time`, [asTime]);
+    const asTime = inserting(span.start + 2, ':', t`Make it a time`);
+    scanner.warn(span, t`${written.year} is read as a year, not as a time`, [asTime]);
   } else if (year < 1900) {
-    scanner.warn(span, `${written.year} is read as a year`, [asTitle]);
+    scanner.warn(span, t`${written.year} is read as a year`, [asTitle]);
   }
 }
 
@@ -130,8 +131,8 @@ function readSuffixes(scanner: Scanner, entry: Mutable<Entry>, isSpan = false): 
     const [text, sign = ''] = match;
     const days = Number(match[2]);
     const job = sign === '<' ? '>' : sign;
-    if (seen.includes(job)) scanner.fail(scanner.since(start), `${quoted(text)} repeats what the date already says`);
-    if (days > LARGEST_SUFFIX) scanner.fail(scanner.since(start), `A suffix counts ${LARGEST_SUFFIX} days at most`);
+    if (seen.includes(job)) scanner.fail(scanner.since(start), t`${quoted(text)} repeats what the date already says`);
+    if (days > LARGEST_SUFFIX) scanner.fail(scanner.since(start), t`A suffix counts ${LARGEST_SUFFIX} days at most`);
     seen += job;
     if (sign === '+') entry.extraDays = days;
     else if (sign === '-') entry.noticeDays = days;

@@ -1,3 +1,4 @@
+import { t } from '../text/l10n';
 import { findZone, type Zone } from '../time/zone';
 import type { Scanner } from './scanner';
 import { quoted, replacing } from './source';
@@ -39,7 +40,7 @@ export function readZone(scanner: Scanner): Zone | undefined {
   if (scanner.next !== '[' && scanner.next !== ' ') return undefined;
   const match = scanner.peek(BRACKETS);
   if (!match) {
-    return scanner.next === '[' ? scanner.fail(scanner.word, 'A time zone is written as [Europe/Berlin]') : undefined;
+    return scanner.next === '[' ? scanner.fail(scanner.word, t`A time zone is written as [Europe/Berlin]`) : undefined;
   }
   const [, spaces = '', name = ''] = match;
   if (spaces && !looksLikeZone(name)) return undefined;
@@ -51,7 +52,7 @@ export function readZone(scanner: Scanner): Zone | undefined {
     const fixes = likely ? [replacing(span, `[${likely}]`)] : [];
     scanner.fail(
       span,
-      `Unknown time zone ${quoted(name)}: name a region, such as [${likely ?? 'Europe/Berlin'}]`,
+      t`Unknown time zone ${quoted(name)}: name a region, such as [${likely ?? 'Europe/Berlin'}]`,
       fixes,
     );
   }

@@ -1,8 +1,9 @@
 import type { Calendar } from '../schedule/calendar';
 import { isShown } from '../syntax/entry';
+import { t } from '../text/l10n';
 import { ALL_DAYS, civil, type Day, dayInMonth, dayOf, type DayRange, isoDay, monthIndex } from '../time/day';
 
-export const rangeTitle = ({ from, until }: DayRange): string => `${isoDay(from)} to ${isoDay(until - 1)}`;
+export const rangeTitle = ({ from, until }: DayRange): string => t`${isoDay(from)} to ${isoDay(until - 1)}`;
 
 export const monthOf = (day: Day): DayRange => ({
   from: dayInMonth(monthIndex(day), 1),

@@ -5,6 +5,7 @@ import { parseEntryLine } from '../syntax/entry-line';
 import { DEFAULT_SETTINGS, type FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
 import { hasWordToFill } from '../syntax/title-words';
+import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { wallOf } from '../time/wall';
 
@@ -80,7 +81,7 @@ function minutesOf(text: string | undefined): [start?: number, end?: number] {
   if (!text) return [];
   const [, hour, minute, half, endHour, endMinute, endHalf] = TIME.exec(text.replace(/\s+/g, ' ')) ?? [];
   const read = (hours = '99', minutes = '0', side?: string): number => {
-    if (Number(hours) > (side ? 12 : 23) || Number(minutes) > 59) throw new Refusal(`${quoted(text)} is not a time`);
+    if (Number(hours) > (side ? 12 : 23) || Number(minutes) > 59) throw new Refusal(t`${quoted(text)} is not a time`);
     return (side ? (Number(hours) % 12) + (side.toLowerCase() === 'p' ? 12 : 0) : Number(hours)) * 60 + Number(minutes);
   };
   if (endHour === undefined) return [read(hour, minute, half)];
@@ -102,7 +103,7 @@ function dayAndTime(cell: string, order: FileSettings['order']): { day: Day; tim
     entry.extraDays + entry.noticeDays > 0 ||
     entry.time
   )
-    throw new Refusal(cell ? `${quoted(date)} is not a date with a year` : 'This row has no date');
+    throw new Refusal(cell ? t`${quoted(date)} is not a date with a year` : t`This row has no date`);
   return { day: entry.when.day, time };
 }
 
@@ -119,13 +120,13 @@ const PRIORITIES: Readonly<Record<string, number>> = { high: 1, low: 4, 1: 1, 2:
 export function readRow(fields: Fields, order: FileSettings['order']): RowEntry {
   const { date = '', title = '', place } = fields;
   const first = dayAndTime(date, order);
-  if (title === '' && !fields.notes) throw new Refusal('This row has no text');
+  if (title === '' && !fields.notes) throw new Refusal(t`This row has no text`);
   const isClock = isTime(fields.endDate ?? '');
   const last = fields.endDate && !isClock ? dayAndTime(fields.endDate, order) : undefined;
   const [start, rangeEnd] = minutesOf(fields.time || first.time);
   const [end = rangeEnd] = minutesOf(fields.endTime || (isClock ? fields.endDate : last?.time));
   const days = (last?.day ?? first.day) - first.day;
-  if (days < 0) throw new Refusal('This row ends before it starts');
+  if (days < 0) throw new Refusal(t`This row ends before it starts`);
   const time = isYes(fields.allDay) ? undefined : timeOf(start, end, days);
   const labels = (fields.categories ?? '')
     .split(/[;,]/)

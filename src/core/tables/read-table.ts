@@ -4,6 +4,7 @@ import type { ImportedCalendar } from '../exchange/imported';
 import { Refusal } from '../refusal';
 import type { EntryData } from '../syntax/entry';
 import type { FileSettings } from '../syntax/settings';
+import { t } from '../text/l10n';
 import { cellsByHeader, columnsOf, looseCells, readRow, type RowEntry } from './read-row';
 
 export type DateOrder = FileSettings['order'];
@@ -11,7 +12,7 @@ export type DateOrder = FileSettings['order'];
 /** The dates of a table make sense both with the month first and with the day first. */
 export class AmbiguousDates extends Refusal {
   constructor(readonly example: string) {
-    super(`The date ${example} can have the month or the day first. Say which with --order mdy or --order dmy`);
+    super(t`The date ${example} can have the month or the day first. Say which with --order mdy or --order dmy`);
   }
 }
 
@@ -58,7 +59,7 @@ function readRows(rows: readonly Row[], delimiter: string, order: DateOrder): Re
       if (!(error instanceof Refusal)) throw error;
       const isTitle = header ? index < headerAt : reading.found.length === 0 && !/\d[./:-]\d/.test(cells.join(' '));
       const row = cells.join(delimiter).replace(/\s+/g, ' ').slice(0, 120);
-      const message = isTitle ? `Taken for a title, and left out: ${row}` : `${error.message}: ${row}`;
+      const message = isTitle ? t`Taken for a title, and left out: ${row}` : `${error.message}: ${row}`;
       reading.complaints.push({ line, severity: isTitle ? 'warning' : 'error', message });
     }
   }

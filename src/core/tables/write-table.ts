@@ -5,6 +5,7 @@ import { titleOf } from '../schedule/titles';
 import { isCancelled } from '../syntax/entry';
 import { quoted } from '../syntax/source';
 import { escapeHtml } from '../text/html';
+import { t } from '../text/l10n';
 import { rounded } from '../text/numbers';
 import { type Day, type DayRange, isoDay } from '../time/day';
 import { clockText, dayOfWall, minuteOfWall } from '../time/wall';
@@ -59,7 +60,7 @@ export function byTemplate(occurrences: readonly Occurrence[], today: Day, templ
       if (at % 2 === 0) return () => piece;
       const read = Object.hasOwn(COLUMNS, piece) ? COLUMNS[piece]?.[1] : undefined;
       if (!read)
-        throw new Refusal(`A template has no ${quoted(`{${piece}}`)}; it has {${Object.keys(COLUMNS).join('}, {')}}`);
+        throw new Refusal(t`A template has no ${quoted(`{${piece}}`)}; it has {${Object.keys(COLUMNS).join('}, {')}}`);
       return (occurrence: Occurrence) => read(occurrence, today).replace(/\s+/g, ' ').replace(FORMULA, "'$&");
     });
   return occurrences
@@ -70,7 +71,7 @@ export function byTemplate(occurrences: readonly Occurrence[], today: Day, templ
 
 export function parseRate(text: string): number | undefined {
   if (text.trim() === '') return undefined;
-  if (!/^\d{1,9}(?:[.,]\d\d?)?$/.test(text.trim())) throw new Refusal('A rate is a number such as 80 or 92.50');
+  if (!/^\d{1,9}(?:[.,]\d\d?)?$/.test(text.trim())) throw new Refusal(t`A rate is a number such as 80 or 92.50`);
   return Number(text.replace(',', '.'));
 }
 
@@ -88,10 +89,10 @@ export function timeReport(
     hours.set(name, (hours.get(name) ?? 0) + hoursOf(occurrence));
   }
   const total = [...hours.values()].reduce((sum, each) => sum + each, 0);
-  const rows = [...[...hours].sort(([a], [b]) => a.localeCompare(b)), ['Total', total] as const];
+  const rows = [...[...hours].sort(([a], [b]) => a.localeCompare(b)), [t`Total`, total] as const];
   return {
-    title: `Hours from ${rangeTitle(range)}`,
-    header: [by === 'group' ? 'Group' : 'Category', 'Hours', ...(rate === undefined ? [] : ['Amount'])],
+    title: t`Hours from ${rangeTitle(range)}`,
+    header: [by === 'group' ? t`Group` : t`Category`, t`Hours`, ...(rate === undefined ? [] : [t`Amount`])],
     rows: rows.map(([name, sum]) => [name, rounded(sum), ...(rate === undefined ? [] : [rounded(sum * rate)])]),
   };
 }

@@ -1,5 +1,6 @@
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../limits';
 import { Refusal } from '../refusal';
+import { t } from './l10n';
 
 /** The encodings that a file may have, by VS Code's names for them. */
 export type Encoding = 'utf8' | 'utf8bom' | 'utf16le' | 'utf16be' | 'windows1252';
@@ -29,13 +30,13 @@ const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every
 export function decode(bytes: Uint8Array): Decoded {
   if (bytes.length > MAX_FILE_BYTES) throw new Refusal(FILE_TOO_LARGE);
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-    throw new Refusal('The file is in UTF-32; save it as UTF-8');
+    throw new Refusal(t`The file is in UTF-32; save it as UTF-8`);
   }
   if (startsWith(bytes, 0xff, 0xfe)) return decodeUtf16(bytes, 'utf16le');
   if (startsWith(bytes, 0xfe, 0xff)) return decodeUtf16(bytes, 'utf16be');
   if (bytes.includes(0)) {
     throw new Refusal(
-      'The file holds zero bytes: it is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8',
+      t`The file holds zero bytes: it is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8`,
     );
   }
   const marked = startsWith(bytes, 0xef, 0xbb, 0xbf);
@@ -56,7 +57,7 @@ function decodeUtf16(bytes: Uint8Array, encoding: 'utf16le' | 'utf16be'): Decode
   const label = encoding === 'utf16le' ? 'utf-16le' : 'utf-16be';
   const text = strictly(label, bytes);
   if (text !== undefined) return { text, encoding, damage: undefined };
-  return { text: new TextDecoder(label).decode(bytes), encoding, damage: 'The file has bytes that are not UTF-16' };
+  return { text: new TextDecoder(label).decode(bytes), encoding, damage: t`The file has bytes that are not UTF-16` };
 }
 
 const FOLD = /\r?\n[ \t]/g;
@@ -83,7 +84,7 @@ function decodeLegacy(bytes: Uint8Array, marked: boolean): Decoded {
     const character = asUtf8(run.replace(FOLD, ''));
     return character === undefined ? asWindows1252(run) : character + (run.match(FOLD) ?? []).join('');
   });
-  return { text, encoding: 'windows1252', damage: 'The file mixes UTF-8 with another encoding' };
+  return { text, encoding: 'windows1252', damage: t`The file mixes UTF-8 with another encoding` };
 }
 
 /** The inverse of `decode`. Refuses a character that the encoding lacks instead of writing a question mark. */
@@ -101,6 +102,6 @@ function toWindows1252(character: string): number {
   const code = character.codePointAt(0) ?? 0;
   if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
   const index = WINDOWS_1252.indexOf(character);
-  if (index < 0) throw new Refusal(`The file is in Windows-1252, which has no “${character}”. Save it as UTF-8 first`);
+  if (index < 0) throw new Refusal(t`The file is in Windows-1252, which has no “${character}”. Save it as UTF-8 first`);
   return 0x80 + index;
 }

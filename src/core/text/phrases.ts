@@ -2,8 +2,9 @@ import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences'
 import type { Day } from '../time/day';
 import { counted } from '../time/names';
 import { minuteOfWall } from '../time/wall';
+import { t, translated } from './l10n';
 
-export const NO_TITLE = '(no title)';
+export const NO_TITLE = t`(no title)`;
 
 /** An occurrence's hours as they concern one of its days: `09:00–10:00`, `from 22:00`, `day 2 of 5`, or nothing. */
 export function hoursOn(
@@ -14,28 +15,28 @@ export function hoursOn(
   const [first, last] = [firstDayOf(occurrence), lastDayOf(occurrence)];
   const [start, end] = [clock(minuteOfWall(occurrence.start)), clock(minuteOfWall(occurrence.end))];
   if (first === last) return occurrence.allDay ? '' : occurrence.start === occurrence.end ? start : `${start}–${end}`;
-  if (occurrence.allDay || (day > first && day < last)) return `day ${day - first + 1} of ${last - first + 1}`;
-  return day === first ? `from ${start}` : `until ${end}`;
+  if (occurrence.allDay || (day > first && day < last)) return t`day ${day - first + 1} of ${last - first + 1}`;
+  return day === first ? t`from ${start}` : t`until ${end}`;
 }
 
 export function relativeDay(day: Day, today: Day): string {
   const away = day - today;
-  if (Math.abs(away) <= 1) return ['yesterday', 'today', 'tomorrow'][away + 1] ?? '';
-  return away > 0 ? `in ${away} days` : `${-away} days ago`;
+  if (Math.abs(away) <= 1) return [t`yesterday`, t`today`, t`tomorrow`][away + 1] ?? '';
+  return away > 0 ? t`in ${away} days` : t`${-away} days ago`;
 }
 
-export const overdueText = (due: Day, today: Day): string => `${counted(today - due, 'day')} overdue`;
+export const overdueText = (due: Day, today: Day): string => t`${counted(today - due, t`day`, t`days`)} overdue`;
 
 /** `12 min`, `2 h`, `1 h 30 min`, `2 days 3 h`. */
 export function lengthText(minutes: number): string {
   const [days, hours, rest] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24, minutes % 60];
-  const parts = [days > 0 && counted(days, 'day'), hours > 0 && `${hours} h`, rest > 0 && `${rest} min`];
+  const parts = [days > 0 && counted(days, t`day`, t`days`), hours > 0 && t`${hours} h`, rest > 0 && t`${rest} min`];
   return parts.filter(Boolean).join(' ') || '0 min';
 }
 
 /** `a`, `a and b`, `a, b and c`. */
 export const listText = (items: readonly string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1) ?? ''}` : items.join('');
+  items.length > 1 ? t`${items.slice(0, -1).join(', ')} and ${items.at(-1) ?? ''}` : items.join('');
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -57,3 +58,6 @@ export const onOneLine = (text: string): string =>
     .map((line) => line.trim())
     .filter(Boolean)
     .join(', ');
+
+/** One of the program's own words, such as a status or a view, as a label. */
+export const labelFor = (word: string): string => capitalized(translated(word));

@@ -1,3 +1,5 @@
+import { translated } from '../text/l10n';
+
 /** The file's own words, which are English whatever the user's locale. */
 export const MONTH_NAMES: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');
@@ -5,6 +7,9 @@ export const WEEKDAY_NAMES: readonly string[] = 'Monday Tuesday Wednesday Thursd
 
 export const monthName = (month: number): string => MONTH_NAMES[month - 1] ?? '';
 export const weekdayName = (weekday: number): string => WEEKDAY_NAMES[weekday] ?? '';
+/** The same for the user to read. */
+export const monthText = (month: number): string => translated(monthName(month));
+export const weekdayText = (weekday: number): string => translated(weekdayName(weekday));
 export const shortName = (name: string): string => name.slice(0, 3);
 
 /** Regular expression sources, without capturing groups, to be matched ignoring case. */

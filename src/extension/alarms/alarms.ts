@@ -6,6 +6,7 @@ import { isStillOpen } from '../../core/alarms/relevance';
 import { digestText, shownNotice } from '../../core/alarms/wording';
 import { messageOf, Refusal } from '../../core/refusal';
 import type { Outlook } from '../../core/schedule/calendar';
+import { t } from '../../core/text/l10n';
 import { shortened } from '../../core/text/phrases';
 import { RecordFolder } from '../../node/record-folder';
 import { Watchers } from '../calendars/watchers';
@@ -25,7 +26,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
   const folder = vscode.Uri.file(vscode.Uri.joinPath(context.globalStorageUri, 'alarms').fsPath);
   let hasWarned = false;
   const engine = new AlarmEngine(new Ledger(new RecordFolder(folder.fsPath)), (error) => {
-    if (!hasWarned) void warn(`Daybook cannot keep its record of alarms, so one may ring twice. ${messageOf(error)}`);
+    if (!hasWarned) void warn(t`Daybook cannot keep its record of alarms, so one may ring twice. ${messageOf(error)}`);
     hasWarned = true;
   });
   const lamp = createLamp();
@@ -87,7 +88,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
       showAlarms: () => answers.choose(engine.unanswered),
       async recallAlarm() {
         const latest = await engine.ledger.latest();
-        if (latest.length === 0) throw new Refusal('No alarm has rung lately.');
+        if (latest.length === 0) throw new Refusal(t`No alarm has rung lately.`);
         void reporting(() => answers.show(latest));
       },
     }),
@@ -97,7 +98,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
 /** Notifications vanish after some seconds; this stays lit until the user answers. */
 function createLamp(): vscode.StatusBarItem {
   const lamp = vscode.window.createStatusBarItem('alarm', vscode.StatusBarAlignment.Right, 51);
-  lamp.name = 'Daybook: Alarm';
+  lamp.name = t`Daybook: Alarm`;
   lamp.command = 'daybook.showAlarms';
   lamp.backgroundColor = new vscode.ThemeColor('statusBarItem.warningBackground');
   lamp.text = '';
@@ -108,7 +109,7 @@ function showLamp(lamp: vscode.StatusBarItem, { unanswered }: AlarmEngine, plann
   const notices = latestOfEach(unanswered);
   const [first] = notices;
   const text = first
-    ? `$(bell-dot) ${notices.length > 1 ? `${notices.length} alarms` : withoutIcons(shortened(shownNotice(first, planner.audience).title, 30))}`
+    ? `$(bell-dot) ${notices.length > 1 ? t`${notices.length} alarms` : withoutIcons(shortened(shownNotice(first, planner.audience).title, 30))}`
     : '';
   if (text === lamp.text) return;
   lamp.text = text;

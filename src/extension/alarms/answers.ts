@@ -6,6 +6,7 @@ import { digestText, noticeText } from '../../core/alarms/wording';
 import { refTo } from '../../core/edit/target';
 import { Refusal } from '../../core/refusal';
 import { quoted } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { reveal, tick } from '../commands/entries';
 import type { Planner } from '../planner';
 import { inform, warn } from '../ui/messages';
@@ -22,6 +23,14 @@ const ICONS: Readonly<Record<Action, string>> = {
   'Show All': 'list-flat',
 };
 
+const LABELS: Readonly<Record<Action, string>> = {
+  Snooze: t`Snooze`,
+  Done: t`Done`,
+  Open: t`Open`,
+  Dismiss: t`Dismiss`,
+  'Show All': t`Show All`,
+};
+
 /** Puts alarms before the user and carries out the answer. */
 export class Answers {
   constructor(
@@ -33,32 +42,38 @@ export class Answers {
   /** One notification for all of them. Closing it is no answer, so the status bar stays lit. */
   async show(rung: readonly Notice[]): Promise<void> {
     const notices = latestOfEach(rung);
+    const actions = actionsFor(this.planner, notices);
+    const label = await warn(digestText(notices, this.planner.audience), ...actions.map((action) => LABELS[action]));
     await this.#carryOut(
-      await warn(digestText(notices, this.planner.audience), ...actionsFor(this.planner, notices)),
+      actions.find((action) => LABELS[action] === label),
       notices,
     );
   }
 
   async choose(unanswered: readonly Notice[]): Promise<void> {
     const all = latestOfEach(unanswered);
-    if (all.length === 0) return void inform('No alarm is waiting for an answer.');
+    if (all.length === 0) return void inform(t`No alarm is waiting for an answer.`);
     const each = all.map((notice) => ({
       label: withoutIcons(noticeText(notice, this.planner.audience)),
       notices: [notice],
     }));
     const choice =
       all.length > 1
-        ? await vscode.window.showQuickPick([...each, { label: '$(check-all) All of them', notices: all }], {
-            title: 'Alarms',
+        ? await vscode.window.showQuickPick([...each, { label: t`$(check-all) All of them`, notices: all }], {
+            title: t`Alarms`,
           })
         : each[0];
     if (!choice) return;
     const actions = actionsFor(this.planner, choice.notices).filter((action) => action !== 'Show All');
-    const items = actions.map((action) => ({ label: action, iconPath: new vscode.ThemeIcon(ICONS[action]) }));
+    const items = actions.map((action) => ({
+      action,
+      label: LABELS[action],
+      iconPath: new vscode.ThemeIcon(ICONS[action]),
+    }));
     const answer = await vscode.window.showQuickPick(items, {
       title: digestText(choice.notices, this.planner.audience),
     });
-    await this.#carryOut(answer?.label, choice.notices);
+    await this.#carryOut(answer?.action, choice.notices);
   }
 
   async #carryOut(action: Action | undefined, notices: readonly Notice[]): Promise<void> {
@@ -83,7 +98,9 @@ export class Answers {
       this.planner.clock.zone,
     );
     if (!target)
-      throw new Refusal(`${quoted(notice.title)} has been moved or deleted since it rang, so nothing was marked done.`);
+      throw new Refusal(
+        t`${quoted(notice.title)} has been moved or deleted since it rang, so nothing was marked done.`,
+      );
     await tick(this.planner, [refTo(target)], true);
   }
 }

@@ -6,6 +6,7 @@ import { momentPhrase, noticeText } from '../../core/alarms/wording';
 import { Refusal } from '../../core/refusal';
 import { listAlarms } from '../../core/schedule/alarms';
 import type { Outlook } from '../../core/schedule/calendar';
+import { t } from '../../core/text/l10n';
 import { capitalized } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import { MINUTES_IN_DAY } from '../../core/time/wall';
@@ -27,7 +28,7 @@ export function registerOverview(planner: Planner, engine: AlarmEngine, ringing:
     await store.settled();
     const choice = await inform(
       summaryText(planner.unfiltered, clock.today, setting('nagDays'), clock.formats),
-      'Open Calendar',
+      t`Open Calendar`,
     );
     if (choice) await vscode.commands.executeCommand('daybook.showDay');
   };
@@ -53,14 +54,14 @@ export function registerOverview(planner: Planner, engine: AlarmEngine, ringing:
         const notices = [...coming.map((alarm) => noticeOf('', alarm, clock.today)), ...engine.snoozed].sort(
           (a, b) => a.at - b.at,
         );
-        if (notices.length === 0) throw new Refusal(`No alarm is set for the next ${DAYS_AHEAD} days.`);
+        if (notices.length === 0) throw new Refusal(t`No alarm is set for the next ${DAYS_AHEAD} days.`);
         const items = notices.map((notice) => ({
           label: capitalized(momentPhrase(notice.at, false, clock)),
           description:
             withoutIcons(noticeText(notice, planner.audience)) + (notice.id && notice.ref ? ', snoozed' : ''),
           notice,
         }));
-        const ref = (await vscode.window.showQuickPick(items, { title: 'Upcoming Alarms', matchOnDescription: true }))
+        const ref = (await vscode.window.showQuickPick(items, { title: t`Upcoming Alarms`, matchOnDescription: true }))
           ?.notice.ref;
         if (ref) await reveal(planner, ref);
       },

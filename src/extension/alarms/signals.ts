@@ -3,6 +3,7 @@ import type { Notice } from '../../core/alarms/notice';
 import { digestText } from '../../core/alarms/wording';
 import { listOccurrences } from '../../core/schedule/occurrences';
 import { type Entry, isCancelled } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { notifiers, players, runFirst } from '../../node/desktop';
 import { exists, folderOf, resolvePath, staysInWorkspace } from '../calendars/paths';
 import type { Planner } from '../planner';
@@ -24,7 +25,7 @@ export class Signals implements vscode.Disposable {
     const text = digestText(notices, this.planner.audience);
     await Promise.all([
       this.#play(notices),
-      wantsDesktop && this.#run('desktop notifications', () => runFirst(notifiers(text, process.platform))),
+      wantsDesktop && this.#run(t`desktop notifications`, () => runFirst(notifiers(text, process.platform))),
     ]);
   }
 
@@ -51,7 +52,7 @@ export class Signals implements vscode.Disposable {
     this.#ringing = { notices, playedAt: this.planner.clock.now };
     const sounds = await this.#soundsFor(notices);
     const invocations = sounds.flatMap(({ fsPath }) => players(fsPath, process.platform));
-    if (sounds.length > 0) await this.#run('alarm sounds', () => runFirst(invocations, playing.signal));
+    if (sounds.length > 0) await this.#run(t`alarm sounds`, () => runFirst(invocations, playing.signal));
     if (this.#playing === playing) this.#playing = undefined;
   }
 
@@ -103,8 +104,8 @@ export class Signals implements vscode.Disposable {
     if ((!isRemote && (await attempt())) || globalState.get(key)) return;
     await globalState.update(key, { version: 1 });
     const reason = isRemote
-      ? 'it is running on a remote host. Install it on your own machine to have them'
-      : 'no program for them works on this machine';
-    void inform(`Daybook cannot give ${what}, since ${reason}. Alarms still show in VS Code.`);
+      ? t`it is running on a remote host. Install it on your own machine to have them`
+      : t`no program for them works on this machine`;
+    void inform(t`Daybook cannot give ${what}, since ${reason}. Alarms still show in VS Code.`);
   }
 }

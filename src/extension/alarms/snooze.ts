@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { readDelay } from '../../core/alarms/delay';
 import type { Notice } from '../../core/alarms/notice';
 import { momentPhrase } from '../../core/alarms/wording';
+import { t } from '../../core/text/l10n';
 import { lengthText } from '../../core/text/phrases';
 import type { Instant } from '../../core/time/wall';
 import type { Clock } from '../clock';
@@ -24,13 +25,17 @@ export async function pickSnoozeTime(notices: readonly Notice[], clock: Clock): 
     Math.min(...notices.map((notice) => (notice.allDay ? undefined : notice[edge]) ?? Infinity));
   const usual = [
     ...LENGTHS.slice(0, 1).flatMap((minutes) => choice(lengthText(minutes), () => clock.now + minutes)),
-    ...choice('Until the start', () => earliest('startsAt')),
-    ...(earliest('endsAt') > earliest('startsAt') ? choice('Until the end', () => earliest('endsAt')) : []),
+    ...choice(t`Until the start`, () => earliest('startsAt')),
+    ...(earliest('endsAt') > earliest('startsAt') ? choice(t`Until the end`, () => earliest('endsAt')) : []),
     ...LENGTHS.slice(1).flatMap((minutes) => choice(lengthText(minutes), () => clock.now + minutes)),
   ].map((item) => ({ ...item, alwaysShow: false }));
 
   const box = vscode.window.createQuickPick<Choice>();
-  Object.assign(box, { title: 'Snooze', placeholder: 'Choose, or type a length or a time: 45m, 17:30', items: usual });
+  Object.assign(box, {
+    title: t`Snooze`,
+    placeholder: t`Choose, or type a length or a time: 45m, 17:30`,
+    items: usual,
+  });
   box.onDidChangeValue((text) => {
     const typed = choice(text.trim(), () => readDelay(text, clock.now, clock.zone)?.at);
     box.items = typed.length > 0 ? typed : usual;

@@ -4,13 +4,14 @@ import type { AlarmEngine } from '../../core/alarms/engine';
 import type { Notice } from '../../core/alarms/notice';
 import { momentPhrase } from '../../core/alarms/wording';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { shortened } from '../../core/text/phrases';
 import { pad } from '../../core/time/day';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
 import { withoutIcons, withoutLinks } from '../ui/plain';
 
-const FORMS = 'A length or a time, then what it is for: 25m tea, 17:45 leave';
+const FORMS = t`A length or a time, then what it is for: 25m tea, 17:45 leave`;
 
 function countdown(minutes: number): string {
   const seconds = Math.max(0, Math.ceil(minutes * 60));
@@ -25,7 +26,7 @@ export function registerTimers(
   inTurn: (step: () => Promise<unknown>) => Promise<unknown>,
 ): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('timer', vscode.StatusBarAlignment.Right, 52);
-  Object.assign(item, { name: 'Daybook: Timer', command: 'daybook.cancelTimer', tooltip: 'Cancel a timer' });
+  Object.assign(item, { name: 'Daybook: Timer', command: 'daybook.cancelTimer', tooltip: t`Cancel a timer` });
   const timers = (): Notice[] => engine.snoozed.filter(({ ref }) => !ref).sort((a, b) => a.at - b.at);
 
   const show = (): void => {
@@ -42,7 +43,7 @@ export function registerTimers(
   const validateInput = (text: string): vscode.InputBoxValidationMessage => {
     const delay = readDelay(text, clock.now, clock.zone);
     return {
-      message: withoutLinks(delay ? `Rings ${momentPhrase(delay.at, false, clock)}` : FORMS),
+      message: withoutLinks(delay ? t`Rings ${momentPhrase(delay.at, false, clock)}` : FORMS),
       severity: vscode.InputBoxValidationSeverity[delay ? 'Info' : 'Error'],
     };
   };
@@ -51,13 +52,13 @@ export function registerTimers(
       const text =
         typeof argument === 'string'
           ? argument
-          : await vscode.window.showInputBox({ title: 'Start Timer', prompt: FORMS, validateInput });
+          : await vscode.window.showInputBox({ title: t`Start Timer`, prompt: FORMS, validateInput });
       if (text === undefined) return;
       const delay = readDelay(text, clock.now, clock.zone);
       if (!delay) throw new Refusal(FORMS);
       await inTurn(() =>
         engine.snooze(
-          [{ version: 1, id: `timer ${clock.now} ${text}`, at: delay.at, title: delay.rest || 'Timer' }],
+          [{ version: 1, id: `timer ${clock.now} ${text}`, at: delay.at, title: delay.rest || t`Timer` }],
           delay.at,
         ),
       );
@@ -69,7 +70,7 @@ export function registerTimers(
         description: momentPhrase(timer.at, false, clock),
         timer,
       }));
-      const choice = await vscode.window.showQuickPick(items, { title: 'Cancel Timer' });
+      const choice = await vscode.window.showQuickPick(items, { title: t`Cancel Timer` });
       if (choice) await inTurn(() => engine.cancelSnooze(choice.timer));
       show();
     },

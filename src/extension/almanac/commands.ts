@@ -2,20 +2,21 @@ import * as vscode from 'vscode';
 import type { Layer } from '../../core/almanac/almanac';
 import { dateIn, otherCalendars, parseHebrewDate } from '../../core/almanac/calendars';
 import { messageOf } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { setting, updateSetting } from '../settings';
 import { askDay } from '../ui/ask-day';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
 
-const TITLE = 'Almanac';
+const TITLE = t`Almanac`;
 const LAYER_NAMES: Readonly<Record<Layer, string>> = {
-  western: 'Christian feasts, Western',
-  orthodox: 'Christian feasts, Orthodox',
-  jewish: 'Jewish holidays, in the diaspora',
-  'jewish-israel': 'Jewish holidays, in Israel',
-  moon: 'Phases of the moon',
-  facts: 'Day of the year, week and zodiac sign',
+  western: t`Christian feasts, Western`,
+  orthodox: t`Christian feasts, Orthodox`,
+  jewish: t`Jewish holidays, in the diaspora`,
+  'jewish-israel': t`Jewish holidays, in Israel`,
+  moon: t`Phases of the moon`,
+  facts: t`Day of the year, week and zodiac sign`,
 };
 
 export const registerAlmanac = (planner: Planner): vscode.Disposable =>
@@ -37,10 +38,10 @@ async function chooseAlmanac(): Promise<void> {
     picked: value !== '',
   });
   const rows = [
-    valued('holidays', 'Public holidays', holidays.join(', ')),
+    valued('holidays', t`Public holidays`, holidays.join(', ')),
     ...Object.entries(LAYER_NAMES).map(([id, label]) => ({ id, label, picked: layers.includes(id as Layer) })),
-    valued('calendar', 'The date in another calendar', calendar),
-    valued('place', 'Sunrise and sunset', place),
+    valued('calendar', t`The date in another calendar`, calendar),
+    valued('place', t`Sunrise and sunset`, place),
   ];
   const chosen = (await vscode.window.showQuickPick(rows, { title: TITLE, canPickMany: true }))?.map(({ id }) => id);
   if (!chosen) return;
@@ -59,13 +60,13 @@ async function chooseAlmanac(): Promise<void> {
 async function askRegion(): Promise<string[]> {
   const { holidayRegions } = await import('../../core/almanac/public-holidays');
   const rows = holidayRegions().map(([description, label]) => ({ label, description }));
-  const row = await vscode.window.showQuickPick(rows, { title: 'Public Holidays', matchOnDescription: true });
+  const row = await vscode.window.showQuickPick(rows, { title: t`Public Holidays`, matchOnDescription: true });
   return row ? [row.description] : [];
 }
 
 async function askCalendar(): Promise<string> {
   const rows = otherCalendars().map((id) => ({ label: calendarName(id), id }));
-  return (await vscode.window.showQuickPick(rows, { title: 'Another Calendar' }))?.id ?? '';
+  return (await vscode.window.showQuickPick(rows, { title: t`Another Calendar` }))?.id ?? '';
 }
 
 async function askPlace(): Promise<string> {
@@ -77,8 +78,8 @@ async function askPlace(): Promise<string> {
     );
   return (
     (await vscode.window.showInputBox({
-      title: 'Sunrise and Sunset',
-      prompt: 'A city, or a latitude and a longitude',
+      title: t`Sunrise and Sunset`,
+      prompt: t`A city, or a latitude and a longitude`,
       validateInput,
     })) ?? ''
   );
@@ -87,7 +88,7 @@ async function askPlace(): Promise<string> {
 async function convertDate({ clock }: Planner): Promise<void> {
   const day = await askDay(
     clock,
-    'Convert a Date, Civil or Hebrew',
+    t`Convert a Date, Civil or Hebrew`,
     [{ day: clock.today, icon: 'home' }],
     parseHebrewDate,
   );
@@ -99,6 +100,6 @@ async function convertDate({ clock }: Planner): Promise<void> {
       label: dateIn(id, day, clock.formats.choice.locale, { dateStyle: 'long' }),
       description: calendarName(id),
     }));
-  const row = await vscode.window.showQuickPick(rows, { title: 'Copy the Date', matchOnDescription: true });
-  if (row) await vscode.env.clipboard.writeText(row.label).then(() => confirmQuietly(`Copied ${row.label}`));
+  const row = await vscode.window.showQuickPick(rows, { title: t`Copy the Date`, matchOnDescription: true });
+  if (row) await vscode.env.clipboard.writeText(row.label).then(() => confirmQuietly(t`Copied ${row.label}`));
 }

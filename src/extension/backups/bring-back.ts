@@ -9,6 +9,7 @@ import type { Entry } from '../../core/syntax/entry';
 import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
 import { decode } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
 import { NO_TITLE, shortened } from '../../core/text/phrases';
 import { ARCHIVE_NAME, fileName, folderOf } from '../calendars/paths';
 import { chooseSubject, type OpenFile } from '../housekeeping/subject';
@@ -55,7 +56,7 @@ async function lostChoices(planner: Planner, { uri, calendar }: OpenFile): Promi
       .catch(() => undefined);
     const lost = earlier ? lostFrom(earlier, known) : [];
     known = known.concat(lost);
-    groups.push(groupOf(planner, `removed since ${madeText(backup, planner.clock)}`, lost, earlier));
+    groups.push(groupOf(planner, t`removed since ${madeText(backup, planner.clock)}`, lost, earlier));
   }
   return groups.flat();
 }
@@ -66,13 +67,13 @@ export async function bringBackEntries(planner: Planner, argument: unknown): Pro
   const { uri, calendar } = subject;
   const marked = groupOf(
     planner,
-    'marked as deleted',
+    t`marked as deleted`,
     calendar.file.entries.filter(({ deleted }) => deleted),
   );
   const choices = [...marked, ...(await lostChoices(planner, subject))];
-  if (choices.length === 0) throw new Refusal(`Nothing has been deleted from ${fileName(uri)} lately.`);
+  if (choices.length === 0) throw new Refusal(t`Nothing has been deleted from ${fileName(uri)} lately.`);
   const chosen = await vscode.window.showQuickPick(choices, {
-    title: 'Bring Back Deleted Entries',
+    title: t`Bring Back Deleted Entries`,
     canPickMany: true,
     matchOnDescription: true,
   });
@@ -85,5 +86,5 @@ export async function bringBackEntries(planner: Planner, argument: unknown): Pro
       }
     }),
   );
-  confirmQuietly(`Brought back ${entriesText(chosen.length)}`);
+  confirmQuietly(t`Brought back ${entriesText(chosen.length)}`);
 }

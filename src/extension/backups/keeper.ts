@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
 import { messageOf, Refusal } from '../../core/refusal';
 import { encode } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
 import type { Backups } from '../../node/backups';
 import { fileName } from '../calendars/paths';
 import { openDocumentOf } from '../calendars/reader';
@@ -40,7 +41,7 @@ export class BackupKeeper {
       document?.isDirty ? encode(document.getText(), 'utf8') : vscode.workspace.fs.readFile(uri);
     await this.#keep(uri, reason, bytesOf).catch((error: unknown) => {
       throw new Refusal(
-        `${fileName(uri)} was not changed. ${messageOf(error)}. To go on without one, turn off daybook.backups.`,
+        t`${fileName(uri)} was not changed. ${messageOf(error)}. To go on without one, turn off daybook.backups.`,
       );
     });
   }

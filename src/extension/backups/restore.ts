@@ -3,6 +3,7 @@ import type { Backup, BackupReason } from '../../core/backups/rotation';
 import { Refusal } from '../../core/refusal';
 import { LINE_END } from '../../core/syntax/file';
 import { decode } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
 import { dayOfWall, minuteOfWall, MS_IN_MINUTE } from '../../core/time/wall';
 import { Backups } from '../../node/backups';
 import { exists, fileName, isOwnLanguage } from '../calendars/paths';
@@ -15,12 +16,12 @@ import { withoutIcons } from '../ui/plain';
 import { backupsOf } from './keeper';
 
 const REASONS: Readonly<Record<BackupReason, string>> = {
-  daily: 'daily',
-  bulk: 'before a change of several entries',
-  tidy: 'before sorting, purging, merging or moving',
-  import: 'before an import',
-  sync: 'before a sync',
-  restore: 'before a restore',
+  daily: t`daily`,
+  bulk: t`before a change of several entries`,
+  tidy: t`before sorting, purging, merging or moving`,
+  import: t`before an import`,
+  sync: t`before a sync`,
+  restore: t`before a restore`,
 };
 
 export function madeText({ madeAt }: Backup, { zone, formats, today }: Clock): string {
@@ -43,9 +44,9 @@ async function chooseFile({ store }: Planner, argument: unknown): Promise<vscode
         own.get(source) ?? (/^[a-z][\w+.-]+:/i.test(source) ? vscode.Uri.parse(source) : vscode.Uri.file(source));
       return { label: withoutIcons(fileName(uri)), description: withoutIcons(source), uri };
     });
-  if (items.length === 0) throw new Refusal('There is no backup yet.');
+  if (items.length === 0) throw new Refusal(t`There is no backup yet.`);
   if (items.length === 1) return items[0]?.uri;
-  return (await vscode.window.showQuickPick(items, { title: 'Restore Which File?', matchOnDescription: true }))?.uri;
+  return (await vscode.window.showQuickPick(items, { title: t`Restore Which File?`, matchOnDescription: true }))?.uri;
 }
 
 export async function restoreBackup(planner: Planner, argument: unknown): Promise<void> {
@@ -60,10 +61,10 @@ export async function restoreBackup(planner: Planner, argument: unknown): Promis
     description: REASONS[backup.reason],
     backup,
   }));
-  if (items.length === 0) throw new Refusal(`There is no backup of ${name} yet.`);
+  if (items.length === 0) throw new Refusal(t`There is no backup of ${name} yet.`);
   const choice = await vscode.window.showQuickPick(items, {
-    title: `Restore ${name}`,
-    placeHolder: 'You will see the changes first',
+    title: t`Restore ${name}`,
+    placeHolder: t`You will see the changes first`,
     matchOnDescription: true,
   });
   if (!choice) return;
@@ -73,9 +74,9 @@ export async function restoreBackup(planner: Planner, argument: unknown): Promis
   const disk = await readFromDisk(uri).catch(() => undefined);
   const document = openDocumentOf(uri);
   const present = document?.isDirty ? document.getText() : (disk?.text ?? '');
-  if (present === text) throw new Refusal(`${name} is already the same as that backup.`);
-  const question = `Restore ${name} as it was on ${choice.label}? What it holds now is backed up first.`;
-  if (!(await previews.show(question, 'Restore', [{ uri, before: present, after: text }]))) return;
+  if (present === text) throw new Refusal(t`${name} is already the same as that backup.`);
+  const question = t`Restore ${name} as it was on ${choice.label}? What it holds now is backed up first.`;
+  if (!(await previews.show(question, t`Restore`, [{ uri, before: present, after: text }]))) return;
 
   if (document?.isDirty || (disk && !disk.damage)) {
     const newline = LINE_END.exec(present)?.[0];
@@ -86,5 +87,5 @@ export async function restoreBackup(planner: Planner, argument: unknown): Promis
     await vscode.workspace.fs.writeFile(uri, bytes);
     await store.reload();
   }
-  confirmQuietly(`Restored ${name}`);
+  confirmQuietly(t`Restored ${name}`);
 }

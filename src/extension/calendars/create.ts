@@ -2,6 +2,7 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { starterText } from '../../core/edit/starter';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { setting, updateSetting } from '../settings';
 import { exists, fileName, resolvePath } from './paths';
@@ -17,17 +18,18 @@ export async function createFirstFile(planner: Planner): Promise<vscode.Uri | un
 }
 
 export async function choosePersonalFile(planner: Planner): Promise<vscode.Uri | undefined> {
-  const options = { title: 'Personal File, Shown in Every Window', filters: { 'Appointment files': ['apt'] } };
+  const options = { title: t`Personal File, Shown in Every Window`, filters: { [t`Appointment files`]: ['apt'] } };
   const home = vscode.Uri.file(homedir());
-  const choice = await vscode.window.showQuickPick(['Create a new file…', 'Use an existing file…'], options);
+  const choice = await vscode.window.showQuickPick([t`Create a new file…`, t`Use an existing file…`], options);
   if (!choice) return undefined;
-  const uri = choice.startsWith('Create')
-    ? await vscode.window.showSaveDialog({
-        ...options,
-        saveLabel: 'Create',
-        defaultUri: vscode.Uri.joinPath(home, 'daybook.apt'),
-      })
-    : (await vscode.window.showOpenDialog({ ...options, defaultUri: home }))?.[0];
+  const uri =
+    choice === t`Create a new file…`
+      ? await vscode.window.showSaveDialog({
+          ...options,
+          saveLabel: t`Create`,
+          defaultUri: vscode.Uri.joinPath(home, 'daybook.apt'),
+        })
+      : (await vscode.window.showOpenDialog({ ...options, defaultUri: home }))?.[0];
   if (!uri) return undefined;
   await createStarter(planner, uri);
   await updateSetting('personalFile', uri.scheme === 'file' ? uri.fsPath : uri.toString());
@@ -44,5 +46,5 @@ export async function createStarter({ clock, store }: Planner, uri: vscode.Uri):
 export async function createFile(uri: vscode.Uri, text: string): Promise<void> {
   const edit = new vscode.WorkspaceEdit();
   edit.createFile(uri, { contents: new TextEncoder().encode(text) });
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Refusal(`${fileName(uri)} could not be created.`);
+  if (!(await vscode.workspace.applyEdit(edit))) throw new Refusal(t`${fileName(uri)} could not be created.`);
 }

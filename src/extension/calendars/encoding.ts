@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../../core/refusal';
 import { decode, encode, ENCODING_NAMES } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
 import { FixableRefusal } from '../ui/messages';
 import { fileName } from './paths';
 import type { OnDisk } from './reader';
@@ -10,7 +11,7 @@ export async function encodingTrouble(document: vscode.TextDocument, disk: OnDis
   const name = fileName(document.uri);
   if (disk.damage)
     return new Refusal(
-      `${disk.damage}, so Daybook will not change ${name}. Correct its characters and save it as UTF-8.`,
+      t`${disk.damage}, so Daybook will not change ${name}. Correct its characters and save it as UTF-8.`,
     );
   if (document.encoding === disk.encoding) return undefined;
   const asEditorReads = await vscode.workspace
@@ -18,14 +19,14 @@ export async function encodingTrouble(document: vscode.TextDocument, disk: OnDis
     .then(undefined, () => undefined);
   if (asEditorReads === disk.text) return undefined;
   const right = ENCODING_NAMES[disk.encoding];
-  const message = `${name} is in ${right}, but the editor has opened it in another encoding. Saving it now would destroy characters, so Daybook will not change it.`;
-  return new FixableRefusal(message, `Reopen as ${right}`, () => reopen(document, disk));
+  const message = t`${name} is in ${right}, but the editor has opened it in another encoding. Saving it now would destroy characters, so Daybook will not change it.`;
+  return new FixableRefusal(message, t`Reopen as ${right}`, () => reopen(document, disk));
 }
 
 export async function reopen(document: vscode.TextDocument, { encoding }: OnDisk): Promise<void> {
   if (document.isDirty)
     throw new Refusal(
-      `${fileName(document.uri)} has unsaved changes. Copy what you need, revert the file, and try again.`,
+      t`${fileName(document.uri)} has unsaved changes. Copy what you need, revert the file, and try again.`,
     );
   await vscode.workspace.openTextDocument(document.uri, { encoding });
 }
@@ -36,7 +37,7 @@ export async function checkSavable(document: vscode.TextDocument, text: string):
   if (document.encoding === 'windows1252') encode(text, 'windows1252');
   else if (decode(await vscode.workspace.encode(text, { encoding: document.encoding })).text !== text) {
     throw new Refusal(
-      `${fileName(document.uri)} is open as ${document.encoding}, which appointment files cannot be in. Save it as UTF-8 first.`,
+      t`${fileName(document.uri)} is open as ${document.encoding}, which appointment files cannot be in. Save it as UTF-8 first.`,
     );
   }
 }

@@ -9,6 +9,7 @@ import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
 import { reparseApt } from '../../core/syntax/reparse';
 import { decode, type Decoded } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
 import { PlanReader } from '../plans/reader';
 import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
 
@@ -26,8 +27,8 @@ export async function readFromDisk(uri: vscode.Uri): Promise<OnDisk> {
     const bytes = await vscode.workspace.fs.readFile(uri);
     return { ...decode(bytes), bytes };
   } catch (error) {
-    if (isNotFound(error)) throw new MissingFile(`${fileName(uri)} is missing`);
-    throw new Refusal(`${fileName(uri)} cannot be read. ${messageOf(error)}`);
+    if (isNotFound(error)) throw new MissingFile(t`${fileName(uri)} is missing`);
+    throw new Refusal(t`${fileName(uri)} cannot be read. ${messageOf(error)}`);
   }
 }
 
@@ -103,9 +104,10 @@ export class CalendarReader {
 
   async #readNeighbour(owner: vscode.Uri, name: string): Promise<AptFile> {
     const uri = neighbourNamed(owner, name);
-    if (!uri) throw new Refusal(owner.scheme === 'untitled' ? 'Save this file first' : 'It is not the path of a file');
+    if (!uri)
+      throw new Refusal(owner.scheme === 'untitled' ? t`Save this file first` : t`It is not the path of a file`);
     if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(owner) && !(await staysInWorkspace(uri))) {
-      throw new Refusal('In Restricted Mode, a file cannot name one outside the workspace');
+      throw new Refusal(t`In Restricted Mode, a file cannot name one outside the workspace`);
     }
     return this.#parse(uri, await this.#currentText(uri)).file;
   }

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { messageOf, MissingFile, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { Entry } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { onSettingChange } from '../settings';
 import { report } from '../ui/messages';
 import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';
@@ -171,7 +172,7 @@ export class CalendarStore implements vscode.Disposable {
     if (startsHidden(uri) && this.preferences.isHidden(file.id)) return file;
     try {
       if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(uri) && !(await staysInWorkspace(uri))) {
-        throw new Refusal(`${file.name} is a symbolic link, which Restricted Mode does not follow`);
+        throw new Refusal(t`${file.name} is a symbolic link, which Restricted Mode does not follow`);
       }
       return { ...file, calendar: await this.reader.read(uri) };
     } catch (error) {

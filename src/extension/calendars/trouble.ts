@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { report, reporting, warn } from '../ui/messages';
 import { encodingTrouble } from './encoding';
@@ -16,12 +17,12 @@ export function registerTroubleReports({ store }: Planner): vscode.Disposable {
 
   const tell = async ({ uri, named, trouble }: CalendarFile): Promise<void> => {
     const choice = await warn(
-      `${trouble?.message ?? ''}, so its entries and alarms are off.`,
-      named ? 'Open Settings' : 'Forget It',
-      'Restore…',
+      t`${trouble?.message ?? ''}, so its entries and alarms are off.`,
+      named ? t`Open Settings` : t`Forget It`,
+      t`Restore…`,
     );
-    if (choice === 'Forget It') store.forget(uri);
-    else if (choice === 'Restore…') await vscode.commands.executeCommand('daybook.restoreBackup', uri);
+    if (choice === t`Forget It`) store.forget(uri);
+    else if (choice === t`Restore…`) await vscode.commands.executeCommand('daybook.restoreBackup', uri);
     else if (choice) await vscode.commands.executeCommand('workbench.action.openSettings', 'daybook file');
   };
   const tellAll = (): void => {

@@ -9,6 +9,7 @@ import { MissingFile, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { LINE_END } from '../../core/syntax/file';
 import { encode } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
 import { BackupKeeper } from '../backups/keeper';
 import { workspaceEdit } from '../ui/ranges';
 import { checkSavable, encodingTrouble } from './encoding';
@@ -79,11 +80,11 @@ export class Writer {
 
   refuseIfReadOnly(uri: vscode.Uri): void {
     if (isPlanFile(uri))
-      throw new Refusal(`This is a step of ${fileName(uri)}. Change it in that plan or its Gantt chart.`);
+      throw new Refusal(t`This is a step of ${fileName(uri)}. Change it in that plan or its Gantt chart.`);
     if (isForeignFile(uri))
-      throw new Refusal(`${fileName(uri)} is shown read-only. Copy the entry to an appointment file to change it.`);
+      throw new Refusal(t`${fileName(uri)} is shown read-only. Copy the entry to an appointment file to change it.`);
     if (this.store.preferences.of(uri.toString()).readOnly)
-      throw new Refusal(`${fileName(uri)} is set to read-only in the Calendars view.`);
+      throw new Refusal(t`${fileName(uri)} is set to read-only in the Calendars view.`);
   }
 
   /** The file's document, in the file's own encoding unless an editor has chosen one already. */
@@ -99,7 +100,7 @@ export class Writer {
     await this.#queue;
     await delay(0);
     const step = from.pop()?.toReversed();
-    if (!step) throw new Refusal(`There is nothing to ${verb}.`);
+    if (!step) throw new Refusal(t`There is nothing to ${verb}.`);
     for (const { uri, hunk } of step) await this.#enqueue(uri, (text) => undoEdits(text, hunk));
     to.push(step.map(({ uri, hunk }) => ({ uri, hunk: reversed(hunk) })));
   }
@@ -143,9 +144,9 @@ export class Writer {
       if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) continue;
       if (isDirty || (await document.save()) || !document.isDirty) return;
       await vscode.window.showTextDocument(document, { preview: false });
-      throw new Refusal(`${name} could not be saved. The change is in its editor, unsaved.`);
+      throw new Refusal(t`${name} could not be saved. The change is in its editor, unsaved.`);
     }
-    throw new Refusal(`${name} could not be changed. It may be read-only.`);
+    throw new Refusal(t`${name} could not be changed. It may be read-only.`);
   }
 
   /** What is on disk, once it is certain that saving the document would destroy none of it. */
@@ -161,7 +162,7 @@ export class Writer {
       if (!disk || document.isDirty || withLf(document.getText()) === withLf(disk.text)) return disk;
       if (Date.now() - started > RELOAD_WAIT_MS) {
         throw new Refusal(
-          `${fileName(document.uri)} has changed on disk, and the editor has not caught up. Open the file, then try again.`,
+          t`${fileName(document.uri)} has changed on disk, and the editor has not caught up. Open the file, then try again.`,
         );
       }
     }

@@ -4,6 +4,7 @@ import { previewOf } from '../../core/quick-add/preview';
 import { messageOf } from '../../core/refusal';
 import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
+import { t } from '../../core/text/l10n';
 import { fileName } from '../calendars/paths';
 import type { CalendarFile } from '../calendars/store';
 import type { Planner } from '../planner';
@@ -12,9 +13,9 @@ import { withoutIcons } from '../ui/plain';
 import { fileToAddTo, refuseIfNoneWritable, rememberAddedTo, writableFiles } from './choose-file';
 
 const PROMPTS: Readonly<Record<EntryKind, { title: string; example: string }>> = {
-  appointment: { title: 'Add Appointment', example: 'lunch with Ana friday 12:30-1:30 @Cafe #work' },
-  task: { title: 'Add Task', example: 'renew passport by March 3 !1' },
-  note: { title: 'Add Note', example: 'ideas for the garden #home' },
+  appointment: { title: t`Add Appointment`, example: t`lunch with Ana friday 12:30-1:30 @Cafe #work` },
+  task: { title: t`Add Task`, example: t`renew passport by March 3 !1` },
+  note: { title: t`Add Note`, example: t`ideas for the garden #home` },
 };
 
 const loadQuickAdd = () => import('../../core/quick-add/quick-add');
@@ -49,7 +50,7 @@ async function write(
   const uri = file?.uri ?? (await fileToAddTo(planner));
   await planner.writer.edit(uri, (calendar) => editsForDraft(calendar.file, draftIn(calendar.file)));
   await rememberAddedTo(planner, uri);
-  confirmQuietly(`Added to ${fileName(uri)}: ${line}`);
+  confirmQuietly(t`Added to ${fileName(uri)}: ${line}`);
 }
 
 const parsedOf = ({ clock }: Planner, file: CalendarFile | undefined): AptFile =>
@@ -75,7 +76,7 @@ async function showQuickAdd(planner: Planner, kind: EntryKind, files: readonly C
     }
   };
   const update = (): void => {
-    box.title = `${PROMPTS[kind].title}${files.length > 1 ? ` to ${files[chosen]?.name ?? ''}` : ''}`;
+    box.title = `${PROMPTS[kind].title}${files.length > 1 ? t` to ${files[chosen]?.name ?? ''}` : ''}`;
     box.items = rowsFor(box.value);
   };
   // Keeps the readings in their order, however well each happens to match what is typed.
@@ -83,7 +84,7 @@ async function showQuickAdd(planner: Planner, kind: EntryKind, files: readonly C
   box.placeholder = PROMPTS[kind].example;
   box.ignoreFocusOut = true;
   box.buttons =
-    files.length > 1 ? [{ iconPath: new vscode.ThemeIcon('arrow-swap'), tooltip: 'Add to Another Calendar' }] : [];
+    files.length > 1 ? [{ iconPath: new vscode.ThemeIcon('arrow-swap'), tooltip: t`Add to Another Calendar` }] : [];
   box.onDidChangeValue(update);
   box.onDidTriggerButton(() => {
     chosen = (chosen + 1) % files.length;
@@ -116,7 +117,7 @@ function draftRows({ clock }: Planner, file: CalendarFile | undefined, draft: Dr
   });
   const notes = [
     ...draft.warnings.map((text) => row('warning', text)),
-    ...draft.definitions.map((line) => row('tag', `New category: ${line}`)),
+    ...draft.definitions.map((line) => row('tag', t`New category: ${line}`)),
   ];
   return [row('add', draft.lines.join('  '), previewOf(draft.lines, file?.calendar, clock)), ...notes];
 }

@@ -5,7 +5,8 @@ import type { Scope } from '../../core/edit/series';
 import { refTo, type Target } from '../../core/edit/target';
 import { categoryCode, isCategoryName } from '../../core/syntax/categories';
 import { type EntryData, STATUSES } from '../../core/syntax/entry';
-import { capitalized } from '../../core/text/phrases';
+import { t } from '../../core/text/l10n';
+import { capitalized, labelFor } from '../../core/text/phrases';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
@@ -26,7 +27,7 @@ const withProperties = (change: EntryData['properties']): Apply =>
   altering((data) => ({ ...data, properties: { ...data.properties, ...change } }));
 
 const askShift: Asker = async ({ clock }, _, title) => {
-  const prompt = 'By how much? 3d, -1w, 5wd (working days), 90m, 2h or 1mo';
+  const prompt = t`By how much? 3d, -1w, 5wd (working days), 90m, 2h or 1mo`;
   const shift = parseShift(
     (await showInputBox({
       title,
@@ -47,13 +48,17 @@ const askCategory: Asker = async (_, targets, title) => {
     name: code,
   }));
   const choice = await showQuickPick(
-    [...items, { label: '$(add) New category…', name: undefined }, { label: '$(circle-slash) No category', name: '' }],
+    [
+      ...items,
+      { label: t`$(add) New category…`, name: undefined },
+      { label: t`$(circle-slash) No category`, name: '' },
+    ],
     { title },
   );
   const validateInput = (text: string): string | undefined =>
-    isCategoryName(text) ? undefined : 'Use letters, digits, _ and -';
+    isCategoryName(text) ? undefined : t`Use letters, digits, _ and -`;
   const name =
-    choice && (choice.name ?? (await showInputBox({ title, prompt: 'Name of the category', validateInput })));
+    choice && (choice.name ?? (await showInputBox({ title, prompt: t`Name of the category`, validateInput })));
   if (name === undefined) return undefined;
   const categories = name ? [categoryCode(name)] : [];
   return (revision, target, scope) => {
@@ -63,13 +68,13 @@ const askCategory: Asker = async (_, targets, title) => {
 };
 
 const askPriority: Asker = async (_, __, title) => {
-  const choice = await showQuickPick(['1 (highest)', '2', '3', '4', 'No priority'], { title });
+  const choice = await showQuickPick(['1 (highest)', '2', '3', '4', t`No priority`], { title });
   return choice === undefined ? undefined : altering((data) => ({ ...data, priority: parseInt(choice) || undefined }));
 };
 
 const askStatus: Asker = async (_, __, title) => {
   const choice = await showQuickPick(
-    [...STATUSES.map((status) => ({ label: capitalized(status), status })), { label: 'No status', status: undefined }],
+    [...STATUSES.map((status) => ({ label: labelFor(status), status })), { label: t`No status`, status: undefined }],
     { title },
   );
   return choice && withProperties({ status: choice.status });
@@ -78,31 +83,31 @@ const askStatus: Asker = async (_, __, title) => {
 const askGroup: Asker = async (_, [first], title) => {
   const group = await showInputBox({
     title,
-    prompt: 'Name of the group, or nothing for none',
+    prompt: t`Name of the group, or nothing for none`,
     value: first?.entry.properties.group,
   });
   return group === undefined ? undefined : withProperties({ group: group.trim() || undefined });
 };
 
 const askReplacement: Asker = async (_, __, title) => {
-  const find = await showInputBox({ title, prompt: 'Find, in titles, places and notes' });
-  const replacement = find ? await showInputBox({ title: `${title}, With`, prompt: 'Replace with' }) : undefined;
+  const find = await showInputBox({ title, prompt: t`Find, in titles, places and notes` });
+  const replacement = find ? await showInputBox({ title: `${title}, With`, prompt: t`Replace with` }) : undefined;
   return find && replacement !== undefined ? altering(replacer(find, replacement)) : undefined;
 };
 
 const CHANGES: Readonly<Record<string, readonly [string, string, Asker]>> = {
-  shift: ['Shift in Time', 'arrow-both', askShift],
-  setCategory: ['Set Category', 'tag', askCategory],
-  setPriority: ['Set Priority', 'bookmark', askPriority],
-  setStatus: ['Set Status', 'pulse', askStatus],
-  setGroup: ['Set Group', 'group-by-ref-type', askGroup],
-  replaceText: ['Replace Text', 'replace', askReplacement],
+  shift: [t`Shift in Time`, 'arrow-both', askShift],
+  setCategory: [t`Set Category`, 'tag', askCategory],
+  setPriority: [t`Set Priority`, 'bookmark', askPriority],
+  setStatus: [t`Set Status`, 'pulse', askStatus],
+  setGroup: [t`Set Group`, 'group-by-ref-type', askGroup],
+  replaceText: [t`Replace Text`, 'replace', askReplacement],
 };
 
 const OTHER_COMMANDS: Readonly<Record<string, readonly [string, string]>> = {
-  moveToFile: ['Move to File…', 'files'],
-  markDone: ['Mark Done', 'check'],
-  delete: ['Delete', 'trash'],
+  moveToFile: [t`Move to File…`, 'files'],
+  markDone: [t`Mark Done`, 'check'],
+  delete: [t`Delete`, 'trash'],
 };
 
 /** Changes to any number of entries: a selection, or all that a filter finds. */
@@ -123,12 +128,13 @@ export function registerChanges(planner: Planner): vscode.Disposable {
   return registerCommands({
     ...Object.fromEntries(Object.entries(CHANGES).map(([name, change]) => [name, run(change)])),
     async change(...args) {
-      const targets = await chooseTargets(planner, args, 'Change');
+      const targets = await chooseTargets(planner, args, t`Change`);
       const items = [
         ...Object.entries(CHANGES).map(([name, [title, icon]]) => ({ name, label: `$(${icon}) ${title}…` })),
         ...Object.entries(OTHER_COMMANDS).map(([name, [title, icon]]) => ({ name, label: `$(${icon}) ${title}` })),
       ];
-      const choice = targets.length > 0 && (await showQuickPick(items, { title: `Change ${named(planner, targets)}` }));
+      const choice =
+        targets.length > 0 && (await showQuickPick(items, { title: t`Change ${named(planner, targets)}` }));
       if (choice) await vscode.commands.executeCommand(`daybook.${choice.name}`, { refs: targets.map(refTo) });
     },
   });

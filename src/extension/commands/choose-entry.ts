@@ -10,6 +10,7 @@ import { firstDayOf, listOccurrences, type Occurrence, occurrencesFrom, take } f
 import { listReminders } from '../../core/schedule/reminders';
 import { shownTitle } from '../../core/schedule/titles';
 import type { Entry } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { extentText } from '../../core/text/occurrence-text';
 import { NO_TITLE, shortened } from '../../core/text/phrases';
 import { ALL_DAYS } from '../../core/time/day';
@@ -79,7 +80,7 @@ async function pickFromAgenda(planner: Planner, title: string): Promise<Target[]
     ...reminders.filter(({ occurrence }) => !occurrence),
   ];
   if (subjects.length === 0)
-    throw new Refusal('There is nothing in the agenda. Put the cursor on an entry of an appointment file.');
+    throw new Refusal(t`There is nothing in the agenda. Put the cursor on an entry of an appointment file.`);
   const items = subjects.map((subject) => ({
     label: withoutIcons(shortened(shownTitle(subject, today), 200) || NO_TITLE),
     description: subject.occurrence && extentText(subject.occurrence, formats, today),
@@ -100,10 +101,10 @@ export async function pickOccurrence(
   const from = (day: number): Occurrence[] => take(occurrencesFrom(located, day, zone), MOST_CHOICES).filter(fits);
   const near = from(today - Math.max(setting('nagDays'), 7));
   const found = near.length > 0 ? near : from(located.entry.first ?? ALL_DAYS.from);
-  if (found.length === 0) throw new Refusal('This entry has no such occurrence.');
+  if (found.length === 0) throw new Refusal(t`This entry has no such occurrence.`);
   const items = found.map((occurrence) => ({ label: extentText(occurrence, formats, today), occurrence }));
   const box = vscode.window.createQuickPick<(typeof items)[number]>();
-  Object.assign(box, { title, items, placeholder: 'Which occurrence?' });
+  Object.assign(box, { title, items, placeholder: t`Which occurrence?` });
   box.activeItems = items.filter(({ occurrence }) => firstDayOf(occurrence) >= today).slice(0, 1);
   const choice = await new Promise<Occurrence | undefined>((settle) => {
     box.onDidAccept(() => settle(box.activeItems[0]?.occurrence));
@@ -124,10 +125,10 @@ export async function pickScope(
   const [only] = targets.length === 1 ? targets : [];
   const splits = only !== undefined && canSplitAt(only);
   const choices: readonly (readonly [Scope, string | false])[] = [
-    ['one', only ? 'This occurrence' : 'Only these occurrences'],
-    ['following', splits && 'This and following'],
-    ['earlier', splits && withEarlier && 'All earlier ones'],
-    ['all', only ? 'The whole series' : 'Their whole series'],
+    ['one', only ? t`This occurrence` : t`Only these occurrences`],
+    ['following', splits && t`This and following`],
+    ['earlier', splits && withEarlier && t`All earlier ones`],
+    ['all', only ? t`The whole series` : t`Their whole series`],
   ];
   const items = choices.flatMap(([scope, label]) => (label ? { label, scope } : []));
   return (await vscode.window.showQuickPick(items, { title }))?.scope;

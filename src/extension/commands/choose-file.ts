@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { createFirstFile } from '../calendars/create';
 import { isArchive, isForeignFile } from '../calendars/paths';
 import type { CalendarFile } from '../calendars/store';
@@ -17,7 +18,7 @@ export async function pickFile(
   { store }: Planner,
   argument: unknown,
   files: readonly CalendarFile[],
-  title = 'Which calendar?',
+  title = t`Which calendar?`,
 ): Promise<CalendarFile | undefined> {
   const uri = uriOf(argument);
   if (uri) return store.fileAt(uri);
@@ -56,12 +57,12 @@ export async function fileToAddTo(planner: Planner, preferred?: string): Promise
   const files = writableFiles(planner);
   refuseIfNoneWritable(planner, files);
   const uri = (files.find(({ id }) => id === preferred) ?? files[0])?.uri ?? (await createFirstFile(planner));
-  if (!uri) throw new Refusal('Nothing was added, since there is no appointment file yet.');
+  if (!uri) throw new Refusal(t`Nothing was added, since there is no appointment file yet.`);
   return uri;
 }
 
 export function refuseIfNoneWritable({ store }: Planner, writable: readonly CalendarFile[]): void {
   if (writable.length === 0 && store.files.some(({ uri }) => !isArchive(uri) && !isForeignFile(uri))) {
-    throw new Refusal('There is no calendar to add to: each is read-only or cannot be read.');
+    throw new Refusal(t`There is no calendar to add to: each is read-only or cannot be read.`);
   }
 }

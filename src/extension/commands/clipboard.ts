@@ -7,6 +7,7 @@ import { refTo, type Target, type TargetRef } from '../../core/edit/target';
 import { Refusal } from '../../core/refusal';
 import { listOccurrences } from '../../core/schedule/occurrences';
 import type { Moment } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { momentSchema } from '../../protocol';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
@@ -37,13 +38,13 @@ export class Clipboard implements vscode.Disposable {
   }
 
   async hold(targets: readonly Target[], isCut: boolean): Promise<void> {
-    if (targets.length === 0) throw new Refusal(`There is nothing to ${isCut ? 'cut' : 'copy'}.`);
-    if (isCut && targets.some(({ piece }) => !piece)) throw new Refusal('Only occurrences on a day can be cut.');
+    if (targets.length === 0) throw new Refusal(t`There is nothing to ${isCut ? 'cut' : 'copy'}.`);
+    if (isCut && targets.some(({ piece }) => !piece)) throw new Refusal(t`Only occurrences on a day can be cut.`);
     const text = clipboardText(targets, this.planner.clock.zone);
     await vscode.env.clipboard.writeText(text);
     this.#held = { text, refs: targets.map(refTo), isCut };
     this.#change.fire();
-    confirmQuietly(`${isCut ? 'Cut' : 'Copied'} ${named(this.planner, targets)}`);
+    confirmQuietly(`${isCut ? t`Cut` : t`Copied`} ${named(this.planner, targets)}`);
   }
 
   async paste(at: Moment): Promise<void> {
@@ -80,7 +81,7 @@ export class Clipboard implements vscode.Disposable {
 export async function moveAll(planner: Planner, moves: readonly { ref: TargetRef; to: Extent }[]): Promise<boolean> {
   const refs = moves.map(({ ref }) => ref);
   const targets = await currentTargets(planner, refs);
-  const scope = await pickScope(targets, `Move ${named(planner, targets)}`);
+  const scope = await pickScope(targets, t`Move ${named(planner, targets)}`);
   if (!scope) return false;
   const moved = new Set<unknown>();
   await planner.writer.revise(refs, (revision, target, ref) => {
@@ -106,7 +107,7 @@ export function registerClipboard(planner: Planner, clipboard: Clipboard): vscod
     );
   };
   return registerCommands({
-    cut: async (...args) => clipboard.hold(await chooseTargets(planner, args, 'Cut'), true),
+    cut: async (...args) => clipboard.hold(await chooseTargets(planner, args, t`Cut`), true),
     copy: async (...args) => clipboard.hold(await chooseTargets(planner, args, 'Copy'), false),
     cutDay: (argument) => wholeDay(argument, true),
     copyDay: (argument) => wholeDay(argument, false),

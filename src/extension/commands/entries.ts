@@ -11,6 +11,7 @@ import { shownTitle } from '../../core/schedule/titles';
 import { isDated, isSeries } from '../../core/syntax/entry';
 import { sourceLine } from '../../core/syntax/file';
 import { quoted } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
@@ -24,7 +25,7 @@ export function named({ isMasking }: Planner, targets: readonly Target[]): strin
   const [only] = targets.length === 1 ? targets : [];
   return only && !(isMasking && isPrivate(only.entry))
     ? quoted(only.entry.title)
-    : counted(targets.length, 'entry', 'entries');
+    : counted(targets.length, t`entry`, t`entries`);
 }
 
 export function registerEntryCommands(planner: Planner): vscode.Disposable {
@@ -36,15 +37,15 @@ export function registerEntryCommands(planner: Planner): vscode.Disposable {
       if (targets.length > 0) await action(planner, targets, title);
     };
   return registerCommands({
-    markDone: onTargets('Mark Done', (...args) => setDone(...args, true)),
-    markNotDone: onTargets('Mark Not Done', (...args) => setDone(...args, false)),
-    delete: onTargets('Delete', deleteTargets),
-    postponeDay: onTargets('Postpone', (...args) => postpone(...args, 1)),
-    postponeWeek: onTargets('Postpone', (...args) => postpone(...args, 7)),
-    putBack: onTargets('Put Back', (_, targets) =>
+    markDone: onTargets(t`Mark Done`, (...args) => setDone(...args, true)),
+    markNotDone: onTargets(t`Mark Not Done`, (...args) => setDone(...args, false)),
+    delete: onTargets(t`Delete`, deleteTargets),
+    postponeDay: onTargets(t`Postpone`, (...args) => postpone(...args, 1)),
+    postponeWeek: onTargets(t`Postpone`, (...args) => postpone(...args, 7)),
+    putBack: onTargets(t`Put Back`, (_, targets) =>
       writer.revise(targets.map(refTo), (revision, { entry }) => putBack(revision, entry)),
     ),
-    restoreSkipped: onTargets('Restore a Skipped Occurrence', restoreSkipped),
+    restoreSkipped: onTargets(t`Restore a Skipped Occurrence`, restoreSkipped),
     undo: () => writer.undo(),
     redo: () => writer.redo(),
     async reveal(...args) {
@@ -93,7 +94,7 @@ export function tick(planner: Planner, refs: readonly TargetRef[], done: boolean
       const { entry, piece } = target;
       if (!done) return markOpen(revision, target);
       if (entry.task && !(piece?.done ?? entry.done) && !isPrivate(entry))
-        completed.set(ref, `Done: ${shownTitle(target, clock.today)}`);
+        completed.set(ref, t`Done: ${shownTitle(target, clock.today)}`);
       markDone(revision, target, clock.today);
     });
     if (completed.size > 0 && setting('journal.logCompletedTasks'))
@@ -102,12 +103,13 @@ export function tick(planner: Planner, refs: readonly TargetRef[], done: boolean
 }
 
 async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promise<void> {
-  const title = `Delete ${named(planner, chosen)}`;
+  const title = t`Delete ${named(planner, chosen)}`;
   let targets = chosen;
   const [only] = chosen.length === 1 ? chosen : [];
   if (only && !only.piece && isSeries(only.entry)) {
-    const whole = await vscode.window.showQuickPick(['One occurrence…', 'The whole series'], { title });
-    const picked = whole === 'One occurrence…' ? await pickOccurrence(planner, only, title, () => true) : whole && only;
+    const whole = await vscode.window.showQuickPick([t`One occurrence…`, t`The whole series`], { title });
+    const picked =
+      whole === t`One occurrence…` ? await pickOccurrence(planner, only, title, () => true) : whole && only;
     if (!picked) return;
     targets = [picked];
   }
@@ -116,12 +118,12 @@ async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promi
   await planner.writer.revise(distinct(targets, scope).map(refTo), (revision, target) =>
     remove(revision, target, scope),
   );
-  confirmQuietly(`Deleted ${named(planner, targets)}`);
+  confirmQuietly(t`Deleted ${named(planner, targets)}`);
 }
 
 async function postpone(planner: Planner, targets: readonly Target[], title: string, days: number): Promise<void> {
   const { today, zone } = planner.clock;
-  if (!targets.some(({ entry }) => isDated(entry))) throw new Refusal('Only an entry with a date can be postponed.');
+  if (!targets.some(({ entry }) => isDated(entry))) throw new Refusal(t`Only an entry with a date can be postponed.`);
   const scope = await pickScope(targets, `${title} ${named(planner, targets)}`);
   if (!scope) return;
   await planner.writer.revise(distinct(targets, scope).map(refTo), (revision, target) => {
@@ -136,7 +138,7 @@ async function postpone(planner: Planner, targets: readonly Target[], title: str
 
 async function restoreSkipped(planner: Planner, [target]: readonly Target[], title: string): Promise<void> {
   const { formats, today } = planner.clock;
-  if (!target?.entry.skipped.length) throw new Refusal('This entry has no skipped occurrence.');
+  if (!target?.entry.skipped.length) throw new Refusal(t`This entry has no skipped occurrence.`);
   const items = target.entry.skipped.map((moment) => ({
     label: formats.day(moment.day, today),
     description: moment.minute === undefined ? '' : formats.clock(moment.minute),

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/text/l10n';
 import { choosePersonalFile, createFirstFile, createStarter } from '../calendars/create';
 import { isArchive, isForeignFile } from '../calendars/paths';
 import type { Planner } from '../planner';
@@ -9,30 +10,27 @@ export function registerFileCommands(planner: Planner): vscode.Disposable {
   const { store, writer } = planner;
   const show = async (uri: vscode.Uri | undefined): Promise<unknown> =>
     uri && vscode.window.showTextDocument(await writer.open(uri));
-  const setContext = (): unknown =>
-    vscode.commands.executeCommand('setContext', 'daybook.state', store.isEmpty ? 'empty' : 'ready');
-  return vscode.Disposable.from(
-    store.onDidChange(setContext),
-    registerCommands({
-      async openFile(argument) {
-        await store.settled();
-        const files = store.files.filter(({ uri }) => !isArchive(uri) && !isForeignFile(uri));
-        if (files.length === 0 && !uriOf(argument)) return show(await createFirstFile(planner));
-        const file = await pickFile(planner, argument, files);
-        if (file?.trouble?.missing) {
-          if (
-            !(await ask(
-              `${file.name} is missing.`,
-              'If it is only out of reach for now, a new file would hide that.',
-              'Create It Anew',
-            ))
-          )
-            return;
-          await createStarter(planner, file.uri);
-        }
-        return show(file?.uri);
-      },
-      choosePersonalFile: async () => show(await choosePersonalFile(planner)),
-    }),
-  );
+  return registerCommands({
+    async openFile(argument) {
+      await store.settled();
+      const files = store.files.filter(({ uri }) => !isArchive(uri) && !isForeignFile(uri));
+      if (files.length === 0 && !uriOf(argument)) return show(await createFirstFile(planner));
+      const file = await pickFile(planner, argument, files);
+      if (file?.trouble?.missing) {
+        if (
+          !(await ask(
+            t`${file.name} is missing.`,
+            t`If it is only out of reach for now, a new file would hide that.`,
+            t`Create It Anew`,
+          ))
+        )
+          return;
+        await createStarter(planner, file.uri);
+      }
+      return show(file?.uri);
+    },
+    getStarted: () =>
+      vscode.commands.executeCommand('workbench.action.openWalkthrough', `${planner.context.extension.id}#start`),
+    choosePersonalFile: async () => show(await choosePersonalFile(planner)),
+  });
 }

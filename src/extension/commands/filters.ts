@@ -3,6 +3,7 @@ import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
 import { parseSchedule, type SavedFilter } from '../../core/filter/saved';
 import { messageOf, Refusal } from '../../core/refusal';
 import { quoted } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { ALL_DAYS } from '../../core/time/day';
 import { parseView, VIEW_COUNTS } from '../../core/view/views';
 import type { CalendarPanel } from '../panel/panel';
@@ -13,29 +14,23 @@ import { withoutIcons, withoutLinks } from '../ui/plain';
 
 export function registerFilters(planner: Planner, panel: CalendarPanel): vscode.Disposable {
   const { filtering } = planner;
-  const showContext = (): unknown =>
-    vscode.commands.executeCommand('setContext', 'daybook.filtered', filtering.query !== '');
-  showContext();
-  return vscode.Disposable.from(
-    filtering.onDidChange(showContext),
-    registerCommands({
-      find: () => panel.open({ type: 'find' }),
-      clearFilter: () => filtering.set(''),
-      saveFilter: () => saveFilter(planner),
-      toggleMask: () => updateSetting('maskPrivate', !setting('maskPrivate')),
-      async applyFilter(name) {
-        const filter = typeof name === 'string' ? savedFilter(name) : await pickFilter(planner);
-        if (!filter) return;
-        filtering.apply(filter);
-        turnTo(planner, panel, filter);
-      },
-    }),
-  );
+  return registerCommands({
+    find: () => panel.open({ type: 'find' }),
+    clearFilter: () => filtering.set(''),
+    saveFilter: () => saveFilter(planner),
+    toggleMask: () => updateSetting('maskPrivate', !setting('maskPrivate')),
+    async applyFilter(name) {
+      const filter = typeof name === 'string' ? savedFilter(name) : await pickFilter(planner);
+      if (!filter) return;
+      filtering.apply(filter);
+      turnTo(planner, panel, filter);
+    },
+  });
 }
 
 function savedFilter(name: string): SavedFilter {
   const filter = setting('filters').find((saved) => saved.name.toLowerCase() === name.toLowerCase());
-  if (!filter) throw new Refusal(`There is no filter named ${quoted(name)} in daybook.filters.`);
+  if (!filter) throw new Refusal(t`There is no filter named ${quoted(name)} in daybook.filters.`);
   return filter;
 }
 
@@ -53,17 +48,17 @@ async function pickFilter({ filtering }: Planner): Promise<SavedFilter | undefin
     { label: '', kind: vscode.QuickPickItemKind.Separator },
     ...(filtering.query
       ? [
-          { label: '$(close) Clear the filter', action: () => filtering.set('') },
-          { label: '$(save) Save this filter…', action: run('daybook.saveFilter') },
+          { label: t`$(close) Clear the filter`, action: () => filtering.set('') },
+          { label: t`$(save) Save this filter…`, action: run('daybook.saveFilter') },
         ]
       : []),
-    { label: '$(search) Type a filter…', action: run('daybook.find') },
+    { label: t`$(search) Type a filter…`, action: run('daybook.find') },
     {
-      label: '$(settings) Edit saved filters',
+      label: t`$(settings) Edit saved filters`,
       action: run('workbench.action.openSettingsJson', { revealSetting: { key: 'daybook.filters', edit: true } }),
     },
   ];
-  const choice = await vscode.window.showQuickPick(items, { title: 'Filters', matchOnDescription: true });
+  const choice = await vscode.window.showQuickPick(items, { title: t`Filters`, matchOnDescription: true });
   await choice?.action?.();
   return choice?.filter;
 }
@@ -73,7 +68,7 @@ function turnTo({ filtering, clock }: Planner, panel: CalendarPanel, filter: Sav
   let view = filter.view ? parseView(filter.view) : undefined;
   if (filter.view && !view)
     throw new Refusal(
-      `${quoted(filter.view)} is not a view. Write day, 3 days, week, 2 weeks, month, 6 months, year, list or table.`,
+      t`${quoted(filter.view)} is not a view. Write day, 3 days, week, 2 weeks, month, 6 months, year, list or table.`,
     );
   const day = range && (range.from > ALL_DAYS.from ? range.from : Math.min(clock.today, range.until - 1));
   if (view?.kind === 'list' && range && day !== undefined && range.until < ALL_DAYS.until)
@@ -93,30 +88,30 @@ const faultOf =
 
 async function saveFilter({ filtering }: Planner): Promise<void> {
   if (filtering.compiled.fault ?? !filtering.query.trim())
-    throw new Refusal(filtering.compiled.fault ?? 'Type a filter in the calendar first.');
+    throw new Refusal(filtering.compiled.fault ?? t`Type a filter in the calendar first.`);
   const questions: readonly (readonly [keyof SavedFilter, string, ((text: string) => string | undefined)?])[] = [
-    ['name', 'A name for the filter'],
+    ['name', t`A name for the filter`],
     [
       'view',
-      'A view to open with it, such as week, 3 days or list. Optional',
-      faultOf(parseView, 'Write day, 3 days, week, 2 weeks, month, 6 months, year, list or table'),
+      t`A view to open with it, such as week, 3 days or list. Optional`,
+      faultOf(parseView, t`Write day, 3 days, week, 2 weeks, month, 6 months, year, list or table`),
     ],
     [
       'range',
-      'A range that moves with today, such as this-week or today..+30d. Optional',
-      faultOf((text) => parseRange(text, filtering.context), `Write ${RANGE_FORMS}`),
+      t`A range that moves with today, such as this-week or today..+30d. Optional`,
+      faultOf((text) => parseRange(text, filtering.context), t`Write ${RANGE_FORMS}`),
     ],
     [
       'key',
-      'A digit that switches it on in the calendar. Optional',
-      faultOf((text) => /^[1-9]$/.test(text), 'Write a digit from 1 to 9'),
+      t`A digit that switches it on in the calendar. Optional`,
+      faultOf((text) => /^[1-9]$/.test(text), t`Write a digit from 1 to 9`),
     ],
-    ['schedule', 'When it switches itself on, such as !Mon-Fri 9:00-17:00. Optional', faultOf(parseSchedule)],
+    ['schedule', t`When it switches itself on, such as !Mon-Fri 9:00-17:00. Optional`, faultOf(parseSchedule)],
   ];
   const answers: Partial<Record<keyof SavedFilter, string>> = {};
   for (const [index, [key, prompt, validateInput]] of questions.entries()) {
     const answer = await vscode.window.showInputBox({
-      title: `Save Filter (${index + 1}/${questions.length})`,
+      title: t`Save Filter (${index + 1}/${questions.length})`,
       prompt,
       validateInput,
       ignoreFocusOut: true,

@@ -4,13 +4,14 @@ import type { Extent } from '../../core/edit/reschedule';
 import { Refusal } from '../../core/refusal';
 import type { Outlook } from '../../core/schedule/calendar';
 import { freeSlots } from '../../core/schedule/free-time';
+import { t } from '../../core/text/l10n';
 import { lengthText } from '../../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
 
 const DAYS_AHEAD = 60;
-const TITLE = 'Find a Free Slot';
+const TITLE = t`Find a Free Slot`;
 
 function minutesIn(text: string): number | undefined {
   const length = parseShift(/^\d+$/.test(text.trim()) ? `${text}m` : text);
@@ -20,7 +21,7 @@ function minutesIn(text: string): number | undefined {
 /** Asks for a length and for whose time counts, and returns the slot that the user picks. */
 export async function pickFreeSlot(planner: Planner): Promise<Extent | undefined> {
   const { today, wall, formats, week } = planner.clock;
-  const prompt = 'How long? Such as 45m or 2h';
+  const prompt = t`How long? Such as 45m or 2h`;
   const minutes = minutesIn(
     (await vscode.window.showInputBox({
       title: TITLE,
@@ -34,13 +35,13 @@ export async function pickFreeSlot(planner: Planner): Promise<Extent | undefined
   const items = freeSlots(outlook, { from: today, until: today + DAYS_AHEAD }, wall, minutes, week).map(
     ({ start, end }) => ({
       label: `${formats.day(dayOfWall(start), today)}, ${formats.clock(minuteOfWall(start))}`,
-      description: `free until ${formats.clock(minuteOfWall(end))} (${lengthText(end - start)})`,
+      description: t`free until ${formats.clock(minuteOfWall(end))} (${lengthText(end - start)})`,
       start,
     }),
   );
   if (items.length === 0)
-    throw new Refusal(`There is no free ${lengthText(minutes)} within working hours in the next ${DAYS_AHEAD} days.`);
-  const choice = await vscode.window.showQuickPick(items, { title: `Free for ${lengthText(minutes)}` });
+    throw new Refusal(t`There is no free ${lengthText(minutes)} within working hours in the next ${DAYS_AHEAD} days.`);
+  const choice = await vscode.window.showQuickPick(items, { title: t`Free for ${lengthText(minutes)}` });
   return choice && { allDay: false, start: choice.start, end: choice.start + minutes };
 }
 
@@ -49,15 +50,15 @@ async function pickWhatCounts({ store, clock }: Planner): Promise<Outlook | unde
   const categories = new Map(store.calendars.flatMap(({ file }) => [...file.categories]));
   const heading = (label: string) => ({ label, kind: vscode.QuickPickItemKind.Separator, key: '' });
   const items = [
-    heading('Calendars'),
+    heading(t`Calendars`),
     ...store.files
       .filter(({ calendar }) => calendar)
       .map(({ id, name }) => ({ label: withoutIcons(name), picked: !store.preferences.isHidden(id), key: id })),
-    heading('Categories, in any calendar'),
+    heading(t`Categories, in any calendar`),
     ...[...categories.values()].map(({ code, label }) => ({ label: withoutIcons(label), key: code })),
   ];
   const picked = await vscode.window.showQuickPick(items, {
-    title: `${TITLE}: What Counts as Busy?`,
+    title: t`${TITLE}: What Counts as Busy?`,
     canPickMany: true,
   });
   const keys = new Set(picked?.map(({ key }) => key));

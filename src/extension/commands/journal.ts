@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { addToJournal, journalOf } from '../../core/edit/journal';
 import { revise } from '../../core/edit/revision';
+import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { fileToAddTo, writableFiles } from './choose-file';
@@ -22,13 +23,13 @@ export function registerJournal(planner: Planner): vscode.Disposable {
         typeof argument === 'string'
           ? argument
           : await vscode.window.showInputBox({
-              title: 'Add to Journal',
-              prompt: "A line for today's journal",
+              title: t`Add to Journal`,
+              prompt: t`A line for today's journal`,
               ignoreFocusOut: true,
             });
       if (!text?.trim()) return;
       await writeJournal(planner, [text]);
-      confirmQuietly("Added to today's journal");
+      confirmQuietly(t`Added to today's journal`);
     },
   });
 }

@@ -8,6 +8,7 @@ import { type Entry, type EntryData, isDated } from '../../core/syntax/entry';
 import { type AptFile, entryAt } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
 import { settingLines } from '../../core/syntax/write';
+import { t } from '../../core/text/l10n';
 import { notesHtml } from '../../core/text/notes-html';
 import { shortened } from '../../core/text/phrases';
 import type { Planner } from '../planner';
@@ -23,7 +24,7 @@ export function relocate(
 ): Promise<void> {
   return writer.edit(vscode.Uri.parse(ref.calendar), (calendar) => {
     const note = resolve(calendar, ref);
-    if (isDated(note.entry)) throw new Refusal('Only entries without a date can be nested.');
+    if (isDated(note.entry)) throw new Refusal(t`Only entries without a date can be nested.`);
     const place = placeOf(note);
     return place ? moveNote(calendar.file, note.entry, place) : [];
   });
@@ -52,23 +53,23 @@ export function registerNoteCommands(planner: Planner): vscode.Disposable {
       if (target) await action(target, title);
     };
   const moving = (placeOf: (note: Target) => NotePlace | undefined) =>
-    onOne('Move', (target) => relocate(planner, refTo(target), placeOf));
+    onOne(t`Move`, (target) => relocate(planner, refTo(target), placeOf));
   const commands = registerCommands({
     moveUp: moving(beside('before', -1)),
     moveDown: moving(beside('after', 1)),
     nest: moving(beside('into', -1)),
     unnest: moving(({ entry }) => entry.parent && { side: 'after', other: entry.parent }),
-    previewNote: onOne('Preview', (target) => preview.show(target)),
-    turnIntoTask: onOne('Turn into a Task', (target) =>
+    previewNote: onOne(t`Preview`, (target) => preview.show(target)),
+    turnIntoTask: onOne(t`Turn into a Task`, (target) =>
       writer.revise([refTo(target)], (revision, { entry }) =>
         revision.change(entry, { nag: true, mondaysOnly: false }),
       ),
     ),
-    rename: onOne('Rename', async (target, heading) => {
+    rename: onOne(t`Rename`, async (target, heading) => {
       const title = (await vscode.window.showInputBox({ title: heading, value: target.entry.title }))?.trim();
       if (title) await writer.revise([refTo(target)], (revision, { entry }) => revision.change(entry, { title }));
     }),
-    turnIntoAppointment: onOne('Turn into an Appointment', async (target, title) => {
+    turnIntoAppointment: onOne(t`Turn into an Appointment`, async (target, title) => {
       const schedule = await askSchedule(planner, target.calendar.file, title);
       if (schedule) await writer.revise([refTo(target)], (revision, { entry }) => giveDate(revision, entry, schedule));
     }),
@@ -83,7 +84,7 @@ async function askSchedule({ clock }: Planner, file: AptFile, title: string): Pr
       [...draftsFor(`${text} "it"`, file, clock)[0].lines, ...settingLines(file.settings)].join('\n'),
     ).entries;
     if (!entry || !isDated(entry) || entry.title !== '"it"')
-      throw new Refusal('Say only when, such as friday 3pm or every Monday');
+      throw new Refusal(t`Say only when, such as friday 3pm or every Monday`);
     return entry;
   };
   const validateInput = (text: string): vscode.InputBoxValidationMessage => {
@@ -93,7 +94,7 @@ async function askSchedule({ clock }: Planner, file: AptFile, title: string): Pr
       return { message: withoutLinks(messageOf(error)), severity: vscode.InputBoxValidationSeverity.Error };
     }
   };
-  const text = await vscode.window.showInputBox({ title, prompt: 'When? Such as friday 3pm', validateInput });
+  const text = await vscode.window.showInputBox({ title, prompt: t`When? Such as friday 3pm`, validateInput });
   if (!text) return undefined;
   const { when, time, extraDays, first, last, count, move } = read(text);
   return { when, time, extraDays, first, last, count, move, nag: false };
@@ -110,7 +111,7 @@ class NotePreview implements vscode.Disposable {
   }
 
   show(target: Target): void {
-    this.#panel ??= vscode.window.createWebviewPanel('daybook.note', 'Note', {
+    this.#panel ??= vscode.window.createWebviewPanel('daybook.note', t`Note`, {
       viewColumn: vscode.ViewColumn.Beside,
       preserveFocus: true,
     });

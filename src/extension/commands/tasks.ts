@@ -9,6 +9,7 @@ import { refTo, type Target } from '../../core/edit/target';
 import { Refusal } from '../../core/refusal';
 import { dueDayOf } from '../../core/schedule/reminders';
 import { blankEntry, isDated } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { shortened } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import { fileName, folderOf } from '../calendars/paths';
@@ -58,14 +59,14 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
       alter(revision, target, scope, (data) => ({ ...data, properties: { ...data.properties, status } }));
 
   return registerCommands({
-    setDueDate: command('Set Due Date', async (title) => {
+    setDueDate: command(t`Set Due Date`, async (title) => {
       const day = await askDay(clock, title, soonDays());
       return day === undefined ? undefined : dueOn(day);
     }),
-    deferTask: command('Defer', async (title) => {
-      const choice = await vscode.window.showQuickPick(['Begin on a later day…', 'Some day'], { title });
-      const start = choice?.startsWith('Begin') ? await askDay(clock, title, soonDays().slice(1)) : undefined;
-      if (start === undefined) return choice === 'Some day' ? withStatus('deferred') : undefined;
+    deferTask: command(t`Defer`, async (title) => {
+      const choice = await vscode.window.showQuickPick([t`Begin on a later day…`, t`Some day`], { title });
+      const start = choice === t`Begin on a later day…` ? await askDay(clock, title, soonDays().slice(1)) : undefined;
+      if (start === undefined) return choice === t`Some day` ? withStatus('deferred') : undefined;
       return (revision, target, scope) => {
         const isDueBefore = target.piece !== undefined && dueDayOf(occurrenceAt(target, clock.zone)) < start;
         if (isDueBefore) dueOn(start)(revision, target, scope);
@@ -76,18 +77,23 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
           }));
       };
     }),
-    cancelTask: command('Cancel', () => withStatus('cancelled')),
-    resumeTask: command('Resume', () => withStatus(undefined)),
+    cancelTask: command(t`Cancel`, () => withStatus('cancelled')),
+    resumeTask: command(t`Resume`, () => withStatus(undefined)),
     togglePinned: command(
-      'Count Down',
+      t`Count Down`,
       () =>
         (revision, { entry }) =>
           revision.changeProperties(entry, { pin: entry.properties.pin ? undefined : true }),
     ),
     async groupTasks() {
-      const choices = { date: 'By date', category: 'By category', priority: 'By priority', file: 'By file' } as const;
+      const choices = {
+        date: t`By date`,
+        category: t`By category`,
+        priority: t`By priority`,
+        file: t`By file`,
+      } as const;
       const items = Object.entries(choices).map(([key, label]) => ({ label, key: key as keyof typeof choices }));
-      const choice = await vscode.window.showQuickPick(items, { title: 'Group Tasks' });
+      const choice = await vscode.window.showQuickPick(items, { title: t`Group Tasks` });
       if (choice) await updateSetting('tasks.groupBy', choice.key);
     },
     addSelectionAsTask: () => addSelectionAsTask(planner),
@@ -103,7 +109,7 @@ function linkTo(file: vscode.Uri, line: number, from: vscode.Uri): string {
 
 async function addSelectionAsTask(planner: Planner): Promise<void> {
   const editor = vscode.window.activeTextEditor;
-  if (!editor) throw new Refusal('Select some text in an editor first.');
+  if (!editor) throw new Refusal(t`Select some text in an editor first.`);
   const { document, selection } = editor;
   const lines = (selection.isEmpty ? document.lineAt(selection.start.line).text : document.getText(selection))
     .trim()
@@ -115,9 +121,9 @@ async function addSelectionAsTask(planner: Planner): Promise<void> {
       .trimEnd(),
     120,
   );
-  const prompt = withoutLinks(`With a link to ${fileName(document.uri)}, line ${selection.start.line + 1}`);
+  const prompt = withoutLinks(t`With a link to ${fileName(document.uri)}, line ${selection.start.line + 1}`);
   const title = (
-    await vscode.window.showInputBox({ title: 'Add Selection as Task', prompt, value: suggestion })
+    await vscode.window.showInputBox({ title: t`Add Selection as Task`, prompt, value: suggestion })
   )?.trim();
   if (!title) return;
   const uri = await fileToAddTo(planner);
@@ -126,5 +132,5 @@ async function addSelectionAsTask(planner: Planner): Promise<void> {
   await planner.writer.edit(uri, (calendar) =>
     revise(calendar, (revision) => revision.add({ ...blankEntry(), nag: true, title, notes, properties: { url } })),
   );
-  confirmQuietly(`Added to ${fileName(uri)}: ${title}`);
+  confirmQuietly(t`Added to ${fileName(uri)}: ${title}`);
 }

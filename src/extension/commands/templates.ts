@@ -7,6 +7,7 @@ import type { EntryData } from '../../core/syntax/entry';
 import { parseEntryLine } from '../../core/syntax/entry-line';
 import { DEFAULT_SETTINGS } from '../../core/syntax/settings';
 import { quoted } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { isoDay } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { clockText } from '../../core/time/wall';
@@ -41,18 +42,22 @@ async function addAll(planner: Planner, preferred: string | undefined, entries: 
 }
 
 async function saveTemplate(planner: Planner, args: readonly unknown[]): Promise<void> {
-  const targets = await chooseTargets(planner, args, 'Save as Template');
+  const targets = await chooseTargets(planner, args, t`Save as Template`);
   const taken = templatesIn(planner.store.calendars);
   const validateInput = (text: string): string | undefined =>
-    taken.has(text.trim()) ? 'There is a template of this name already' : undefined;
+    taken.has(text.trim()) ? t`There is a template of this name already` : undefined;
   const name =
     targets.length > 0 &&
     (
-      await vscode.window.showInputBox({ title: 'Save as Template', prompt: 'A name for the template', validateInput })
+      await vscode.window.showInputBox({
+        title: t`Save as Template`,
+        prompt: t`A name for the template`,
+        validateInput,
+      })
     )?.trim();
   if (!name) return;
   await addAll(planner, targets[0]?.calendar.id, templateOf(targets, name));
-  confirmQuietly(`Saved the template ${quoted(name)}`);
+  confirmQuietly(t`Saved the template ${quoted(name)}`);
 }
 
 const minuteIn = (text: string): number | undefined => {
@@ -65,12 +70,12 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
   await store.settled();
   const items = [...templatesIn(store.calendars)].map(([name, located]) => ({
     label: withoutIcons(name),
-    description: counted(located.length, 'entry', 'entries'),
+    description: counted(located.length, t`entry`, t`entries`),
     located,
   }));
   if (items.length === 0)
-    throw new Refusal('There is no template yet. Select some entries and run "Daybook: Save as Template".');
-  const located = (await vscode.window.showQuickPick(items, { title: 'Insert Template' }))?.located;
+    throw new Refusal(t`There is no template yet. Select some entries and run "Daybook: Save as Template".`);
+  const located = (await vscode.window.showQuickPick(items, { title: t`Insert Template` }))?.located;
   if (!located) return;
   const members = located.map(({ entry }) => entry);
   const [start, used, given] = [templateStart(members), fieldsUsedBy(members), dayOfArgument(argument)];
@@ -80,7 +85,7 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
     (start
       ? await askDay(
           clock,
-          'Insert Template: On Which Day?',
+          t`Insert Template: On Which Day?`,
           [0, 1].map((later) => ({ day: clock.today + later, icon: 'calendar' })),
         )
       : clock.today);
@@ -88,10 +93,10 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
   let minute = given?.minute;
   if (start?.minute !== undefined && minute === undefined) {
     const validateInput = (text: string): string | undefined =>
-      minuteIn(text) === undefined ? 'Write a time such as 14:30 or 9am' : undefined;
+      minuteIn(text) === undefined ? t`Write a time such as 14:30 or 9am` : undefined;
     minute = minuteIn(
       (await vscode.window.showInputBox({
-        title: 'Insert Template: At What Time?',
+        title: t`Insert Template: At What Time?`,
         value: clockText(start.minute),
         validateInput,
       })) ?? '',
@@ -99,7 +104,7 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
     if (minute === undefined) return;
   }
   const wantsContact = Object.keys(CONTACT_FIELDS).some((field) => used.has(field));
-  const contact = wantsContact ? (await pickContact(planner, 'Insert Template: For Whom?'))?.contact : undefined;
+  const contact = wantsContact ? (await pickContact(planner, t`Insert Template: For Whom?`))?.contact : undefined;
   if (wantsContact && !contact) return;
 
   const fields = new Map([
@@ -109,5 +114,5 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
   for (const [field, read] of Object.entries(contact ? CONTACT_FIELDS : {}))
     if (contact) fields.set(field, read(contact) ?? '');
   await addAll(planner, located[0]?.calendar.id, fromTemplate(members, day, minute, fields));
-  confirmQuietly(`Added ${counted(members.length, 'entry', 'entries')}`);
+  confirmQuietly(t`Added ${counted(members.length, t`entry`, t`entries`)}`);
 }

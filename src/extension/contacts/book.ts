@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Contact } from '../../core/contacts/contact';
 import { Refusal } from '../../core/refusal';
 import type { AptFile } from '../../core/syntax/file';
+import { t } from '../../core/text/l10n';
 import { isContactsFile } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
@@ -43,6 +44,6 @@ export async function pickContact(planner: Planner, title: string): Promise<Card
     description: withoutIcons(card.contact.company?.text ?? ''),
     card,
   }));
-  if (items.length === 0) throw new Refusal('There are no contacts yet. Add one in the Contacts view.');
+  if (items.length === 0) throw new Refusal(t`There are no contacts yet. Add one in the Contacts view.`);
   return (await vscode.window.showQuickPick(items, { title, matchOnDescription: true }))?.card;
 }

@@ -4,6 +4,7 @@ import type { Contact, Detail } from '../../core/contacts/contact';
 import type { ContentLine } from '../../core/exchange/content-lines';
 import { Refusal } from '../../core/refusal';
 import { quoted } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { onOneLine } from '../../core/text/phrases';
 import { createFile } from '../calendars/create';
 import { exists, folderOf, isContactsFile } from '../calendars/paths';
@@ -40,7 +41,7 @@ export function registerContactCommands(planner: Planner): vscode.Disposable {
         description: withoutIcons(detail.label),
         chosen: detail,
       }));
-      if (items.length === 0) throw new Refusal(`${contact.name} has no ${list}.`);
+      if (items.length === 0) throw new Refusal(t`${contact.name} has no ${list}.`);
       const detail =
         clicked ?? (items.length === 1 ? items[0] : await vscode.window.showQuickPick(items, { title }))?.chosen;
       if (detail) await action(detail.text, contact);
@@ -50,27 +51,27 @@ export function registerContactCommands(planner: Planner): vscode.Disposable {
 
   return registerCommands({
     addContact: () => addContact(planner),
-    editContact: onCard('Edit Contact', (card) => editContact(planner, card)),
-    duplicateContact: onCard('Duplicate Contact', async (card) => {
+    editContact: onCard(t`Edit Contact`, (card) => editContact(planner, card)),
+    duplicateContact: onCard(t`Duplicate Contact`, async (card) => {
       const { duplicateContact } = await loadEditing();
       await changeCard(planner, card, (text, contact) => duplicateContact(text, contact, randomUUID()));
     }),
-    deleteContact: onCard('Delete Contact', async (card) => {
+    deleteContact: onCard(t`Delete Contact`, async (card) => {
       const isSure = await ask(
-        `Delete the contact ${quoted(card.contact.name)}?`,
-        '"Daybook: Undo Last Change" brings it back.',
-        'Delete',
+        t`Delete the contact ${quoted(card.contact.name)}?`,
+        t`"Daybook: Undo Last Change" brings it back.`,
+        t`Delete`,
       );
       if (isSure) await changeCard(planner, card, (await loadEditing()).deleteContact);
     }),
-    callContact: withDetail('Call', 'phones', (number) => open('tel', number.replace(/[^\d+]/g, ''))),
+    callContact: withDetail(t`Call`, 'phones', (number) => open('tel', number.replace(/[^\d+]/g, ''))),
     // Only the address: what follows a question mark would set headers of the mail.
-    mailContact: withDetail('Mail', 'emails', (address) =>
+    mailContact: withDetail(t`Mail`, 'emails', (address) =>
       open('mailto', /(?<![^\s<>?&,;:])[^\s<>?&,;:@]+@[^\s<>?&,;]+/.exec(address)?.[0] ?? ''),
     ),
-    copyAddress: withDetail('Copy Address', 'addresses', async (address, { name }) => {
+    copyAddress: withDetail(t`Copy Address`, 'addresses', async (address, { name }) => {
       await vscode.env.clipboard.writeText(`${name}\n${address}`);
-      confirmQuietly('Copied the address');
+      confirmQuietly(t`Copied the address`);
     }),
   });
 }
@@ -94,13 +95,13 @@ async function changeCard(
 }
 
 async function addContact(planner: Planner): Promise<void> {
-  const name = (await vscode.window.showInputBox({ title: 'Add Contact', prompt: 'Name' }))?.trim();
+  const name = (await vscode.window.showInputBox({ title: t`Add Contact`, prompt: t`Name` }))?.trim();
   if (!name) return;
   await planner.store.settled();
   const books = planner.store.files.filter(({ uri, calendar }) => calendar && isContactsFile(uri));
   const uri =
     books.length > 0
-      ? (await pickFile(planner, undefined, books, 'Add to Which File?'))?.uri
+      ? (await pickFile(planner, undefined, books, t`Add to Which File?`))?.uri
       : vscode.Uri.joinPath(folderOf(await fileToAddTo(planner)), 'contacts.vcf');
   if (!uri) return;
   if (!(await exists(uri))) await createFile(uri, '');
@@ -112,15 +113,15 @@ async function addContact(planner: Planner): Promise<void> {
 }
 
 const ADDRESS_PARTS = [
-  [2, 'Street'],
-  [3, 'City'],
-  [4, 'State or region'],
-  [5, 'Postal code'],
-  [6, 'Country'],
+  [2, t`Street`],
+  [3, t`City`],
+  [4, t`State or region`],
+  [5, t`Postal code`],
+  [6, t`Country`],
 ] as const;
 const NAME_PARTS = [
-  [1, 'Given name'],
-  [0, 'Family name'],
+  [1, t`Given name`],
+  [0, t`Family name`],
 ] as const;
 
 /** Lists the card's fields, and comes back to the list after each change. */
@@ -136,30 +137,30 @@ async function editContact(planner: Planner, card: Card): Promise<void> {
     row(label, detail?.source ?? name, detail?.text);
   const many = (label: string, name: string, details: readonly Detail[]) => [
     ...details.map((detail) => one(withoutIcons(`${label} ${detail.label}`.trim()), name, detail)),
-    row(`$(add) Add ${label.toLowerCase()}`, name),
+    row(t`$(add) Add ${label.toLowerCase()}`, name),
   ];
   const structured = lineNamed(contact.card, 'N');
   const rows = [
-    row('Name', lineNamed(contact.card, 'FN') ?? 'FN', contact.name),
+    row(t`Name`, lineNamed(contact.card, 'FN') ?? 'FN', contact.name),
     row(
-      'Given and family name',
+      t`Given and family name`,
       structured ?? 'N',
       splitValue(structured?.value ?? '', ';')
         .slice(0, 2)
         .reverse()
         .join(' '),
     ),
-    one('Company', 'ORG', contact.company),
-    ...many('Phone', 'TEL', contact.phones),
-    ...many('Email', 'EMAIL', contact.emails),
-    ...many('Address', 'ADR', contact.addresses),
-    one('Birthday', 'BDAY', contact.birthday),
-    one('Anniversary', contact.version === '4.0' ? 'ANNIVERSARY' : 'X-ANNIVERSARY', contact.anniversary),
-    one('Note', 'NOTE', contact.note),
+    one(t`Company`, 'ORG', contact.company),
+    ...many(t`Phone`, 'TEL', contact.phones),
+    ...many(t`Email`, 'EMAIL', contact.emails),
+    ...many(t`Address`, 'ADR', contact.addresses),
+    one(t`Birthday`, 'BDAY', contact.birthday),
+    one(t`Anniversary`, contact.version === '4.0' ? 'ANNIVERSARY' : 'X-ANNIVERSARY', contact.anniversary),
+    one(t`Note`, 'NOTE', contact.note),
   ];
   const choice = await vscode.window.showQuickPick(rows, {
-    title: `Edit ${contact.name}`,
-    placeHolder: 'Choose a field. Escape ends the editing',
+    title: t`Edit ${contact.name}`,
+    placeHolder: t`Choose a field. Escape ends the editing`,
     // Details are often copied from another window.
     ignoreFocusOut: true,
   });
@@ -181,7 +182,7 @@ async function editContact(planner: Planner, card: Card): Promise<void> {
     // An input box has one line, so a line break is shown and typed as ⏎.
     const answer = await vscode.window.showInputBox({
       title,
-      prompt: 'Leave it empty to remove it',
+      prompt: t`Leave it empty to remove it`,
       ignoreFocusOut: true,
       value: parts[index]?.replaceAll('\n', '⏎'),
     });

@@ -5,6 +5,7 @@ import { nextOccurrences } from '../../core/language/next-dates';
 import { forEachShown, type Located } from '../../core/schedule/calendar';
 import { TRAITS } from '../../core/schedule/entry-index';
 import { isDated } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { extentText } from '../../core/text/occurrence-text';
 import { onOneLine } from '../../core/text/phrases';
 import { dayOf } from '../../core/time/day';
@@ -35,7 +36,7 @@ export function registerContactsTree(planner: Planner): vscode.Disposable {
     return paged((await allCards(planner)).filter(isFound), (card) => contactNode(planner, card));
   };
   const tree = createTree(planner, 'daybook.contacts', roots, { filtered: false, canSelectMany: false });
-  return vscode.Disposable.from(tree, registerCommands({ searchContacts: () => tree.search('Search Contacts') }));
+  return vscode.Disposable.from(tree, registerCommands({ searchContacts: () => tree.search(t`Search Contacts`) }));
 }
 
 function contactNode(planner: Planner, card: Card): ContactNode {

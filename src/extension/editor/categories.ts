@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { categoryAt, renameCategory, usesOf } from '../../core/language/category-uses';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { rangeOf, workspaceEdit } from '../ui/ranges';
 
@@ -29,7 +30,7 @@ export function registerCategoryNavigation({ reader }: Planner): vscode.Disposab
     vscode.languages.registerRenameProvider('apt', {
       prepareRename(document, position) {
         const use = useAt(document, position);
-        if (!use) throw new Refusal('Only a category can be renamed');
+        if (!use) throw new Refusal(t`Only a category can be renamed`);
         return rangeOf(use.line, use);
       },
       provideRenameEdits(document, position, name) {

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { datesOn, shiftDate } from '../../core/edit/dates';
 import { Refusal } from '../../core/refusal';
 import { entryAt } from '../../core/syntax/file';
+import { t } from '../../core/text/l10n';
 import { civil, isoDay } from '../../core/time/day';
 import { clockText } from '../../core/time/wall';
 import type { Planner } from '../planner';
@@ -24,7 +25,7 @@ export function registerDateCommands({ reader, clock }: Planner): vscode.Disposa
       // Away from any date, the entry's own moves: both ends of a span.
       return under.length > 0 || !entry ? under.slice(0, 1) : datesOn(file, entry.line, entry.whenSpan);
     });
-    if (dates.length === 0) throw new Refusal('There is no date at the cursor.');
+    if (dates.length === 0) throw new Refusal(t`There is no date at the cursor.`);
     const distinct = new Map(dates.map((date) => [`${date.line} ${date.written.start}`, date]));
     const edits = [...distinct.values()].flatMap((date) => shiftDate(file, date, days, civil(clock.today).year));
     await vscode.workspace.applyEdit(workspaceEdit(editor.document.uri, edits));

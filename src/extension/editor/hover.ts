@@ -6,6 +6,7 @@ import type { Located } from '../../core/schedule/calendar';
 import { firstDayOf } from '../../core/schedule/occurrences';
 import { isDated, isSeries, isShown } from '../../core/syntax/entry';
 import { type AptFile, entryAt, lineText, partAt } from '../../core/syntax/file';
+import { t } from '../../core/text/l10n';
 import { extentText } from '../../core/text/occurrence-text';
 import { relativeDay } from '../../core/text/phrases';
 import { counted } from '../../core/time/names';
@@ -33,7 +34,7 @@ function termAt(file: AptFile, line: number, column: number): string | undefined
   const use = categoryAt(file, line, column);
   if (use) {
     const entries = usesOf(file, use.code).filter((other) => file.kinds[other.line] === 'entry').length;
-    return `Category ${file.categories.get(use.code)?.label ?? use.code}: ${counted(entries, 'entry', 'entries')}`;
+    return t`Category ${file.categories.get(use.code)?.label ?? use.code}: ${counted(entries, t`entry`, t`entries`)}`;
   }
   const entry = entryAt(file, line);
   const part = partAt(file, line, column);
@@ -49,11 +50,11 @@ function explanation({ clock }: Planner, located: Located): vscode.MarkdownStrin
   if (!isDated(entry) || !isShown(entry)) return entryMarkdown(located, today);
   const next = nextOccurrences(located, clock, NEXT_DATES);
   const rows = next.map((occurrence) => {
-    const text = `${extentText(occurrence, formats, today)} (${occurrence.done ? 'done' : relativeDay(firstDayOf(occurrence), today)})`;
+    const text = `${extentText(occurrence, formats, today)} (${occurrence.done ? t`done` : relativeDay(firstDayOf(occurrence), today)})`;
     return `- ${escapeMarkdown(text)}`;
   });
-  const heading = `Next${entry.time?.zone ? ', in your time' : ''}:`;
+  const heading = `Next${entry.time?.zone ? t`, in your time` : ''}:`;
   const dates =
-    rows.length > 0 ? `${heading}\n${rows.join('\n')}` : isSeries(entry) ? 'No more dates' : 'This is in the past';
+    rows.length > 0 ? `${heading}\n${rows.join('\n')}` : isSeries(entry) ? t`No more dates` : t`This is in the past`;
   return entryMarkdown({ ...located, occurrence: next[0] }, today, dates);
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { isSafeLink } from '../../core/text/links';
 import { folderOf, resolvePath, staysInWorkspace } from '../calendars/paths';
 import { chooseTargets } from '../commands/choose-entry';
@@ -46,13 +47,13 @@ export function registerLinks(planner: Planner): vscode.Disposable {
     vscode.languages.registerDocumentLinkProvider('apt', provider),
     registerCommands({
       async openLink(...args) {
-        const [target] = await chooseTargets(planner, args, 'Open Link');
+        const [target] = await chooseTargets(planner, args, t`Open Link`);
         if (!target) return;
         const url = target.entry.properties.url ?? '';
         if (isSafeLink(url)) return void vscode.env.openExternal(vscode.Uri.parse(url));
         const link = await fileLink(url, vscode.Uri.parse(target.calendar.id));
         if (!link)
-          throw new Refusal('Only http, https, mailto and tel links, and links to a line of a file, can be opened.');
+          throw new Refusal(t`Only http, https, mailto and tel links, and links to a line of a file, can be opened.`);
         await revealLine(await vscode.workspace.openTextDocument(link.uri), Math.max(0, link.line - 1));
       },
     }),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import type { Instant } from '../../core/time/wall';
 
 /** How a calendar stands with its server, for the Calendars tree. */
@@ -11,5 +12,5 @@ export interface Connection {
 
 export function refuseIfUntrusted(): void {
   if (!vscode.workspace.isTrusted)
-    throw new Refusal('Daybook uses no network in Restricted Mode. Trust this workspace first.');
+    throw new Refusal(t`Daybook uses no network in Restricted Mode. Trust this workspace first.`);
 }

@@ -5,6 +5,7 @@ import { messageOf, Refusal } from '../../core/refusal';
 import type { Calendar, Located } from '../../core/schedule/calendar';
 import { listOccurrences, type Occurrence } from '../../core/schedule/occurrences';
 import { rangeTitle } from '../../core/tables/ranges';
+import { t } from '../../core/text/l10n';
 import type { DayRange } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { fileName, isAptFile } from '../calendars/paths';
@@ -15,19 +16,19 @@ import { inform, registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
 
 const FORMATS = [
-  { label: 'iCalendar', description: 'for other calendar programs', format: 'ics' },
-  { label: 'CSV', description: 'for spreadsheets', format: 'csv' },
+  { label: 'iCalendar', description: t`for other calendar programs`, format: 'ics' },
+  { label: 'CSV', description: t`for spreadsheets`, format: 'csv' },
   { label: 'TSV', format: 'tsv' },
   { label: 'HTML', format: 'html' },
   { label: 'Markdown', format: 'md' },
-  { label: 'Text', description: 'by a line template', format: 'txt' },
+  { label: t`Text`, description: t`by a line template`, format: 'txt' },
 ] as const;
 
 export const registerExport = (planner: Planner): vscode.Disposable =>
   registerCommands({
     export: () => exportShown(planner),
     async exportEntries(...args) {
-      const targets = await chooseTargets(planner, args, 'Export as iCalendar');
+      const targets = await chooseTargets(planner, args, t`Export as iCalendar`);
       const entries = new Set(targets.map(({ entry }) => entry));
       const calendars = [...new Set(targets.map(({ calendar }) => calendar))];
       if (entries.size > 0) await exportICalendar(planner, calendars, ({ entry }) => entries.has(entry));
@@ -38,7 +39,7 @@ export const registerExport = (planner: Planner): vscode.Disposable =>
 async function exportShown(planner: Planner): Promise<void> {
   await planner.store.settled();
   const { outlook, clock } = planner;
-  const title = outlook.accepts ? 'Export What the Filter Finds' : 'Export the Shown Calendars';
+  const title = outlook.accepts ? t`Export What the Filter Finds` : t`Export the Shown Calendars`;
   const { format } = (await vscode.window.showQuickPick(FORMATS, { title })) ?? {};
   if (!format) return;
   if (format === 'ics') {
@@ -51,14 +52,14 @@ async function exportShown(planner: Planner): Promise<void> {
   const range = await askRange(planner, title, 'this-year');
   if (!range) return;
   const occurrences = occurrencesIn(planner, range);
-  const done = `Exported ${rangeTitle(range)}`;
+  const done = t`Exported ${rangeTitle(range)}`;
   if (format !== 'txt') {
     // Without the byte-order mark, Excel takes UTF-8 for the system's code page.
     const mark = format === 'csv' || format === 'tsv' ? '\ufeff' : '';
     return save(mark + writeTable(occurrenceTable(occurrences, clock.today, rangeTitle(range)), format), format, done);
   }
   const read = (template: string): string => byTemplate(occurrences, clock.today, template);
-  const text = await askFor({ title, prompt: 'A line for each occurrence', value: setting('export.template') }, read);
+  const text = await askFor({ title, prompt: t`A line for each occurrence`, value: setting('export.template') }, read);
   if (text !== undefined) await save(text, format, done);
 }
 
@@ -74,21 +75,21 @@ async function exportICalendar(
     now: clock.now,
     includes,
   });
-  await save(text, 'ics', `Exported ${counted(count, 'entry', 'entries')}`, remarks);
+  await save(text, 'ics', t`Exported ${counted(count, t`entry`, t`entries`)}`, remarks);
 }
 
 async function showTimeReport(planner: Planner): Promise<void> {
-  const title = 'Time Report';
+  const title = t`Time Report`;
   const { parseRate, timeReport, writeTable } = await import('../../core/tables/write-table');
   const range = await askRange(planner, title, 'this-month');
-  const by = range && (await vscode.window.showQuickPick(['By category', 'By group'], { title }));
+  const by = range && (await vscode.window.showQuickPick([t`By category`, t`By group`], { title }));
   const price =
     by &&
-    (await askFor({ title, prompt: 'An hourly rate, or nothing for hours alone' }, (text) => ({
+    (await askFor({ title, prompt: t`An hourly rate, or nothing for hours alone` }, (text) => ({
       rate: parseRate(text),
     })));
   if (!range || !price) return;
-  const table = timeReport(occurrencesIn(planner, range), range, by === 'By group' ? 'group' : 'category', price.rate);
+  const table = timeReport(occurrencesIn(planner, range), range, by === t`By group` ? 'group' : 'category', price.rate);
   await vscode.window.showTextDocument(
     await vscode.workspace.openTextDocument({ language: 'markdown', content: writeTable(table, 'md') }),
   );
@@ -99,14 +100,14 @@ function occurrencesIn({ outlook }: Planner, range: DayRange): Occurrence[] {
     occurrences,
     problems: [problem],
   } = listOccurrences(outlook, range);
-  if (problem) throw new Refusal('An entry has more than 100,000 occurrences in these days. Choose fewer days.');
+  if (problem) throw new Refusal(t`An entry has more than 100,000 occurrences in these days. Choose fewer days.`);
   return occurrences;
 }
 
 const askRange = ({ clock }: Planner, title: string, value: string): Promise<DayRange | undefined> =>
-  askFor({ title, value, prompt: `Which days? Such as ${RANGE_FORMS}` }, (text) => {
+  askFor({ title, value, prompt: t`Which days? Such as ${RANGE_FORMS}` }, (text) => {
     const range = parseRange(text, clock);
-    if (!range) throw new Refusal('These are not days yet');
+    if (!range) throw new Refusal(t`These are not days yet`);
     return range;
   });
 
@@ -125,12 +126,12 @@ async function askFor<T>(options: vscode.InputBoxOptions, read: (text: string) =
 async function save(text: string, ending: string, done: string, remarks: readonly string[] = []): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const uri = await vscode.window.showSaveDialog({
-    title: 'Export',
-    saveLabel: 'Export',
+    title: t`Export`,
+    saveLabel: t`Export`,
     defaultUri: folder && vscode.Uri.joinPath(folder, `calendar.${ending}`),
   });
   if (!uri) return;
-  if (isAptFile(uri)) throw new Refusal('An export does not replace an appointment file. Choose another name.');
+  if (isAptFile(uri)) throw new Refusal(t`An export does not replace an appointment file. Choose another name.`);
   await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
-  void inform([`${done} to ${fileName(uri)}.`, ...remarks].join(' '));
+  void inform([t`${done} to ${fileName(uri)}.`, ...remarks].join(' '));
 }

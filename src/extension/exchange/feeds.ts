@@ -2,6 +2,7 @@ import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { messageOf } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { fetchFeed } from '../../node/feed';
 import { RecordFolder } from '../../node/record-folder';
 import { feedFolder } from '../calendars/paths';
@@ -37,19 +38,19 @@ class Feeds {
 
   async subscribe(): Promise<void> {
     refuseIfUntrusted();
-    const options = { title: 'Subscribe to a Calendar', ignoreFocusOut: true };
+    const options = { title: t`Subscribe to a Calendar`, ignoreFocusOut: true };
     const address = await vscode.window.showInputBox({
       ...options,
-      prompt: 'Its https:// or webcal:// address, which is kept secret',
+      prompt: t`Its https:// or webcal:// address, which is kept secret`,
     });
     if (!address) return;
-    const progress = { location: vscode.ProgressLocation.Notification, title: 'Fetching the calendar…' };
+    const progress = { location: vscode.ProgressLocation.Notification, title: t`Fetching the calendar…` };
     const { text = '', ...validators } =
       (await vscode.window.withProgress(progress, () => fetchFeed(address, {}))) ?? {};
     const taken = (await this.#records.list()).map((name) => name.toLowerCase());
     const validateInput = (name: string): string | undefined => {
-      if (!NAME.test(name.trim())) return 'Use letters, digits and spaces';
-      return taken.includes(name.trim().toLowerCase()) ? 'A subscription has this name already' : undefined;
+      if (!NAME.test(name.trim())) return t`Use letters, digits and spaces`;
+      return taken.includes(name.trim().toLowerCase()) ? t`A subscription has this name already` : undefined;
     };
     const value =
       /^X-WR-CALNAME[^:\n]*:(.*)/im
@@ -57,7 +58,7 @@ class Feeds {
         ?.replace(/[^\p{L}\p{N}]+/gu, ' ')
         .trim() ?? '';
     const name = (
-      await vscode.window.showInputBox({ ...options, prompt: 'A name for it', value, validateInput })
+      await vscode.window.showInputBox({ ...options, prompt: t`A name for it`, value, validateInput })
     )?.trim();
     if (!name) return;
     const { now } = this.planner.clock;
@@ -66,7 +67,7 @@ class Feeds {
     await (await import('../../node/safe-write')).replaceFile(this.#copyOf(name).fsPath, text);
     await this.planner.store.reload();
     await this.poll();
-    confirmQuietly(`Subscribed to ${name}`);
+    confirmQuietly(t`Subscribed to ${name}`);
   }
 
   async unsubscribe(row: unknown): Promise<void> {
@@ -77,7 +78,8 @@ class Feeds {
       store.files.filter(({ id }) => connections.get(id)?.kind === 'feed'),
     );
     const name = (await this.#records.list()).find((each) => this.#copyOf(each).toString() === file?.id);
-    if (!file || !name || !(await ask(`Unsubscribe from ${name}?`, 'Its address is forgotten.', 'Unsubscribe'))) return;
+    if (!file || !name || !(await ask(t`Unsubscribe from ${name}?`, t`Its address is forgotten.`, t`Unsubscribe`)))
+      return;
     await this.#records.remove(name);
     await context.secrets.delete(secretKey(name));
     await rm(file.uri.fsPath, { force: true });
@@ -97,7 +99,7 @@ class Feeds {
         succeededAt: feed.succeededAt,
         error: feed.error,
       });
-      if (isForced && feed.error) void warn(`${name} was not refreshed: ${feed.error}`);
+      if (isForced && feed.error) void warn(t`${name} was not refreshed: ${feed.error}`);
     }
   }
 

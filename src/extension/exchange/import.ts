@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ImportedCalendar } from '../../core/exchange/imported';
 import type { AptFile } from '../../core/syntax/file';
+import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import { fileName } from '../calendars/paths';
 import { readFromDisk } from '../calendars/reader';
@@ -16,11 +17,11 @@ export function registerImport(planner: Planner): vscode.Disposable {
   const diagnostics = vscode.languages.createDiagnosticCollection('daybook-import');
   const commands = registerCommands({
     async importFile(argument) {
-      const source = await chooseSource(argument, 'Import', ['ics', 'ical', 'vcs', 'csv', 'tsv', 'txt']);
+      const source = await chooseSource(argument, t`Import`, ['ics', 'ical', 'vcs', 'csv', 'tsv', 'txt']);
       if (source) await importFile(planner, source, diagnostics);
     },
     async showAsCalendar(argument) {
-      const uri = await chooseSource(argument, 'Show as Calendar', ['ics', 'ical', 'vcs']);
+      const uri = await chooseSource(argument, t`Show as Calendar`, ['ics', 'ical', 'vcs']);
       if (uri && !planner.store.fileAt(uri)) await setShown(planner, uri, true);
     },
     async stopShowing(row) {
@@ -36,7 +37,7 @@ export function registerImport(planner: Planner): vscode.Disposable {
 }
 
 async function chooseSource(argument: unknown, title: string, endings: string[]): Promise<vscode.Uri | undefined> {
-  return uriOf(argument) ?? (await vscode.window.showOpenDialog({ title, filters: { Calendars: endings } }))?.[0];
+  return uriOf(argument) ?? (await vscode.window.showOpenDialog({ title, filters: { [t`Calendars`]: endings } }))?.[0];
 }
 
 async function setShown({ store }: Planner, uri: vscode.Uri, isShown: boolean): Promise<void> {
@@ -75,19 +76,19 @@ async function importFile(
   );
   const problems = read.complaints
     .slice(0, PROBLEMS_IN_DIALOG)
-    .map(({ line, message }) => `Line ${line + 1}: ${message}`);
+    .map(({ line, message }) => t`Line ${line + 1}: ${message}`);
   const all =
     problems.length > 0
-      ? [`The Problems panel lists ${counted(read.complaints.length, 'remark')} on ${fileName(source)}.`]
+      ? [t`The Problems panel lists ${counted(read.complaints.length, t`remark`, t`remarks`)} on ${fileName(source)}.`]
       : [];
   if (plan.edits.length === 0) {
-    void (all.length > 0 ? warn : inform)([`Nothing to import: ${planSummary(plan)}.`, ...all].join(' '));
+    void (all.length > 0 ? warn : inform)([t`Nothing to import: ${planSummary(plan)}.`, ...all].join(' '));
     return;
   }
   const change = { uri, file, edits: plan.edits };
-  const question = `Import ${fileName(source)} into ${fileName(uri)}?`;
+  const question = t`Import ${fileName(source)} into ${fileName(uri)}?`;
   if (
-    await planner.previews.confirm(question, [`${planSummary(plan)}.`, ...problems, ...all].join('\n'), 'Import', [
+    await planner.previews.confirm(question, [`${planSummary(plan)}.`, ...problems, ...all].join('\n'), t`Import`, [
       change,
     ])
   )
@@ -106,11 +107,11 @@ async function readAsking(
   } catch (error) {
     if (!(error instanceof AmbiguousDates)) throw error;
     const answer = await ask(
-      `Which comes first in ${error.example}?`,
-      'The dates of this file make sense both ways.',
-      'The Month',
-      'The Day',
+      t`Which comes first in ${error.example}?`,
+      t`The dates of this file make sense both ways.`,
+      t`The Month`,
+      t`The Day`,
     );
-    return answer && readImport(text, { zone, order: answer === 'The Month' ? 'mdy' : 'dmy' }, target);
+    return answer ? readImport(text, { zone, order: answer === t`The Month` ? 'mdy' : 'dmy' }, target) : undefined;
   }
 }

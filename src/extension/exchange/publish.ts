@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { masked } from '../../core/filter/mask';
 import { Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
+import { t } from '../../core/text/l10n';
 import { exists, fileName, folderOf, resolvePath } from '../calendars/paths';
 import { openDocumentOf, readFromDisk } from '../calendars/reader';
 import type { Planner } from '../planner';
@@ -36,7 +37,7 @@ async function publish({ clock: { today, zone, now } }: Planner, calendar: Calen
   const before = (await exists(copy)) ? (await readFromDisk(copy)).text : '';
   if (!/\.ics$/i.test(copy.path) || (before !== '' && !before.includes(PRODUCT)))
     throw new Refusal(
-      `${fileName(copy)} is not an .ics file that Daybook wrote, so it is not replaced. Change daybook.export.copies.`,
+      t`${fileName(copy)} is not an .ics file that Daybook wrote, so it is not replaced. Change daybook.export.copies.`,
     );
   const { text } = writeCalendar([masked(calendar)], { today, zone, now, includes: () => true });
   if (withoutStamps(text) !== withoutStamps(before))

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { messageOf, Refusal } from '../../core/refusal';
 import { reportSummary, type SyncHost, type SyncReport } from '../../core/sync/ports';
 import { hashText } from '../../core/text/hash';
+import { t } from '../../core/text/l10n';
 import { RecordFolder } from '../../node/record-folder';
 import { fileName } from '../calendars/paths';
 import { openDocumentOf } from '../calendars/reader';
@@ -42,7 +43,7 @@ class Syncing implements vscode.Disposable {
       uriOf(argument) ??
       (files.length > 1 ? (await pickFile(planner, undefined, files))?.uri : await fileToAddTo(planner));
     if (!uri) return;
-    if (uri.scheme !== 'file') throw new Refusal('Only a file on a disk can be synced.');
+    if (uri.scheme !== 'file') throw new Refusal(t`Only a file on a disk can be synced.`);
     const id = uri.toString();
     const account = await askAccount(fileName(uri), await this.#linkOf(id));
     if (!account) return;
@@ -55,7 +56,7 @@ class Syncing implements vscode.Disposable {
     const file = await pickFile(this.planner, argument, await this.#linked());
     if (
       !file ||
-      !(await ask(`Stop syncing ${file.name}?`, 'The file and the server keep their entries.', 'Stop Syncing'))
+      !(await ask(t`Stop syncing ${file.name}?`, t`The file and the server keep their entries.`, t`Stop Syncing`))
     )
       return;
     await this.#links.remove(hashText(file.id));
@@ -68,7 +69,7 @@ class Syncing implements vscode.Disposable {
     const wanted = uriOf(argument)?.toString();
     const files = (await this.#linked()).filter(({ id }) => id === (wanted ?? id));
     if (files.length === 0)
-      throw new FixableRefusal('No file is synced yet.', 'Set Up Sync', () => this.setUp(argument));
+      throw new FixableRefusal(t`No file is synced yet.`, t`Set Up Sync`, () => this.setUp(argument));
     for (const file of files) await this.#inTurn(file, true);
   }
 
@@ -130,15 +131,17 @@ class Syncing implements vscode.Disposable {
       planner.setConnection(id, { kind: 'synced', succeededAt: planner.clock.now, error });
       if (report.conflicts.length > 0) void warn(`${name}: ${report.conflicts.slice(0, TITLES_SHOWN).join(' ')}`);
       if (error && (isAsked || error !== before?.error))
-        void warn(`${name}: ${error}`, 'Sync Now').then((again) => again && reporting(() => this.syncNow(uri)));
+        void warn(`${name}: ${error}`, t`Sync Now`).then((again) =>
+          again ? reporting(() => this.syncNow(uri)) : undefined,
+        );
       else if (isAsked) confirmQuietly(`${name}: ${reportSummary(report)}`);
     } catch (error) {
       planner.setConnection(id, { kind: 'synced', succeededAt: before?.succeededAt, error: messageOf(error) });
-      const message = `${name} was not synced: ${messageOf(error)}`;
+      const message = t`${name} was not synced: ${messageOf(error)}`;
       if (error instanceof WrongPassword) {
         // Trying again and again could lock the account.
         this.#refused.add(id);
-        throw new FixableRefusal(message, 'Enter Password', () => this.setUp(uri));
+        throw new FixableRefusal(message, t`Enter Password`, () => this.setUp(uri));
       }
       if (isAsked) throw new Refusal(message);
     }
@@ -149,10 +152,10 @@ class Syncing implements vscode.Disposable {
     const { syncFile } = await import('../../node/sync-file');
     const { WrongPassword } = await import('../../node/caldav');
     const [link, password] = [await this.#linkOf(id), await context.secrets.get(secretKey(id))];
-    if (!link || password === undefined) throw new WrongPassword('its password is not in the secret storage');
+    if (!link || password === undefined) throw new WrongPassword(t`its password is not in the secret storage`);
     // What is not saved could be taken back, after the server has it.
     const refuseIfUnsaved = (): void => {
-      if (openDocumentOf(uri)?.isDirty) throw new Refusal('it has unsaved changes');
+      if (openDocumentOf(uri)?.isDirty) throw new Refusal(t`it has unsaved changes`);
     };
     let hasEdited = false;
     const host: Omit<SyncHost, 'save'> = {
@@ -168,11 +171,11 @@ class Syncing implements vscode.Disposable {
         refuseIfUnsaved();
       },
       async mayDelete(titles, where) {
-        const question = `Delete ${titles.length} entries from ${where === 'here' ? name : 'the server'}?`;
-        const reason = `They are gone from ${where === 'here' ? 'the server' : name}:`;
+        const question = t`Delete ${titles.length} entries from ${where === 'here' ? name : t`the server`}?`;
+        const reason = t`They are gone from ${where === 'here' ? t`the server` : name}:`;
         return (
           isAsked &&
-          (await ask(question, [reason, ...titles.slice(0, TITLES_SHOWN)].join('\n'), 'Delete')) !== undefined
+          (await ask(question, [reason, ...titles.slice(0, TITLES_SHOWN)].join('\n'), t`Delete`)) !== undefined
         );
       },
     };

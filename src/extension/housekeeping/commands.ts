@@ -1,4 +1,5 @@
 import type * as vscode from 'vscode';
+import { t } from '../../core/text/l10n';
 import { chooseTargets } from '../commands/choose-entry';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
@@ -18,7 +19,7 @@ export function registerHousekeeping(planner: Planner): vscode.Disposable {
     archive: onFile(archive),
     mergeFile: onFile(merge),
     importOldSettings: onFile(importOldSettings),
-    copyToFile: async (...args) => copyOrMove(planner, await chooseTargets(planner, args, 'Copy to File'), 'Copy'),
-    moveToFile: async (...args) => copyOrMove(planner, await chooseTargets(planner, args, 'Move to File'), 'Move'),
+    copyToFile: async (...args) => copyOrMove(planner, await chooseTargets(planner, args, t`Copy to File`), 'Copy'),
+    moveToFile: async (...args) => copyOrMove(planner, await chooseTargets(planner, args, t`Move to File`), 'Move'),
   });
 }

@@ -3,6 +3,7 @@ import type { BackupReason } from '../../core/backups/rotation';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
 import { Refusal } from '../../core/refusal';
 import type { AptFile } from '../../core/syntax/file';
+import { t } from '../../core/text/l10n';
 import { fileName } from '../calendars/paths';
 import type { Writer } from '../calendars/writer';
 import { ask, inform } from '../ui/messages';
@@ -15,7 +16,7 @@ export interface Change {
 }
 
 const SCHEME = 'daybook-preview';
-const SHOW = 'Show Changes';
+const SHOW = t`Show Changes`;
 
 const textOf = ({ lines }: AptFile): string => lines.join('\n');
 
@@ -51,7 +52,7 @@ export class Previews implements vscode.Disposable {
       });
       shown.push(before, after);
     }
-    const final = await inform(question, verb, 'Cancel');
+    const final = await inform(question, verb, t`Cancel`);
     const isShown = ({ input }: vscode.Tab): boolean =>
       input instanceof vscode.TabInputTextDiff && shown.some((uri) => uri.toString() === input.modified.toString());
     await vscode.window.tabGroups.close(vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.filter(isShown)));
@@ -72,7 +73,7 @@ export class Previews implements vscode.Disposable {
 
 export function refuseIfChanged(now: AptFile, { uri, file }: Change): void {
   if (now !== file && textOf(now) !== textOf(file))
-    throw new Refusal(`${fileName(uri)} has changed in the meantime, so it was left as it is. Run the command again.`);
+    throw new Refusal(t`${fileName(uri)} has changed in the meantime, so it was left as it is. Run the command again.`);
 }
 
 /** Applies what the user has agreed to, and nothing if the file is no longer what they saw. */

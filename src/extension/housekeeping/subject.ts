@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
+import { t } from '../../core/text/l10n';
 import { pickFile, uriOf, writableFiles } from '../commands/choose-file';
 import type { Planner } from '../planner';
 
@@ -19,7 +20,7 @@ export async function chooseSubject(planner: Planner, argument: unknown): Promis
   const document = vscode.window.activeTextEditor?.document;
   const given = uriOf(argument) ?? (document?.languageId === 'apt' ? document.uri : undefined);
   const files = writableFiles(planner);
-  if (!given && files.length === 0) throw new Refusal('Open an appointment file first.');
+  if (!given && files.length === 0) throw new Refusal(t`Open an appointment file first.`);
   const uri = given ?? (await pickFile(planner, undefined, files))?.uri;
   return uri && readFile(planner, uri);
 }

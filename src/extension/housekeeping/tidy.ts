@@ -3,6 +3,7 @@ import { setFileSettings } from '../../core/edit/file-lines';
 import { readOldSettings } from '../../core/housekeeping/old-settings';
 import { purge } from '../../core/housekeeping/purge';
 import { sortEntries, type SortOrder } from '../../core/housekeeping/sort';
+import { t } from '../../core/text/l10n';
 import { listText, shortened } from '../../core/text/phrases';
 import { counted } from '../../core/time/names';
 import { fileName, folderOf } from '../calendars/paths';
@@ -13,7 +14,7 @@ import { inform } from '../ui/messages';
 import { applyChange } from './preview';
 import type { OpenFile } from './subject';
 
-export const entriesText = (count: number): string => counted(count, 'entry', 'entries');
+export const entriesText = (count: number): string => counted(count, t`entry`, t`entries`);
 
 export async function sortFile(
   { writer, previews }: Planner,
@@ -21,23 +22,23 @@ export async function sortFile(
   order: SortOrder,
 ): Promise<void> {
   const { edits, moved } = sortEntries(file, order);
-  if (moved === 0) return void inform(`${fileName(uri)} is already sorted by ${order}.`);
+  if (moved === 0) return void inform(t`${fileName(uri)} is already sorted by ${order}.`);
   const change = { uri, file, edits };
-  const detail = `${entriesText(moved)} will move, each within its section and with its comments and notes.`;
-  if (await previews.confirm(`Sort ${fileName(uri)} by ${order}?`, detail, 'Sort', [change]))
+  const detail = t`${entriesText(moved)} will move, each within its section and with its comments and notes.`;
+  if (await previews.confirm(t`Sort ${fileName(uri)} by ${order}?`, detail, t`Sort`, [change]))
     await applyChange(writer, change);
 }
 
 export async function purgeFile({ writer, previews }: Planner, { uri, calendar: { file } }: OpenFile): Promise<void> {
   const { edits, deleted, duplicates } = purge(file);
-  if (edits.length === 0) return void inform(`${fileName(uri)} has no deleted entries and no duplicates.`);
+  if (edits.length === 0) return void inform(t`${fileName(uri)} has no deleted entries and no duplicates.`);
   const change = { uri, file, edits };
   const what = [
-    deleted > 0 && counted(deleted, 'deleted entry', 'deleted entries'),
-    duplicates > 0 && counted(duplicates, 'duplicate'),
+    deleted > 0 && counted(deleted, t`deleted entry`, t`deleted entries`),
+    duplicates > 0 && counted(duplicates, t`duplicate`, t`duplicates`),
   ].filter((text) => text !== false);
-  const question = `Remove ${listText(what)} from ${fileName(uri)}?`;
-  if (await previews.confirm(question, 'Their lines leave the file. Comments stay.', 'Purge', [change]))
+  const question = t`Remove ${listText(what)} from ${fileName(uri)}?`;
+  if (await previews.confirm(question, t`Their lines leave the file. Comments stay.`, t`Purge`, [change]))
     await applyChange(writer, change);
 }
 
@@ -46,27 +47,27 @@ export async function importOldSettings(
   { uri, calendar: { file } }: OpenFile,
 ): Promise<void> {
   const options = {
-    title: 'Choose ANW.INI',
+    title: t`Choose ANW.INI`,
     defaultUri: folderOf(uri),
-    filters: { 'Ample Notice settings': ['ini', 'INI'] },
+    filters: { [t`Ample Notice settings`]: ['ini', 'INI'] },
   };
   const [source] = (await vscode.window.showOpenDialog(options)) ?? [];
   if (!source) return;
   const { fileSettings, clock, unused } = readOldSettings((await readFromDisk(source)).text);
-  const left = unused.length > 0 ? `Not carried over: ${shortened(unused.join(', '), 600)}.` : '';
+  const left = unused.length > 0 ? t`Not carried over: ${shortened(unused.join(', '), 600)}.` : '';
   if (fileSettings.size === 0)
-    return void inform(`${fileName(source)} has no European, Military or CenturyBreak setting. ${left}`);
+    return void inform(t`${fileName(source)} has no European, Military or CenturyBreak setting. ${left}`);
   const change = { uri, file, edits: setFileSettings(file, fileSettings) };
   const detail = [
     [...fileSettings].map(([key, value]) => `\\set ${key}=${value}`).join('\n'),
-    clock && `Daybook will show the ${clock}-hour clock.`,
+    clock && t`Daybook will show the ${clock}-hour clock.`,
     left,
   ];
   if (
     !(await previews.confirm(
-      `Read ${fileName(uri)} with these settings?`,
+      t`Read ${fileName(uri)} with these settings?`,
       detail.filter(Boolean).join('\n\n'),
-      'Apply',
+      t`Apply`,
       [change],
     ))
   )

@@ -7,6 +7,7 @@ import { Refusal } from '../../core/refusal';
 import type { Located } from '../../core/schedule/calendar';
 import { parseApt } from '../../core/syntax/parse';
 import { settingLines } from '../../core/syntax/write';
+import { t } from '../../core/text/l10n';
 import { addMonths } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { createFile } from '../calendars/create';
@@ -23,6 +24,8 @@ import { entriesText } from './tidy';
 
 export type Verb = 'Copy' | 'Move' | 'Archive';
 
+const VERBS: Readonly<Record<Verb, string>> = { Copy: t`Copy`, Move: t`Move`, Archive: t`Archive` };
+
 const sizeOf = (blocks: readonly Block[]): number => blocks.reduce((sum, { entries }) => sum + entries.length, 0);
 
 /** Entries are on disk in the other file before they leave this one, so a failure can double them but never lose them. */
@@ -37,26 +40,26 @@ export async function transfer(
   const { writer, reader } = planner;
   const { file } = source.calendar;
   if (uri.toString() === source.uri.toString())
-    throw new Refusal('Choose another file than the one that the entries are in.');
+    throw new Refusal(t`Choose another file than the one that the entries are in.`);
   const head = (await exists(uri)) ? undefined : [...settingLines(file.settings), ''].join('\n');
   const target = head === undefined ? (await reader.read(uri)).file : parseApt(head);
   const arrival = { uri, file: target, edits: copyInto(target, file, blocks) };
   const departure = { uri: source.uri, file, edits: removeBlocks(file, blocks) };
   const remarks = [
-    head !== undefined && `${fileName(uri)} will be created.`,
-    verb === 'Archive' && 'Open tasks and entries with &\\keep stay.',
-    !readAlike(file.settings, target.settings) && 'Dates and times will be rewritten as that file reads them.',
+    head !== undefined && t`${fileName(uri)} will be created.`,
+    verb === 'Archive' && t`Open tasks and entries with &\\keep stay.`,
+    !readAlike(file.settings, target.settings) && t`Dates and times will be rewritten as that file reads them.`,
     verb !== 'Archive' &&
       blocks.some(({ root }) => dependsOnHolidays(root)) &&
-      "Moves to working days will follow that file's holidays.",
+      t`Moves to working days will follow that file's holidays.`,
   ];
-  const question = `${verb} ${entriesText(sizeOf(blocks))} from ${fileName(source.uri)} to ${fileName(uri)}?`;
+  const question = t`${VERBS[verb]} ${entriesText(sizeOf(blocks))} from ${fileName(source.uri)} to ${fileName(uri)}?`;
   if (
     asks &&
     !(await planner.previews.confirm(
       question,
       remarks.filter(Boolean).join(' '),
-      verb,
+      VERBS[verb],
       verb === 'Copy' ? [arrival] : [departure, arrival],
     ))
   )
@@ -64,7 +67,7 @@ export async function transfer(
 
   if (verb !== 'Copy') {
     if (openDocumentOf(uri)?.isDirty)
-      throw new Refusal(`Save ${fileName(uri)} first, so that the entries are safe there before they leave here.`);
+      throw new Refusal(t`Save ${fileName(uri)} first, so that the entries are safe there before they leave here.`);
     // Finds out now, before anything is copied, whether the source can be changed.
     await writer.edit(source.uri, (calendar) => {
       refuseIfChanged(calendar.file, departure);
@@ -79,12 +82,12 @@ export async function transfer(
 }
 
 export async function archive(planner: Planner, source: OpenFile): Promise<void> {
-  if (isArchive(source.uri)) throw new Refusal('This is the archive itself.');
+  if (isArchive(source.uri)) throw new Refusal(t`This is the archive itself.`);
   const { today, zone } = planner.clock;
   const ages = {
-    'Over before today': today,
-    'Over for a month': addMonths(today, -1),
-    'Over for a year': addMonths(today, -12),
+    [t`Over before today`]: today,
+    [t`Over for a month`]: addMonths(today, -1),
+    [t`Over for a year`]: addMonths(today, -12),
   };
   const choices = Object.entries(ages)
     .map(([label, before]) => ({
@@ -93,8 +96,8 @@ export async function archive(planner: Planner, source: OpenFile): Promise<void>
     }))
     .filter(({ blocks }) => blocks.length > 0)
     .map((choice) => ({ ...choice, description: entriesText(sizeOf(choice.blocks)) }));
-  if (choices.length === 0) return void inform(`Nothing in ${fileName(source.uri)} is outdated.`);
-  const choice = await vscode.window.showQuickPick(choices, { title: `Archive Entries of ${fileName(source.uri)}` });
+  if (choices.length === 0) return void inform(t`Nothing in ${fileName(source.uri)} is outdated.`);
+  const choice = await vscode.window.showQuickPick(choices, { title: t`Archive Entries of ${fileName(source.uri)}` });
   if (choice)
     await transfer(planner, source, choice.blocks, vscode.Uri.joinPath(folderOf(source.uri), ARCHIVE_NAME), 'Archive');
 }
@@ -102,7 +105,8 @@ export async function archive(planner: Planner, source: OpenFile): Promise<void>
 export async function copyOrMove(planner: Planner, targets: readonly Located[], verb: Verb): Promise<void> {
   const ids = [...new Set(targets.map(({ calendar }) => calendar.id))];
   const uri =
-    ids[0] && (await pickOtherFile(planner, vscode.Uri.parse(ids[0]), `${verb} to Which File?`, true, ids.length > 1));
+    ids[0] &&
+    (await pickOtherFile(planner, vscode.Uri.parse(ids[0]), t`${VERBS[verb]} to Which File?`, true, ids.length > 1));
   if (!uri) return;
   for (const id of ids.filter((other) => ids.length === 1 || other !== uri.toString())) {
     const own = targets.filter(({ calendar }) => calendar.id === id);
@@ -122,18 +126,18 @@ export async function copyOrMove(planner: Planner, targets: readonly Located[], 
 }
 
 export async function merge(planner: Planner, { uri, calendar: { file } }: OpenFile): Promise<void> {
-  const other = await pickOtherFile(planner, uri, `Merge Which File into ${fileName(uri)}?`, false);
+  const other = await pickOtherFile(planner, uri, t`Merge Which File into ${fileName(uri)}?`, false);
   if (!other) return;
   const { edits, added, skipped, broken } = mergeInto(file, (await planner.reader.read(other)).file);
-  if (edits.length === 0) return void inform(`${fileName(uri)} already has everything that is in ${fileName(other)}.`);
+  if (edits.length === 0) return void inform(t`${fileName(uri)} already has everything that is in ${fileName(other)}.`);
   const remarks = [
-    skipped > 0 && `${entriesText(skipped)} that it already has will be left out.`,
-    broken > 0 && `${counted(broken, 'line')} with an error will come along for you to mend.`,
-    `${fileName(other)} stays as it is.`,
+    skipped > 0 && t`${entriesText(skipped)} that it already has will be left out.`,
+    broken > 0 && t`${counted(broken, t`line`, t`lines`)} with an error will come along for you to mend.`,
+    t`${fileName(other)} stays as it is.`,
   ];
   const change = { uri, file, edits };
-  const question = `Add ${entriesText(added)} from ${fileName(other)} to ${fileName(uri)}?`;
-  if (await planner.previews.confirm(question, remarks.filter(Boolean).join(' '), 'Merge', [change]))
+  const question = t`Add ${entriesText(added)} from ${fileName(other)} to ${fileName(uri)}?`;
+  if (await planner.previews.confirm(question, remarks.filter(Boolean).join(' '), t`Merge`, [change]))
     await applyChange(planner.writer, change);
 }
 
@@ -149,9 +153,9 @@ async function pickOtherFile(
   );
   const items = [
     ...files.map(({ name, uri }) => ({ label: withoutIcons(name), choose: () => uri })),
-    { label: 'Another file…', choose: async () => (await vscode.window.showOpenDialog(options))?.[0] },
-    ...(toWrite ? [{ label: 'A new file…', choose: () => vscode.window.showSaveDialog(options) }] : []),
+    { label: t`Another file…`, choose: async () => (await vscode.window.showOpenDialog(options))?.[0] },
+    ...(toWrite ? [{ label: t`A new file…`, choose: () => vscode.window.showSaveDialog(options) }] : []),
   ];
-  const options = { title, defaultUri: folderOf(not), filters: { 'Appointment files': ['apt', 'APT'] } };
+  const options = { title, defaultUri: folderOf(not), filters: { [t`Appointment files`]: ['apt', 'APT'] } };
   return (await vscode.window.showQuickPick(items, { title }))?.choose();
 }

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { Refusal } from '../../core/refusal';
 import { quoted } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { parseIsoDay } from '../../core/time/day';
 import { wallOf } from '../../core/time/wall';
 import { parseView } from '../../core/view/views';
@@ -18,7 +19,7 @@ const openSchema = v.object({ view: v.optional(v.string()), date: v.optional(v.s
 
 function understood<T>(text: string | undefined, parse: (text: string) => T | undefined, what: string): T | undefined {
   const value = text === undefined ? undefined : parse(text);
-  if (text !== undefined && value === undefined) throw new Refusal(`${quoted(text)} is not ${what}.`);
+  if (text !== undefined && value === undefined) throw new Refusal(t`${quoted(text)} is not ${what}.`);
   return value;
 }
 
@@ -31,14 +32,14 @@ export function registerPanel(planner: Planner): vscode.Disposable {
       const { view, date } = v.is(openSchema, argument) ? argument : {};
       panel.open({
         type: 'goTo',
-        view: understood(view, parseView, 'a view'),
-        day: understood(date, parseIsoDay, 'a date such as 2027-03-05'),
+        view: understood(view, parseView, t`a view`),
+        day: understood(date, parseIsoDay, t`a date such as 2027-03-05`),
       });
     },
     showDay: (argument) =>
       panel.open({ type: 'goTo', view: { kind: 'days', count: 1 }, day: momentOf(planner, argument).day }),
     async goToDate() {
-      const day = await askDay(clock, 'Go to Date', [
+      const day = await askDay(clock, t`Go to Date`, [
         { day: clock.today, icon: 'home' },
         ...store.preferences.pins.map((pin) => ({ day: pin, icon: 'pinned' })),
       ]);
@@ -58,7 +59,7 @@ export function registerPanel(planner: Planner): vscode.Disposable {
       });
     },
     async edit(...args) {
-      const [target] = await chooseTargets(planner, args, 'Edit');
+      const [target] = await chooseTargets(planner, args, t`Edit`);
       const form = target && (await panel.forms.forEntry(target));
       if (form) panel.open({ type: 'form', form });
     },

@@ -19,6 +19,7 @@ import { dueDayOf, listReminders } from '../../core/schedule/reminders';
 import { shownTitle } from '../../core/schedule/titles';
 import { isCancelled, isDated, isSeries, repeats } from '../../core/syntax/entry';
 import { entryAt } from '../../core/syntax/file';
+import { t } from '../../core/text/l10n';
 import { extentText } from '../../core/text/occurrence-text';
 import { NO_TITLE, shortened } from '../../core/text/phrases';
 import { ALL_DAYS, type Day, type DayRange } from '../../core/time/day';
@@ -54,14 +55,14 @@ export function contentsOf(planner: Planner, range: DayRange | undefined): Conte
   const nameOf = (id: string): string => store.fileAt(id)?.name ?? id;
   const broken = outlook.calendars.flatMap(({ id, file }) => {
     const count = file.problems.filter(({ severity }) => severity === 'error').length;
-    return count > 0 ? `${nameOf(id)} has ${counted(count, 'error')}, so entries may be missing here` : [];
+    return count > 0 ? t`${nameOf(id)} has ${counted(count, t`error`, t`errors`)}, so entries may be missing here` : [];
   });
   const notices = [
     ...store.files.flatMap(({ trouble }) => trouble?.message ?? []),
     ...broken,
-    ...problems.map(({ calendar, line, message }) => `${nameOf(calendar.id)}, line ${line + 1}: ${message}`),
+    ...problems.map(({ calendar, line, message }) => t`${nameOf(calendar.id)}, line ${line + 1}: ${message}`),
     ...(visible.length > MOST_SHOWN
-      ? [`Only the first ${MOST_SHOWN} of ${visible.length} are shown; a filter or a shorter range finds the others`]
+      ? [t`Only the first ${MOST_SHOWN} of ${visible.length} are shown; a filter or a shorter range finds the others`]
       : []),
   ];
   const shownOf = shownMaker(planner);

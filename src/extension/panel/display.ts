@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { TargetRef } from '../../core/edit/target';
 import { zoneNamed } from '../../core/syntax/zones';
+import { t } from '../../core/text/l10n';
 import { hostZoneName } from '../../node/clock';
 import type { Choices, Display } from '../../protocol';
 import type { Planner } from '../planner';
@@ -42,12 +43,12 @@ export async function offerPageZone({ clock, context }: Planner, name: string): 
   );
   if (!zone || !differs || setting('timeZone') || context.globalState.get<{ name: string }>(DECLINED)?.name === name)
     return;
-  const use = `Use ${zone.name}`;
-  const where = vscode.env.remoteName ? 'The remote host' : 'The machine that Daybook runs on';
+  const use = t`Use ${zone.name}`;
+  const where = vscode.env.remoteName ? t`The remote host` : t`The machine that Daybook runs on`;
   const choice = await inform(
-    `${where} is in ${hostZoneName()}, but this window is in ${zone.name}. Times and alarms follow the host.`,
+    t`${where} is in ${hostZoneName()}, but this window is in ${zone.name}. Times and alarms follow the host.`,
     use,
-    'Keep',
+    t`Keep`,
   );
   if (choice === use) await updateSetting('timeZone', zone.name);
   else if (choice) await context.globalState.update(DECLINED, { version: 1, name });

@@ -14,6 +14,7 @@ import { titleOf } from '../../core/schedule/titles';
 import { blankEntry, isSeries } from '../../core/syntax/entry';
 import { entryAt } from '../../core/syntax/file';
 import { settingLines, writeEntry } from '../../core/syntax/write';
+import { t } from '../../core/text/l10n';
 import { extentText } from '../../core/text/occurrence-text';
 import type { FormPreview, FormRequest } from '../../protocol';
 import { currentTargets, pickScope } from '../commands/choose-entry';
@@ -28,8 +29,8 @@ interface Session {
 }
 
 const HEADINGS: Readonly<Partial<Record<Scope, string>>> = {
-  one: 'Edit This Occurrence',
-  following: 'Edit This and Following',
+  one: t`Edit This Occurrence`,
+  following: t`Edit This and Following`,
 };
 const MOST_CLASHES = 3;
 
@@ -48,17 +49,17 @@ export class Forms {
       { ...blankEntry(), when: { kind: 'once', day }, time, extraDays },
       calendar.file.settings,
     ).join('\n');
-    return this.#open('New Entry', calendar, text, true);
+    return this.#open(t`New Entry`, calendar, text, true);
   }
 
   async forEntry(target: Target): Promise<FormRequest | undefined> {
     this.planner.writer.refuseIfReadOnly(vscode.Uri.parse(target.calendar.id));
-    const scope = await pickScope([target], `Edit ${named(this.planner, [target])}`);
+    const scope = await pickScope([target], t`Edit ${named(this.planner, [target])}`);
     if (!scope) return undefined;
     const editing = { ref: refTo(target), scope, opened: ownText(target) };
     // Part of a series has to stay in the file of the rest.
     return this.#open(
-      HEADINGS[scope] ?? (isSeries(target.entry) ? 'Edit Series' : 'Edit Entry'),
+      HEADINGS[scope] ?? (isSeries(target.entry) ? t`Edit Series` : t`Edit Entry`),
       target.calendar,
       textToEdit(target, scope),
       scope === 'all',
@@ -84,7 +85,7 @@ export class Forms {
       .map((other) => `${titleOf(other, clock.today)} (${extentText(other, clock.formats, clock.today)})`);
     return {
       next: isSeries(entry) || entry.time?.zone ? nextDatesText({ calendar, entry }, clock, 4) : '',
-      clashes: others.length > MOST_CLASHES ? [...clashes, `${others.length - MOST_CLASHES} more`] : clashes,
+      clashes: others.length > MOST_CLASHES ? [...clashes, t`${others.length - MOST_CLASHES} more`] : clashes,
     };
   }
 
@@ -92,9 +93,9 @@ export class Forms {
     const { planner } = this;
     const { request, editing } = this.#session(id);
     const { file, entry, problems } = readFormText(text, request.settings);
-    if (!entry) throw new Refusal(problems[0]?.message ?? 'This is not an entry');
+    if (!entry) throw new Refusal(problems[0]?.message ?? t`This is not an entry`);
     if (!request.files.some((offered) => offered.id === fileId))
-      throw new Refusal('That file is not one of those offered');
+      throw new Refusal(t`That file is not one of those offered`);
     const uri = vscode.Uri.parse(fileId);
     await planner.writer.history.asOneStep(async () => {
       if (!editing) {
@@ -132,7 +133,7 @@ export class Forms {
 
   #session(id: number): Session {
     const session = this.#sessions.get(id);
-    if (!session) throw new Refusal('This form is from before a restart. Copy its text, and open it again.');
+    if (!session) throw new Refusal(t`This form is from before a restart. Copy its text, and open it again.`);
     return session;
   }
 

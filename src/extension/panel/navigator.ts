@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import { daysWithAlmanac } from '../../core/almanac/almanac';
 import { byDay } from '../../core/schedule/days';
 import { listOccurrences } from '../../core/schedule/occurrences';
+import { t } from '../../core/text/l10n';
 import { type DayRange, isoDay } from '../../core/time/day';
 import { fromNavigatorSchema, type ToNavigator } from '../../protocol';
 import type { Planner } from '../planner';
@@ -41,7 +42,7 @@ export function registerNavigator(planner: Planner): vscode.Disposable {
       view = resolved;
       resolved.webview.onDidReceiveMessage((message: unknown) => reporting(() => receive(message)));
       resolved.onDidDispose(() => (view = undefined));
-      loadPage(resolved.webview, planner.context.extensionUri, 'navigator', 'Month');
+      loadPage(resolved.webview, planner.context.extensionUri, 'navigator', t`Month`);
     },
   };
   return vscode.Disposable.from(

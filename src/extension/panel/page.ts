@@ -49,7 +49,7 @@ function setPage(webview: vscode.Webview, extensionUri: vscode.Uri, name: string
   ];
   webview.options = { enableScripts: true, localResourceRoots: sheets.map(folderOf) };
   webview.html = `<!DOCTYPE html>
-<html lang="en">
+<html lang="${vscode.l10n.bundle ? escapeHtml(vscode.env.language) : 'en'}">
   <head>
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
@@ -57,7 +57,7 @@ function setPage(webview: vscode.Webview, extensionUri: vscode.Uri, name: string
     <title>${escapeHtml(title)}</title>
     ${sheets.map((sheet) => `<link rel="stylesheet" href="${address(sheet)}">`).join('')}
   </head>
-  <body data-vscode-context='{"preventDefaultContextMenuItems": true}'>
+  <body data-translations="${escapeHtml(JSON.stringify(vscode.l10n.bundle) ?? '')}" data-vscode-context='{"preventDefaultContextMenuItems": true}'>
     <div id="app"></div>
     <script nonce="${nonce}" src="${address(vscode.Uri.joinPath(folder, `${name}.js`))}"></script>
   </body>

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { copyOf } from '../../core/edit/reschedule';
 import { messageOf, Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { isSafeLink } from '../../core/text/links';
 import type { DayRange } from '../../core/time/day';
 import { type ToHost, toHostSchema, type ToPage } from '../../protocol';
@@ -52,7 +53,7 @@ export class CalendarPanel implements vscode.Disposable {
         : vscode.ViewColumn.Active;
     // Kept alive while hidden, so that a half-filled form survives a look at another tab.
     if (!this.#panel)
-      this.#adopt(vscode.window.createWebviewPanel(VIEW_TYPE, 'Calendar', column, { retainContextWhenHidden: true }));
+      this.#adopt(vscode.window.createWebviewPanel(VIEW_TYPE, t`Calendar`, column, { retainContextWhenHidden: true }));
     else this.#panel.reveal();
     if (message) this.#send(message);
   }
@@ -81,7 +82,7 @@ export class CalendarPanel implements vscode.Disposable {
 
   #load(): void {
     this.#waiting = [];
-    if (this.#panel) loadPage(this.#panel.webview, this.planner.context.extensionUri, 'calendar', 'Calendar');
+    if (this.#panel) loadPage(this.#panel.webview, this.planner.context.extensionUri, 'calendar', t`Calendar`);
   }
 
   #send(message: ToPage): void {
@@ -147,7 +148,7 @@ export class CalendarPanel implements vscode.Disposable {
         return this.#send({ type: 'formSaved', id: message.id, fault });
       }
       case 'openLink':
-        if (!isSafeLink(message.url)) throw new Refusal('Only http, https, mailto and tel links can be opened.');
+        if (!isSafeLink(message.url)) throw new Refusal(t`Only http, https, mailto and tel links can be opened.`);
         return vscode.env.openExternal(vscode.Uri.parse(message.url));
       case 'showProblems':
         return vscode.commands.executeCommand('workbench.actions.view.problems');

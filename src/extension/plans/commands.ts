@@ -8,6 +8,7 @@ import { readShift } from '../../core/plan/shift';
 import { starterPlan } from '../../core/plan/starter';
 import { wallText } from '../../core/plan/wording';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { MONDAY, weekdayOnOrAfter } from '../../core/time/day';
 import { createFile } from '../calendars/create';
 import { exists, fileName, folderOf, isPlanFile } from '../calendars/paths';
@@ -29,8 +30,8 @@ async function choosePlan(planner: Planner, argument: unknown): Promise<vscode.U
   const uri = uriOf(argument) ?? charted ?? (edited?.languageId === 'plan' ? edited.uri : undefined);
   if (uri) return uri;
   const files = planner.store.files.filter((file) => isPlanFile(file.uri));
-  if (files.length === 0) throw new Refusal('Open a .plan file first, or make one with Daybook: New Plan.');
-  return (await pickFile(planner, undefined, files, 'Which plan?'))?.uri;
+  if (files.length === 0) throw new Refusal(t`Open a .plan file first, or make one with Daybook: New Plan.`);
+  return (await pickFile(planner, undefined, files, t`Which plan?`))?.uri;
 }
 
 async function chooseSchedule(planner: Planner, argument: unknown): Promise<[vscode.Uri, Schedule] | []> {
@@ -41,13 +42,13 @@ async function chooseSchedule(planner: Planner, argument: unknown): Promise<[vsc
 export async function newPlan(planner: Planner): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const uri = await vscode.window.showSaveDialog({
-    title: 'New Plan',
-    saveLabel: 'Create',
-    filters: { Plans: ['plan'] },
+    title: t`New Plan`,
+    saveLabel: t`Create`,
+    filters: { [t`Plans`]: ['plan'] },
     defaultUri: folder && vscode.Uri.joinPath(folder, 'project.plan'),
   });
   if (!uri) return;
-  if (!isPlanFile(uri)) throw new Refusal('The name of a plan ends in .plan.');
+  if (!isPlanFile(uri)) throw new Refusal(t`The name of a plan ends in .plan.`);
   // A plan that is already there is opened, never overwritten.
   if (!(await exists(uri)))
     await createFile(uri, starterPlan(stemOf(uri), weekdayOnOrAfter(planner.clock.today, MONDAY)));
@@ -69,18 +70,18 @@ export async function shiftPlan(planner: Planner, argument: unknown): Promise<vo
   if (!uri || !schedule) return;
   const { clock, writer } = planner;
   const start = schedule.file.head?.begins ?? schedule.period?.from;
-  if (start === undefined) throw new Refusal('This plan has no start to shift.');
+  if (start === undefined) throw new Refusal(t`This plan has no start to shift.`);
   const read = (text: string): number | undefined => readShift(text, start, schedule.file.settings);
-  const prompt = 'A new first day, or a distance such as +2w, -3d or +4h';
+  const prompt = t`A new first day, or a distance such as +2w, -3d or +4h`;
   const text = await vscode.window.showInputBox({
-    title: 'Shift the Plan',
+    title: t`Shift the Plan`,
     prompt,
     ignoreFocusOut: true,
     validateInput(typed) {
       const by = read(typed);
       if (by === undefined) return prompt;
       return {
-        message: `It will begin on ${wallText(start + by, clock)}`,
+        message: t`It will begin on ${wallText(start + by, clock)}`,
         severity: vscode.InputBoxValidationSeverity.Info,
       };
     },
@@ -91,17 +92,17 @@ export async function shiftPlan(planner: Planner, argument: unknown): Promise<vo
 }
 
 const REPORT_CHOICES: readonly (vscode.QuickPickItem & { report?: Report })[] = [
-  { label: 'All reports', description: 'Markdown' },
-  { label: 'Steps', description: 'CSV', report: 'steps' },
-  { label: 'Resources', description: 'CSV', report: 'resources' },
-  { label: 'Calendars', description: 'CSV', report: 'calendars' },
-  { label: 'Classes of steps', description: 'CSV', report: 'classes' },
+  { label: t`All reports`, description: 'Markdown' },
+  { label: t`Steps`, description: 'CSV', report: 'steps' },
+  { label: t`Resources`, description: 'CSV', report: 'resources' },
+  { label: t`Calendars`, description: 'CSV', report: 'calendars' },
+  { label: t`Classes of steps`, description: 'CSV', report: 'classes' },
 ];
 
 export async function planReport(planner: Planner, argument: unknown): Promise<void> {
   const [uri, schedule] = await chooseSchedule(planner, argument);
   const choice =
-    uri && (await vscode.window.showQuickPick(REPORT_CHOICES, { title: 'Report on the Plan', ignoreFocusOut: true }));
+    uri && (await vscode.window.showQuickPick(REPORT_CHOICES, { title: t`Report on the Plan`, ignoreFocusOut: true }));
   if (!choice || !schedule) return;
   const content = writeReports(schedule, choice.report, choice.report ? 'csv' : 'md');
   if (!choice.report) {
@@ -109,15 +110,15 @@ export async function planReport(planner: Planner, argument: unknown): Promise<v
     return;
   }
   const target = await vscode.window.showSaveDialog({
-    title: 'Save the Report',
+    title: t`Save the Report`,
     filters: { CSV: ['csv'] },
     defaultUri: beside(uri, `-${choice.report}.csv`),
   });
   if (!target) return;
-  if (!/\.csv$/i.test(target.path)) throw new Refusal('The name of this report ends in .csv.');
+  if (!/\.csv$/i.test(target.path)) throw new Refusal(t`The name of this report ends in .csv.`);
   // Without the mark, Excel reads UTF-8 as its own code page.
   await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(`\ufeff${content}`));
-  confirmQuietly(`Saved ${fileName(target)}`);
+  confirmQuietly(t`Saved ${fileName(target)}`);
 }
 
 export async function printPlan(planner: Planner, argument: unknown): Promise<void> {

@@ -9,6 +9,7 @@ import type { Schedule } from '../../core/plan/schedule';
 import { timeOffIn } from '../../core/plan/time-off';
 import { messageOf } from '../../core/refusal';
 import type { Severity } from '../../core/syntax/source';
+import { t } from '../../core/text/l10n';
 import { type FromGantt, fromGanttSchema, type ToGantt } from '../../plan-protocol';
 import { displayOf } from '../panel/display';
 import { loadPage } from '../panel/page';
@@ -48,7 +49,7 @@ export class Gantt {
       clearTimeout(this.#timer);
       listeners.dispose();
     });
-    loadPage(panel.webview, planner.context.extensionUri, 'gantt', 'Gantt Chart');
+    loadPage(panel.webview, planner.context.extensionUri, 'gantt', t`Gantt Chart`);
   }
 
   async receive(message: FromGantt): Promise<unknown> {

@@ -7,6 +7,7 @@ import { figuresOf } from '../../core/plan/figures';
 import type { Schedule } from '../../core/plan/schedule';
 import { figureTexts, periodText, scheduleText, timingText } from '../../core/plan/wording';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { pad } from '../../core/time/day';
 import type { Clock } from '../clock';
 import type { Planner } from '../planner';
@@ -55,7 +56,8 @@ export function registerPlanLanguage(planner: Planner): vscode.Disposable {
     languages.registerRenameProvider('plan', {
       async prepareRename(document, position) {
         const [, reference] = await nameAt(document, position);
-        if (!reference) throw new Refusal('Only the name of a step, a resource, a calendar or the plan can be renamed');
+        if (!reference)
+          throw new Refusal(t`Only the name of a step, a resource, a calendar or the plan can be renamed`);
         return rangeOf(reference.line, reference);
       },
       async provideRenameEdits(document, position, name) {
@@ -118,7 +120,7 @@ function hintsOf(schedule: Schedule, { start, end }: vscode.Range, clock: Clock)
       .flatMap((resource) => hint(resource, figureTexts(figures(resource), clock).join(' · '))),
     ...file.steps.filter(isShown).flatMap((step) => {
       const timing = timings.get(step);
-      return hint(step, timing ? timingText(timing, clock) : 'no dates');
+      return hint(step, timing ? timingText(timing, clock) : t`no dates`);
     }),
   ];
 }

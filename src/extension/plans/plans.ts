@@ -1,7 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { STEP_ACTIONS } from '../../plan-protocol';
-import { isPlanFile } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
 import type * as commands from './commands';
@@ -35,13 +34,6 @@ export function registerPlans(planner: Planner): vscode.Disposable {
   };
   return vscode.Disposable.from(
     vscode.workspace.onDidOpenTextDocument(startLanguage),
-    planner.store.onDidChange(() =>
-      vscode.commands.executeCommand(
-        'setContext',
-        'daybook.hasPlans',
-        planner.store.files.some(({ uri }) => isPlanFile(uri)),
-      ),
-    ),
     // Kept alive while hidden, so that a half-filled form survives a look at another tab.
     vscode.window.registerCustomEditorProvider(GANTT_VIEW, provider, {
       webviewOptions: { retainContextWhenHidden: true },

@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { Canvas } from '../../core/print/canvas';
 import { pageSvg } from '../../core/print/svg';
 import { escapeHtml } from '../../core/text/html';
+import { t } from '../../core/text/l10n';
 
 const PAGES_SHOWN = 12;
 
@@ -13,14 +14,14 @@ export class PrintPreview implements vscode.Disposable {
   show(canvas: Canvas | undefined, remark: string): void {
     if (!this.#panel) {
       const place = { viewColumn: vscode.ViewColumn.Active, preserveFocus: true };
-      this.#panel = vscode.window.createWebviewPanel('daybook.print', 'Print Preview', place, {
+      this.#panel = vscode.window.createWebviewPanel('daybook.print', t`Print Preview`, place, {
         localResourceRoots: [],
       });
       this.#panel.onDidDispose(() => (this.#panel = undefined));
     }
     const nonce = randomBytes(16).toString('base64');
     const pages = canvas?.pages.slice(0, PAGES_SHOWN).map((page) => pageSvg(canvas, page)) ?? [];
-    const more = canvas && canvas.pages.length > PAGES_SHOWN ? `The PDF goes on to page ${canvas.pages.length}.` : '';
+    const more = canvas && canvas.pages.length > PAGES_SHOWN ? t`The PDF goes on to page ${canvas.pages.length}.` : '';
     this.#panel.webview.html = `<!DOCTYPE html>
 <html lang="en">
   <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'">

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
 import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../core/print/options';
 import { messageOf } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import type { Printout } from '../../node/pdf';
 import type { Planner } from '../planner';
@@ -22,22 +23,30 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
     const printout = await printoutOf(planner, typed, days).catch(messageOf);
     const isMade = typeof printout !== 'string';
     const remark = isMade
-      ? [counted(printout.canvas.pages.length, 'page'), planner.outlook.accepts && 'filtered', printout.warning]
+      ? [
+          counted(printout.canvas.pages.length, t`page`, t`pages`),
+          planner.outlook.accepts && t`filtered`,
+          printout.warning,
+        ]
       : [printout];
     const summary = remark.filter(Boolean).join(' · ');
     preview.show(isMade ? printout.canvas : undefined, summary);
     const applies = ({ layouts }: Option<unknown>): boolean =>
       layouts?.some((layout) => layout === (typed.layout ?? 'month')) ?? true;
     const rows = [
-      ...(isMade ? [{ id: 'save' as const, label: '$(save) Save As…', description: withoutIcons(summary) }] : []),
-      { id: 'range' as const, label: 'Days', description: days || 'the current period' },
+      ...(isMade ? [{ id: 'save' as const, label: t`$(save) Save As…`, description: withoutIcons(summary) }] : []),
+      { id: 'range' as const, label: t`Days`, description: days || t`the current period` },
       ...OPTION_NAMES.filter((id) => applies(OPTIONS[id])).map((id) => ({
         id,
         label: OPTIONS[id].label,
         description: withoutIcons(typed[id] ?? OPTIONS[id].usual),
       })),
     ];
-    const row = await vscode.window.showQuickPick(rows, { title: 'Print', placeHolder: summary, ignoreFocusOut: true });
+    const row = await vscode.window.showQuickPick(rows, {
+      title: t`Print`,
+      placeHolder: summary,
+      ignoreFocusOut: true,
+    });
     if (!row) return;
     if (row.id === 'save')
       return isMade ? savePdf(printout, folder && vscode.Uri.joinPath(folder, 'calendar.pdf')) : undefined;
@@ -70,10 +79,10 @@ async function printoutOf(planner: Planner, typed: Typed, days: string): Promise
 
 const askDays = ({ clock }: Planner, value: string): Thenable<string | undefined> =>
   vscode.window.showInputBox({
-    title: 'Days',
+    title: t`Days`,
     value,
-    prompt: `Such as ${RANGE_FORMS}`,
-    validateInput: (text) => (text === '' || parseRange(text, clock) ? undefined : 'These are not days yet'),
+    prompt: t`Such as ${RANGE_FORMS}`,
+    validateInput: (text) => (text === '' || parseRange(text, clock) ? undefined : t`These are not days yet`),
   });
 
 function askOption(name: OptionName, value: string): Thenable<string | undefined> {
@@ -82,6 +91,6 @@ function askOption(name: OptionName, value: string): Thenable<string | undefined
   if (choices?.length === 2) return Promise.resolve(choices.find((each) => each !== value));
   if (choices) return vscode.window.showQuickPick(choices, { title });
   const validateInput = (text: string): string | undefined =>
-    option.read(text.trim()) === undefined ? `Give ${forms}` : undefined;
+    option.read(text.trim()) === undefined ? t`Give ${forms}` : undefined;
   return vscode.window.showInputBox({ title, value, prompt: forms, validateInput });
 }

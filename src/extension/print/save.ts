@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { type PrintOptions, readOptions } from '../../core/print/options';
 import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
 import type { Printout } from '../../node/pdf';
 import { fileName, resolvePath } from '../calendars/paths';
 import type { Planner } from '../planner';
@@ -27,14 +28,18 @@ export function savedPrintOptions(planner: Planner, typed = typedOptions(planner
 }
 
 export async function savePdf(printout: Printout, defaultUri: vscode.Uri | undefined): Promise<void> {
-  const uri = await vscode.window.showSaveDialog({ title: 'Save the Printout', filters: { PDF: ['pdf'] }, defaultUri });
+  const uri = await vscode.window.showSaveDialog({
+    title: t`Save the Printout`,
+    filters: { PDF: ['pdf'] },
+    defaultUri,
+  });
   if (!uri) return;
-  if (!/\.pdf$/i.test(uri.path)) throw new Refusal('The name of a printout ends in .pdf.');
+  if (!/\.pdf$/i.test(uri.path)) throw new Refusal(t`The name of a printout ends in .pdf.`);
   await vscode.workspace.fs.writeFile(uri, await printout.pdf());
   // A file on a remote host is out of reach of this machine's PDF viewer.
   const open = (): Thenable<unknown> =>
     vscode.env.remoteName ? vscode.commands.executeCommand('revealInExplorer', uri) : vscode.env.openExternal(uri);
-  void inform(`Saved ${fileName(uri)}.`, vscode.env.remoteName ? 'Show in Explorer' : 'Open').then(
+  void inform(t`Saved ${fileName(uri)}.`, vscode.env.remoteName ? t`Show in Explorer` : t`Open`).then(
     (choice) => choice && open(),
   );
 }

@@ -6,6 +6,7 @@ import { TRAITS } from '../../core/schedule/entry-index';
 import { byDay } from '../../core/schedule/days';
 import { byStart, firstDayOf, listOccurrences, type Occurrence } from '../../core/schedule/occurrences';
 import { type DatedReminder, dueDayOf, listReminders } from '../../core/schedule/reminders';
+import { t } from '../../core/text/l10n';
 import { capitalized, hoursOn, overdueText, relativeDay } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import type { Planner } from '../planner';
@@ -28,7 +29,7 @@ function agendaNodes(planner: Planner): TreeNode[] {
   );
   const troubles = [
     ...planner.store.files.flatMap(({ trouble }) => trouble?.message ?? []),
-    ...problems.map(({ line, message }) => `Line ${line + 1}: ${message}`),
+    ...problems.map(({ line, message }) => t`Line ${line + 1}: ${message}`),
   ];
   const countdowns = pinnedNodes(planner);
   const almanac = daysWithAlmanac(planner.almanac.on, range);
@@ -55,7 +56,7 @@ function agendaNodes(planner: Planner): TreeNode[] {
     const date = day - today <= 1 ? formats.day(day, today) : formats.date(day, { month: 'short', day: 'numeric' });
     const children = (): TreeNode[] =>
       list.length === 0
-        ? [note('Nothing planned')]
+        ? [note(t`Nothing planned`)]
         : paged(list, (occurrence) =>
             nodeOf(
               { ...occurrence, occurrence },
@@ -73,8 +74,8 @@ function agendaNodes(planner: Planner): TreeNode[] {
       key: message,
       item: { label: message, iconPath: new vscode.ThemeIcon('error', new vscode.ThemeColor('list.errorForeground')) },
     })),
-    ...(reminders.length > 0 ? [group('reminders', 'Reminders', () => paged(reminders, reminderNode))] : []),
-    ...(countdowns.length > 0 ? [group('pinned', 'Countdown', () => countdowns)] : []),
+    ...(reminders.length > 0 ? [group('reminders', t`Reminders`, () => paged(reminders, reminderNode))] : []),
+    ...(countdowns.length > 0 ? [group('pinned', t`Countdown`, () => countdowns)] : []),
     ...dayNodes,
   ];
 }

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { indexOf, TRAITS } from '../../core/schedule/entry-index';
 import { type Color, PALETTE } from '../../core/syntax/color';
-import { capitalized } from '../../core/text/phrases';
+import { t } from '../../core/text/l10n';
+import { labelFor } from '../../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
 import { isForeignFile, isPlanFile } from '../calendars/paths';
 import type { CalendarFile } from '../calendars/store';
@@ -34,8 +35,8 @@ export function registerCalendarsTree(planner: Planner): vscode.Disposable {
       unlockCalendar: update({ readOnly: false }),
       async setCalendarColor(row) {
         const choice = await vscode.window.showQuickPick(colorChoices(), {
-          title: 'Calendar Colour',
-          placeHolder: 'For entries with no colour of their own',
+          title: t`Calendar Colour`,
+          placeHolder: t`For entries with no colour of their own`,
         });
         if (choice) await update({ color: choice.color })(row);
       },
@@ -55,8 +56,8 @@ function colorChoices(): (vscode.QuickPickItem & { color: Color | undefined })[]
       path: `image/svg+xml;base64,${btoa(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><circle cx="8" cy="8" r="5" fill="${hex}"/></svg>`)}`,
     });
   return [
-    ...PALETTE.map(({ name, hex }, index) => ({ label: capitalized(name), iconPath: swatch(hex), color: index + 1 })),
-    { label: 'No colour', iconPath: new vscode.ThemeIcon('circle-outline'), color: undefined },
+    ...PALETTE.map(({ name, hex }, index) => ({ label: labelFor(name), iconPath: swatch(hex), color: index + 1 })),
+    { label: t`No colour`, iconPath: new vscode.ThemeIcon('circle-outline'), color: undefined },
   ];
 }
 
@@ -70,9 +71,9 @@ function fileNode(
   const state = connection && connectionText(connection, clock);
   const item = new vscode.TreeItem(file.name);
   item.description = [
-    trouble && (trouble.missing ? 'missing' : 'cannot be read'),
+    trouble && (trouble.missing ? t`missing` : t`cannot be read`),
     state,
-    readOnly && 'read-only',
+    readOnly && t`read-only`,
     muted && 'muted',
   ]
     .filter(Boolean)
@@ -95,15 +96,15 @@ function fileNode(
   ]
     .filter(Boolean)
     .join(' ');
-  item.command = { command: 'daybook.openFile', title: 'Open', arguments: [uri] };
+  item.command = { command: 'daybook.openFile', title: t`Open`, arguments: [uri] };
   return { key: id, uri, item, onTick: (ticked) => preferences.update(id, { hidden: !ticked }) };
 }
 
 function connectionText({ kind, succeededAt, error }: Connection, { zone, formats, today }: Clock): string {
-  if (succeededAt === undefined) return error ?? 'not synced yet';
+  if (succeededAt === undefined) return error ?? t`not synced yet`;
   const wall = zone.toWall(Math.floor(succeededAt));
   const when = dayOfWall(wall) === today ? formats.clock(minuteOfWall(wall)) : formats.day(dayOfWall(wall), today);
-  return `${error ? `${error} · last ` : ''}${kind === 'feed' ? 'refreshed' : 'synced'} ${when}`;
+  return `${error ? `${error} · last ` : ''}${kind === 'feed' ? t`refreshed` : t`synced`} ${when}`;
 }
 
 function categoryNodes({ store }: Planner): TreeNode[] {
@@ -128,5 +129,5 @@ function categoryNodes({ store }: Planner): TreeNode[] {
     onTick: (ticked) => preferences.setCategoryHidden(code, !ticked),
   });
   const sorted = [...found].sort(([, a], [, b]) => a.label.localeCompare(b.label));
-  return sorted.length > 0 ? [group('categories', 'Categories', () => paged(sorted, nodeOf))] : [];
+  return sorted.length > 0 ? [group('categories', t`Categories`, () => paged(sorted, nodeOf))] : [];
 }

@@ -5,6 +5,7 @@ import type { Subject } from '../../core/schedule/occurrences';
 import { childrenOf } from '../../core/schedule/tasks';
 import { shownTitle } from '../../core/schedule/titles';
 import { isCancelled, isDated } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { NO_TITLE, shortened } from '../../core/text/phrases';
 import { tick } from '../commands/entries';
 import type { Planner } from '../planner';
@@ -55,7 +56,7 @@ export function entryNodes(planner: Planner): EntryNodeMaker {
     ]
       .filter(Boolean)
       .join(' ');
-    item.command = { command: 'daybook.reveal', title: 'Go to Line', arguments: [{ ref }] };
+    item.command = { command: 'daybook.reveal', title: t`Go to Line`, arguments: [{ ref }] };
     item.checkboxState = checklist && !readOnly ? checkbox(done) : undefined;
     const color = colors.of(subject);
     const name = iconName(subject, done, checklist, color !== undefined);

@@ -8,6 +8,7 @@ import { TRAITS } from '../../core/schedule/entry-index';
 import { isListedOn } from '../../core/schedule/reminders';
 import { childrenOf } from '../../core/schedule/tasks';
 import { isDated } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { relocate } from '../commands/notes';
 import type { Planner } from '../planner';
 import { registerCommands, reporting } from '../ui/messages';
@@ -35,7 +36,7 @@ export function registerNotesTree(planner: Planner): vscode.Disposable {
     },
   };
   const tree = createTree(planner, 'daybook.notes', (search) => noteNodes(planner, search), { dragAndDropController });
-  return vscode.Disposable.from(tree, registerCommands({ searchNotes: () => tree.search('Search Notes') }));
+  return vscode.Disposable.from(tree, registerCommands({ searchNotes: () => tree.search(t`Search Notes`) }));
 }
 
 function noteNodes(planner: Planner, search: string): TreeNode[] {
@@ -58,7 +59,7 @@ function noteNodes(planner: Planner, search: string): TreeNode[] {
 async function drop(planner: Planner, refs: readonly TargetRef[], onto: TargetRef | undefined): Promise<void> {
   for (const ref of refs) {
     if (onto && onto.calendar !== ref.calendar)
-      throw new Refusal('These notes are in different files. Use Move Entries to File.');
+      throw new Refusal(t`These notes are in different files. Use Move Entries to File.`);
     await relocate(planner, ref, ({ calendar, entry }) => {
       if (onto) return placeOfDrop(entry, resolve(calendar, onto).entry);
       const other = calendar.file.entries.findLast(

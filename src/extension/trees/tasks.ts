@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { dueDayOf } from '../../core/schedule/reminders';
 import { listTasks, type Task, TASK_STAGES } from '../../core/schedule/tasks';
-import { capitalized, hoursOn, overdueText } from '../../core/text/phrases';
+import { t } from '../../core/text/l10n';
+import { labelFor, hoursOn, overdueText } from '../../core/text/phrases';
 import { counted } from '../../core/time/names';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
@@ -13,7 +14,7 @@ export function registerTasksTree(planner: Planner): vscode.Disposable {
   const tree = createTree(planner, 'daybook.tasks', () => taskNodes(planner, tasks()));
   const showBadge = (): void => {
     const value = tasks().filter(({ stage }) => stage === 'overdue' || stage === 'today').length;
-    tree.view.badge = { value, tooltip: `${counted(value, 'task')} due` };
+    tree.view.badge = { value, tooltip: t`${counted(value, t`task`, t`tasks`)} due` };
   };
   return vscode.Disposable.from(tree, planner.onDidChange(showBadge));
 }
@@ -44,19 +45,19 @@ function taskNodes(planner: Planner, tasks: readonly Task[]): TreeNode[] {
     });
 }
 
-const DONE = '9Done';
+const DONE = `9${t`Done`}`;
 
 function groupsOf({ store }: Planner, { stage, entry, calendar }: Task): string[] {
   if (stage === 'done') return [DONE];
   switch (setting('tasks.groupBy')) {
     case 'date':
-      return [`${TASK_STAGES.indexOf(stage)}${capitalized(stage)}`];
+      return [`${TASK_STAGES.indexOf(stage)}${labelFor(stage)}`];
     case 'category':
       return entry.categories.length > 0
         ? entry.categories.map((code) => `0${calendar.file.categories.get(code)?.label ?? code}`)
-        : ['1No category'];
+        : [`1${t`No category`}`];
     case 'priority':
-      return [entry.priority ? `0Priority ${entry.priority}` : '1No priority'];
+      return [entry.priority ? `0${t`Priority ${entry.priority}`}` : `1${t`No priority`}`];
     case 'file':
       return [`0${store.fileAt(calendar.id)?.name ?? ''}`];
   }

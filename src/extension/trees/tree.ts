@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { TargetRef } from '../../core/edit/target';
 import { quoted } from '../../core/syntax/source';
 import { hashText } from '../../core/text/hash';
+import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { reporting } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
@@ -25,7 +26,7 @@ export function paged<T>(values: readonly T[], nodeOf: (value: T) => TreeNode): 
   const rest = values.slice(PAGE);
   return rest.length === 0
     ? nodes
-    : [...nodes, group('more', `${rest.length} more`, () => paged(rest, nodeOf), { collapsed: true })];
+    : [...nodes, group('more', t`${rest.length} more`, () => paged(rest, nodeOf), { collapsed: true })];
 }
 
 export function group(
@@ -90,13 +91,13 @@ export function createTree(
     ticks,
     planner.onDidChange(() => {
       const { name, query } = planner.filtering;
-      if (filtered) view.description = query && `filter: ${name ?? query}`;
+      if (filtered) view.description = query && t`filter: ${name ?? query}`;
       changed.fire(undefined);
     }),
   );
   const narrow = (text: string): void => {
     searched = text.trim();
-    view.message = searched ? withoutLinks(`Matching ${quoted(searched)}`) : undefined;
+    view.message = searched ? withoutLinks(t`Matching ${quoted(searched)}`) : undefined;
     changed.fire(undefined);
   };
   const search = (title: string): void => {

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { messageOf } from '../../core/refusal';
 import { DEFAULT_SETTINGS } from '../../core/syntax/settings';
+import { t } from '../../core/text/l10n';
 import { relativeDay } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import type { Clock } from '../clock';
@@ -36,7 +37,7 @@ export async function askDay(
       return [{ label: `$(info) ${withoutIcons(messageOf(error))}`, alwaysShow: true }];
     }
   };
-  Object.assign(box, { title, placeholder: 'next friday, March 5, 2027-03-05, +3w', items: rowsFor('') });
+  Object.assign(box, { title, placeholder: t`next friday, March 5, 2027-03-05, +3w`, items: rowsFor('') });
   box.onDidChangeValue((text) => (box.items = rowsFor(text)));
   const day = await new Promise<Day | undefined>((settle) => {
     box.onDidAccept(() => {

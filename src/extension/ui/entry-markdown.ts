@@ -4,6 +4,7 @@ import type { Located } from '../../core/schedule/calendar';
 import type { Occurrence } from '../../core/schedule/occurrences';
 import { shownTitle } from '../../core/schedule/titles';
 import { isDated } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { NO_TITLE, shortened } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import { escapeMarkdown, notesMarkdown } from './plain';
@@ -18,7 +19,7 @@ export function entryMarkdown(
   const { at, url } = entry.properties;
   const details = explainDetails(entry, (code) => calendar.file.categories.get(code)?.label ?? code);
   const lines = [
-    isDated(entry) ? explainWhen(entry) : entry.task ? 'A task without a date' : 'A note',
+    isDated(entry) ? explainWhen(entry) : entry.task ? t`A task without a date` : 'A note',
     at?.join(', '),
     url,
     details.join(' · '),

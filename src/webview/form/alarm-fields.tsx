@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { DEFAULT_LEAD_MINUTES } from '../../core/schedule/alarms';
 import { MORNING_ALARM_MINUTE } from '../../core/syntax/alarms';
 import { type AlarmSpec, isDated } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import type { Day } from '../../core/time/day';
 import { DateInput } from '../controls';
 import { Choice, Line, ListInput, NumberInput, TimeInput } from './inputs';
@@ -9,16 +10,16 @@ import { modelDay } from './repeat-fields';
 import type { Session } from './session';
 
 const SIDES = [
-  ['start 1', 'before the start'],
-  ['start -1', 'after the start'],
-  ['end 1', 'before the end'],
-  ['end -1', 'after the end'],
-  ['fixed', 'at a fixed time'],
+  ['start 1', t`before the start`],
+  ['start -1', t`after the start`],
+  ['end 1', t`before the end`],
+  ['end -1', t`after the end`],
+  ['fixed', t`at a fixed time`],
 ] as const;
 const UNITS = [
-  [1, 'minutes'],
-  [60, 'hours'],
-  [0, 'days'],
+  [1, t`minutes`],
+  [60, t`hours`],
+  [0, t`days`],
 ] as const;
 
 const lead = (amount: number, unit: 'day' | 'minute' = 'minute'): AlarmSpec => ({
@@ -55,16 +56,16 @@ function AlarmInput({
     return (
       <>
         <DateInput
-          label="Day of the alarm"
+          label={t`Day of the alarm`}
           value={alarm.day}
           onChange={(next) => next !== undefined && onChange({ ...alarm, day: next })}
         />
         <TimeInput
-          label="Time of the alarm"
+          label={t`Time of the alarm`}
           value={alarm.minute}
           onChange={(minute) => minute !== undefined && onChange({ ...alarm, minute })}
         />
-        <Choice label="Alarm from" options={SIDES} value="fixed" onChange={setSide} />
+        <Choice label={t`Alarm from`} options={SIDES} value="fixed" onChange={setSide} />
       </>
     );
   }
@@ -77,14 +78,14 @@ function AlarmInput({
     <>
       <NumberInput
         key={scale}
-        label="Alarm lead"
+        label={t`Alarm lead`}
         least={0}
         most={3660}
         value={size}
         onChange={(next = 0) => set(next, scale)}
       />
-      <Choice label="Alarm unit" options={UNITS} value={scale} onChange={(next) => set(size, next)} />
-      <Choice label="Alarm from" options={SIDES} value={`${alarm.edge} ${sign}` as const} onChange={setSide} />
+      <Choice label={t`Alarm unit`} options={UNITS} value={scale} onChange={(next) => set(size, next)} />
+      <Choice label={t`Alarm from`} options={SIDES} value={`${alarm.edge} ${sign}` as const} onChange={setSide} />
     </>
   );
 }
@@ -99,8 +100,8 @@ export function AlarmFields({ session }: { session: Session }): JSX.Element {
   const onChange = (alarms: readonly AlarmSpec[]): void =>
     session.change({ alarms: JSON.stringify(alarms) === JSON.stringify(usual) ? undefined : alarms });
   return (
-    <Line caption="Alarms">
-      <ListInput label="an alarm" value={data.alarms ?? usual} fresh={fresh} onChange={onChange}>
+    <Line caption={t`Alarms`}>
+      <ListInput label={t`an alarm`} value={data.alarms ?? usual} fresh={fresh} onChange={onChange}>
         {(alarm, replace) => <AlarmInput alarm={alarm} day={day} onChange={replace} />}
       </ListInput>
     </Line>

@@ -4,7 +4,8 @@ import { useMemo, useRef } from 'preact/hooks';
 import { explainWhen } from '../../core/language/explain';
 import { categoryCode, isCategoryName } from '../../core/syntax/categories';
 import { isDated, STATUSES } from '../../core/syntax/entry';
-import { capitalized } from '../../core/text/phrases';
+import { t } from '../../core/text/l10n';
+import { labelFor } from '../../core/text/phrases';
 import type { FormRequest } from '../../protocol';
 import { cssColor, Icon } from '../controls';
 import { Dialog } from '../dialog';
@@ -18,7 +19,7 @@ import { WhenFields } from './when-fields';
 
 const PREVIEW_PAUSE_MS = 150;
 const PRIORITIES = [undefined, 1, 2, 3, 4].map(
-  (priority) => [priority, priority ? `Priority ${priority}` : 'No priority'] as const,
+  (priority) => [priority, priority ? t`Priority ${priority}` : t`No priority`] as const,
 );
 
 function Categories({ session }: { session: Session }): JSX.Element {
@@ -30,7 +31,7 @@ function Categories({ session }: { session: Session }): JSX.Element {
     return names.every(isCategoryName) ? names.map(categoryCode) : undefined;
   };
   return (
-    <Line caption="Categories">
+    <Line caption={t`Categories`}>
       {known.map(({ code, label, color }) => (
         <Check
           key={code}
@@ -45,8 +46,8 @@ function Categories({ session }: { session: Session }): JSX.Element {
       ))}
       <ParsedInput
         class="medium"
-        label="New categories"
-        placeholder="New category"
+        label={t`New categories`}
+        placeholder={t`New category`}
         value={categories.filter((code) => !isKnown(code))}
         write={(codes) => codes.join(', ')}
         read={readCodes}
@@ -66,8 +67,8 @@ function Fields({ session }: { session: Session }): JSX.Element {
       <input
         type="text"
         class="title-input"
-        aria-label="Title"
-        placeholder="Title"
+        aria-label={t`Title`}
+        placeholder={t`Title`}
         autofocus
         value={title}
         onInput={({ currentTarget }) => change({ title: currentTarget.value })}
@@ -75,34 +76,34 @@ function Fields({ session }: { session: Session }): JSX.Element {
       <WhenFields session={session} />
       <AlarmFields session={session} />
       <Categories session={session} />
-      <Line caption="State">
+      <Line caption={t`State`}>
         <Choice
-          label="Priority"
+          label={t`Priority`}
           options={PRIORITIES}
           value={priority}
           onChange={(next) => change({ priority: next })}
         />
         <Choice
-          label="Status"
+          label={t`Status`}
           options={[
-            [undefined, 'No status'] as const,
-            ...STATUSES.map((status) => [status, capitalized(status)] as const),
+            [undefined, t`No status`] as const,
+            ...STATUSES.map((status) => [status, labelFor(status)] as const),
           ]}
           value={properties.status}
           onChange={(status) => changeProperties({ status })}
         />
       </Line>
-      <Line caption="Place">
+      <Line caption={t`Place`}>
         <LinesInput
-          label="Place"
+          label={t`Place`}
           rows={1}
           value={properties.at ?? []}
           onChange={(at) => changeProperties({ at: filled(at) })}
         />
       </Line>
-      <Line caption="Notes">
+      <Line caption={t`Notes`}>
         <LinesInput
-          label="Notes"
+          label={t`Notes`}
           rows={3}
           placeholder="Markdown"
           value={notes}
@@ -123,12 +124,12 @@ function Summary({ session }: { session: Session }): JSX.Element {
   const remarks = [
     ...[session.fault.value, fault].flatMap((message) => (message ? { icon: 'error', message } : [])),
     ...own.map(({ severity, message }) => ({ icon: severity, message })),
-    ...(entry && clashes.length > 0 ? [{ icon: 'warning', message: `Clashes with ${clashes.join(', ')}` }] : []),
+    ...(entry && clashes.length > 0 ? [{ icon: 'warning', message: t`Clashes with ${clashes.join(', ')}` }] : []),
   ];
   return (
     <div class="summary">
       {session.typedText.value === undefined && text && (
-        <pre tabIndex={0} role="group" aria-label="Text in the file">
+        <pre tabIndex={0} role="group" aria-label={t`Text in the file`}>
           {text}
         </pre>
       )}
@@ -160,8 +161,8 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
     event.preventDefault();
     const { entry } = session.read.value;
     const unread = element.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (unread) session.fault.value = `${unread.getAttribute('aria-label') ?? ''} is not understood`;
-    else if (entry?.title === '') session.fault.value = 'Give it a title';
+    if (unread) session.fault.value = t`${unread.getAttribute('aria-label') ?? ''} is not understood`;
+    else if (entry?.title === '') session.fault.value = t`Give it a title`;
     else if (entry && !session.saving.value) {
       session.saving.value = true;
       post({ type: 'saveForm', id: request.id, text: session.written.value.text, file: file.value });
@@ -185,14 +186,14 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
       >
         <header>
           <h2>{request.heading}</h2>
-          <div class="segmented" role="group" aria-label="Edit as">
+          <div class="segmented" role="group" aria-label={t`Edit as`}>
             <button
               type="button"
               aria-pressed={typedText.value === undefined}
               disabled={typedText.value !== undefined && !session.read.value.entry}
               onClick={() => session.showFields()}
             >
-              Form
+              {t`Form`}
             </button>
             <button
               type="button"
@@ -200,7 +201,7 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
               disabled={session.written.value.fault !== undefined}
               onClick={() => session.showText()}
             >
-              Text
+              {t`Text`}
             </button>
           </div>
         </header>
@@ -210,7 +211,7 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
           ) : (
             <textarea
               class="source"
-              aria-label="Text"
+              aria-label={t`Text`}
               rows={8}
               spellcheck={false}
               value={typedText.value}
@@ -222,15 +223,15 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
         <footer>
           {request.files.length > 1 && (
             <Choice
-              label="File"
+              label={t`File`}
               options={request.files.map(({ id, name }) => [id, name])}
               value={file.value}
               onChange={(id) => (file.value = id)}
             />
           )}
-          <span role="status">{mayDiscard() && 'Press Escape again to discard your changes.'}</span>
+          <span role="status">{mayDiscard() && t`Press Escape again to discard your changes.`}</span>
           <button type="button" class="secondary" onClick={close}>
-            Cancel
+            {t`Cancel`}
           </button>
           <button
             type="button"
@@ -238,7 +239,7 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
             disabled={!session.read.value.entry || session.saving.value}
             onClick={save}
           >
-            Save
+            {t`Save`}
           </button>
         </footer>
       </form>

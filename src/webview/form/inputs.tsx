@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { clockFault, matchClock, minuteByItself } from '../../core/syntax/clock';
 import { zoneNamed } from '../../core/syntax/zones';
+import { t } from '../../core/text/l10n';
 import { clockText } from '../../core/time/wall';
 import type { Zone } from '../../core/time/zone';
 import { IconButton } from '../controls';
@@ -158,11 +159,11 @@ export function ListInput<T>({ label, value, onChange, fresh, children }: ListPr
       {value.map((member, index) => (
         <div class="member" key={`${index} of ${value.length}`}>
           {children(member, (next) => onChange(value.with(index, next)))}
-          <IconButton icon="close" label={`Remove ${label}`} onClick={() => onChange(value.toSpliced(index, 1))} />
+          <IconButton icon="close" label={t`Remove ${label}`} onClick={() => onChange(value.toSpliced(index, 1))} />
         </div>
       ))}
       <button type="button" class="link" onClick={() => onChange([...value, fresh()])}>
-        Add {label}
+        {t`Add`} {label}
       </button>
     </>
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { nthText } from '../../core/language/explain-rule';
 import { LAST_NTH, type MonthDay, type When } from '../../core/syntax/entry';
 import { parseRule, type Rule } from '../../core/syntax/rule';
+import { t } from '../../core/text/l10n';
 import { civil, type Day, dayOf, weekdayOf } from '../../core/time/day';
 import { DateInput } from '../controls';
 import { display, formats } from '../display';
@@ -18,16 +19,16 @@ function readRule(text: string): Rule | undefined {
 }
 
 export const PATTERN_NAMES = {
-  once: 'Does not repeat',
-  weekly: 'Weekly',
-  interval: 'Every so many days, weeks…',
-  monthly: 'Monthly, on a date',
-  nth: 'On the nth weekday',
-  yearly: 'Yearly',
-  birthday: 'Birthday or anniversary',
-  near: 'On a weekday near a date',
-  easter: 'At Easter',
-  rule: 'By an iCalendar rule',
+  once: t`Does not repeat`,
+  weekly: t`Weekly`,
+  interval: t`Every so many days, weeks…`,
+  monthly: t`Monthly, on a date`,
+  nth: t`On the nth weekday`,
+  yearly: t`Yearly`,
+  birthday: t`Birthday or anniversary`,
+  near: t`On a weekday near a date`,
+  easter: t`At Easter`,
+  rule: t`By an iCalendar rule`,
 } as const;
 
 export type PatternName = keyof typeof PATTERN_NAMES;
@@ -83,7 +84,7 @@ interface MonthDayProps {
 const MonthDayInput = ({ label, value, onChange, months: options }: MonthDayProps): JSX.Element => (
   <>
     <NumberInput
-      label={`${label} of the month`}
+      label={t`${label} of the month`}
       least={1}
       most={31}
       value={value.day}
@@ -91,7 +92,7 @@ const MonthDayInput = ({ label, value, onChange, months: options }: MonthDayProp
     />
     {options.length > 0 && (
       <Choice
-        label={`Month of the ${label.toLowerCase()}`}
+        label={t`Month of the ${label.toLowerCase()}`}
         options={options}
         value={value.month}
         onChange={(month) => onChange({ ...value, month })}
@@ -101,7 +102,7 @@ const MonthDayInput = ({ label, value, onChange, months: options }: MonthDayProp
 );
 
 export function PatternFields({ when, onChange }: { when: When; onChange: (when: When) => void }): JSX.Element | null {
-  const anyMonth = [[undefined, 'every month'] as const, ...months()];
+  const anyMonth = [[undefined, t`every month`] as const, ...months()];
   switch (when.kind) {
     case 'once':
     case 'undated':
@@ -118,20 +119,20 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
       return (
         <>
           <NumberInput
-            label="Interval"
+            label={t`Interval`}
             least={1}
             most={99_999}
             value={when.every}
             onChange={(every) => every && onChange({ ...when, every })}
           />
           <Choice
-            label="Unit"
+            label={t`Unit`}
             options={
               [
-                ['d', 'days'],
-                ['w', 'weeks'],
-                ['m', 'months'],
-                ['y', 'years'],
+                ['d', t`days`],
+                ['w', t`weeks`],
+                ['m', t`months`],
+                ['y', t`years`],
               ] as const
             }
             value={when.unit}
@@ -143,16 +144,16 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
       return (
         <>
           <MonthDayInput
-            label="Day"
+            label={t`Day`}
             months={when.date.month === undefined ? [] : months()}
             value={when.date}
             onChange={(date) => onChange({ ...when, date })}
           />
           {when.through && (
             <>
-              to{' '}
+              {t`to`}{' '}
               <MonthDayInput
-                label="Last day"
+                label={t`Last day`}
                 months={months()}
                 value={when.through}
                 onChange={(through) => onChange({ ...when, through })}
@@ -164,7 +165,7 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
     case 'birthday':
       return (
         <DateInput
-          label="Date of birth"
+          label={t`Date of birth`}
           value={when.born}
           onChange={(born) => born !== undefined && onChange({ ...when, born })}
         />
@@ -178,14 +179,14 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
             onChange={(nths) => onChange({ ...when, nths })}
           />
           <Choice
-            label="Weekday"
+            label={t`Weekday`}
             options={weekdays('long')}
             value={when.weekday}
             onChange={(weekday) => onChange({ ...when, weekday })}
           />
-          of{' '}
+          {t`of`}{' '}
           <Choice
-            label="Month"
+            label={t`Month`}
             options={anyMonth}
             value={when.month}
             onChange={(month) => onChange({ ...when, month })}
@@ -196,24 +197,24 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
       return (
         <div class="member">
           <Choice
-            label="Weekday"
+            label={t`Weekday`}
             options={weekdays('long')}
             value={when.weekday}
             onChange={(weekday) => onChange({ ...when, weekday })}
           />
           <Choice
-            label="Side"
+            label={t`Side`}
             options={
               [
-                ['>=', 'on or after'],
-                ['<=', 'on or before'],
+                ['>=', t`on or after`],
+                ['<=', t`on or before`],
               ] as const
             }
             value={when.side}
             onChange={(side) => onChange({ ...when, side })}
           />
           <MonthDayInput
-            label="Day"
+            label={t`Day`}
             months={anyMonth}
             value={when.date}
             onChange={(date) => onChange({ ...when, date })}
@@ -221,12 +222,14 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
         </div>
       );
     case 'easter':
-      return <Check label="Orthodox" value={when.orthodox} onChange={(orthodox) => onChange({ ...when, orthodox })} />;
+      return (
+        <Check label={t`Orthodox`} value={when.orthodox} onChange={(orthodox) => onChange({ ...when, orthodox })} />
+      );
     case 'rule':
       return (
         <ParsedInput
           class="wide"
-          label="Rule"
+          label={t`Rule`}
           value={when.rule}
           write={({ text }) => text}
           read={readRule}

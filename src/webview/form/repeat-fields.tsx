@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { type EntryData, NONE, repeats } from '../../core/syntax/entry';
 import { ALL_DAYS, type Day } from '../../core/time/day';
 import { patternStarts } from '../../core/schedule/starts';
+import { t } from '../../core/text/l10n';
 import { DateInput } from '../controls';
 import { today } from '../display';
 import { Choice, Line, NumberInput } from './inputs';
@@ -27,9 +28,9 @@ export const WITHOUT_REPEAT: Partial<EntryData> = {
 };
 
 const ENDINGS = [
-  ['never', 'never ends'],
-  ['day', 'ends on'],
-  ['count', 'ends after'],
+  ['never', t`never ends`],
+  ['day', t`ends on`],
+  ['count', t`ends after`],
 ] as const;
 
 export function RepeatFields({ session }: { session: Session }): JSX.Element {
@@ -56,9 +57,9 @@ export function RepeatFields({ session }: { session: Session }): JSX.Element {
   };
   return (
     <>
-      <Line caption="Repeats">
+      <Line caption={t`Repeats`}>
         <Choice
-          label="Repeat"
+          label={t`Repeat`}
           options={Object.entries(PATTERN_NAMES) as [PatternName, string][]}
           value={nameOf(when)}
           onChange={choose}
@@ -66,10 +67,10 @@ export function RepeatFields({ session }: { session: Session }): JSX.Element {
         <PatternFields when={when} onChange={(next) => change({ when: next })} />
       </Line>
       {repeats(data) && (
-        <Line caption="From">
-          <DateInput label="First day of the repeat" value={first} onChange={(day) => change({ first: day })} />
+        <Line caption={t`From`}>
+          <DateInput label={t`First day of the repeat`} value={first} onChange={(day) => change({ first: day })} />
           <Choice
-            label="End of the repeat"
+            label={t`End of the repeat`}
             options={ENDINGS}
             value={count !== undefined ? 'count' : last === undefined ? 'never' : 'day'}
             onChange={end}
@@ -77,18 +78,18 @@ export function RepeatFields({ session }: { session: Session }): JSX.Element {
           {count !== undefined && (
             <span>
               <NumberInput
-                label="Occurrences"
+                label={t`Occurrences`}
                 least={1}
                 most={999_999}
                 value={count}
                 onChange={(times) => times && change({ count: times })}
               />{' '}
-              times
+              {t`times`}
             </span>
           )}
           {last !== undefined && (
             <DateInput
-              label="Last day of the repeat"
+              label={t`Last day of the repeat`}
               value={last}
               onChange={(day) => day !== undefined && change({ last: day })}
             />

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { lengthOf } from '../../core/schedule/starts';
 import { type EntryData, floatingTime, type TimeOfDay } from '../../core/syntax/entry';
+import { t } from '../../core/text/l10n';
 import { MINUTES_IN_DAY } from '../../core/time/wall';
 import { DateInput } from '../controls';
 import { display, today } from '../display';
@@ -42,19 +43,19 @@ export function WhenFields({ session }: { session: Session }): JSX.Element {
   const { start: opening } = display.value.week;
   return (
     <>
-      <Line caption="When">
+      <Line caption={t`When`}>
         {when.kind === 'once' && (
           <>
             <DateInput
-              label="Date"
+              label={t`Date`}
               value={when.day}
               onChange={(day) => day !== undefined && change({ when: { kind: 'once', day } })}
             />
             {(!time || extraDays > 0) && (
               <>
-                to{' '}
+                {t`to`}{' '}
                 <DateInput
-                  label="Last day"
+                  label={t`Last day`}
                   value={when.day + extraDays}
                   onChange={(last) => last !== undefined && last >= when.day && change({ extraDays: last - when.day })}
                 />
@@ -65,14 +66,14 @@ export function WhenFields({ session }: { session: Session }): JSX.Element {
         {time && (
           <>
             <TimeInput
-              label="Start time"
+              label={t`Start time`}
               value={time.start}
               onChange={(start) => start !== undefined && change({ time: startingAt(time, start) })}
             />
             –
             <TimeInput
-              label="End time"
-              placeholder="no end"
+              label={t`End time`}
+              placeholder={t`no end`}
               value={time.end}
               onChange={(end) => setTime(end === undefined ? { end, endDays: 0, endZone: undefined } : { end })}
             />
@@ -80,7 +81,7 @@ export function WhenFields({ session }: { session: Session }): JSX.Element {
         )}
         {isDated && (
           <Check
-            label="All day"
+            label={t`All day`}
             value={!time}
             onChange={(allDay) =>
               change({ time: allDay ? undefined : floatingTime(opening, (opening + 60) % MINUTES_IN_DAY) })
@@ -88,39 +89,39 @@ export function WhenFields({ session }: { session: Session }): JSX.Element {
           />
         )}
         <Check
-          label="No date"
+          label={t`No date`}
           value={!isDated}
           onChange={(none) => change(none ? WITHOUT_DATE : { when: { kind: 'once', day: today.value } })}
         />
-        <Check label="Task" value={data.nag} onChange={(nag) => change({ nag })} />
+        <Check label={t`Task`} value={data.nag} onChange={(nag) => change({ nag })} />
       </Line>
       {time && (
-        <Line caption="Zone">
+        <Line caption={t`Zone`}>
           <ZoneInput
-            label="Time zone"
-            placeholder="wherever I am"
+            label={t`Time zone`}
+            placeholder={t`wherever I am`}
             value={time.zone}
             onChange={(zone) => setTime({ zone, endZone: zone && zone !== time.endZone ? time.endZone : undefined })}
           />
           {time.end !== undefined && time.zone && (
             <ZoneInput
-              label="Time zone of the end"
-              placeholder="ends in the same zone"
+              label={t`Time zone of the end`}
+              placeholder={t`ends in the same zone`}
               value={time.endZone}
               onChange={(endZone) => setTime({ endZone: endZone === time.zone ? undefined : endZone })}
             />
           )}
           {time.end !== undefined && (
             <span>
-              ends{' '}
+              {t`ends`}{' '}
               <NumberInput
-                label="Days until the end"
+                label={t`Days until the end`}
                 least={0}
                 most={99_999}
                 value={time.endDays}
                 onChange={(endDays = 0) => setTime({ endDays })}
               />{' '}
-              days later
+              {t`days later`}
             </span>
           )}
           <datalist id="zones">

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
 import { AXIS_UNITS, cellLabel, cellsIn } from '../../core/plan/axis';
 import { lineRange } from '../../core/edit/text-edit';
+import { t } from '../../core/text/l10n';
 import { display, formats, now } from '../display';
 import { Arrows } from './arrows';
 import { drawnOf, onPointerDown } from './drag';
@@ -107,7 +108,7 @@ export function Chart(): JSX.Element {
           class="steps"
           role="listbox"
           tabIndex={0}
-          aria-label="Steps. Press the question mark for the keys."
+          aria-label={t`Steps. Press the question mark for the keys.`}
           aria-activedescendant={selectedRow.value < 0 ? undefined : `step${selectedRow.value}`}
         >
           {[...rows]
@@ -118,7 +119,7 @@ export function Chart(): JSX.Element {
           <AddRow row={count} />
           {resources.length > 0 && (
             <div class="row heading" style={rowStyle(count + 1)}>
-              <div class="name">Load</div>
+              <div class="name">{t`Load`}</div>
             </div>
           )}
           {resources.map(

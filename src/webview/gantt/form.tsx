@@ -2,6 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { StepForm } from '../../core/plan/step-form';
 import { PALETTE } from '../../core/syntax/color';
+import { t } from '../../core/text/l10n';
 import type { StepFormRequest } from '../../plan-protocol';
 import { Icon, IconButton } from '../controls';
 import { Dialog } from '../dialog';
@@ -11,10 +12,10 @@ import { focusChart } from './keys';
 import { bars, form, formFault, plan, selected } from './state';
 
 const SIZES: readonly (readonly [StepForm['sizeKind'], string])[] = [
-  ['lasts', 'Elapsed time'],
-  ['work', 'Work of all resources'],
-  ['each', 'Work of the first resource'],
-  ['milestone', 'Milestone'],
+  ['lasts', t`Elapsed time`],
+  ['work', t`Work of all resources`],
+  ['each', t`Work of the first resource`],
+  ['milestone', t`Milestone`],
 ];
 
 type TextKey = Exclude<keyof StepForm, 'sizeKind'>;
@@ -91,26 +92,26 @@ function Links({ of, own }: { of: Editing; own: string }): JSX.Element {
   const others = bars.value.map(({ name }) => name).filter((name) => name !== own && !after.includes(name));
   return (
     <>
-      <Line caption="After">
+      <Line caption={t`After`}>
         {after.map((name) => (
           <span key={name} class="chip">
             {name}
             <IconButton
               icon="close"
-              label={`Remove ${name}`}
+              label={t`Remove ${name}`}
               onClick={() => set(after.filter((each) => each !== name))}
             />
           </span>
         ))}
-        <Adder label="Add a step" names={others} onAdd={(name) => set([...after, name])} />
+        <Adder label={t`Add a step`} names={others} onAdd={(name) => set([...after, name])} />
       </Line>
       {after.length > 0 ? (
-        <Line caption="Delay">
-          <Text of={of} name="delay" label="Delay" placeholder="none" />
+        <Line caption={t`Delay`}>
+          <Text of={of} name="delay" label={t`Delay`} placeholder={t`none`} />
         </Line>
       ) : (
-        <Line caption="Start">
-          <Text of={of} name="start" label="Start" class="moment" placeholder="with the plan" />
+        <Line caption={t`Start`}>
+          <Text of={of} name="start" label={t`Start`} class="moment" placeholder={t`with the plan`} />
         </Line>
       )}
     </>
@@ -128,27 +129,27 @@ function Uses({ of }: { of: Editing }): JSX.Element {
     .map(({ name }) => name)
     .filter((name) => uses.every((use) => use.name !== name));
   return (
-    <Line caption="Uses">
+    <Line caption={t`Uses`}>
       {uses.map(({ name, percent }, at) => (
         <span key={name} class="chip">
           {name}
           <input
             type="text"
             class="number"
-            aria-label={`Percentage of ${name}`}
-            placeholder="usual"
+            aria-label={t`Percentage of ${name}`}
+            placeholder={t`usual`}
             value={percent}
             onInput={({ currentTarget }) =>
               set(uses.with(at, { name, percent: currentTarget.value.replace(',', '.').replace(/[^\d.]/g, '') }))
             }
           />
           %
-          <IconButton icon="close" label={`Remove ${name}`} onClick={() => set(uses.toSpliced(at, 1))} />
+          <IconButton icon="close" label={t`Remove ${name}`} onClick={() => set(uses.toSpliced(at, 1))} />
         </span>
       ))}
-      <Adder label="Add a resource" names={others} onAdd={(name) => set([...uses, { name, percent: '' }])} />
+      <Adder label={t`Add a resource`} names={others} onAdd={(name) => set([...uses, { name, percent: '' }])} />
       {uses.length + others.length === 0 && (
-        <span class="caption">The plan has no resource yet; add one in its text.</span>
+        <span class="caption">{t`The plan has no resource yet; add one in its text.`}</span>
       )}
     </Line>
   );
@@ -166,7 +167,7 @@ export function StepDialog({ request }: { request: StepFormRequest }): JSX.Eleme
     setTimeout(focusChart);
   };
   const escape = (): void => {
-    const warning = 'Press Escape again to discard your changes';
+    const warning = t`Press Escape again to discard your changes`;
     if (data.value === request.form || formFault.value === warning) close();
     else formFault.value = warning;
   };
@@ -180,7 +181,7 @@ export function StepDialog({ request }: { request: StepFormRequest }): JSX.Eleme
       above: request.above,
     });
   };
-  const title = request.isNew ? 'New step' : 'Edit step';
+  const title = request.isNew ? t`New step` : t`Edit step`;
   return (
     <Dialog class="form" label={title} onCancel={escape}>
       <form onSubmit={save}>
@@ -188,37 +189,39 @@ export function StepDialog({ request }: { request: StepFormRequest }): JSX.Eleme
           <h2>{title}</h2>
         </header>
         <div class="body" onFocusIn={({ target }) => target instanceof HTMLInputElement && target.select()}>
-          <Text of={of} name="name" label="Name" class="title-input" />
+          <Text of={of} name="name" label={t`Name`} class="title-input" />
           <Links of={of} own={request.form.name} />
-          <Line caption="Size">
+          <Line caption={t`Size`}>
             <Choice
-              label="Kind of size"
+              label={t`Kind of size`}
               value={data.value.sizeKind}
               options={SIZES}
               onChange={(sizeKind) => change({ sizeKind })}
             />
-            {data.value.sizeKind !== 'milestone' && <Text of={of} name="size" label="Length" placeholder="6h or 2d" />}
+            {data.value.sizeKind !== 'milestone' && (
+              <Text of={of} name="size" label={t`Length`} placeholder={t`6h or 2d`} />
+            )}
           </Line>
           <Uses of={of} />
-          <Line caption="Fixed">
-            <Text of={of} name="cost" label="Fixed cost" placeholder="Cost" />
-            <Text of={of} name="income" label="Fixed income" placeholder="Income" />
+          <Line caption={t`Fixed`}>
+            <Text of={of} name="cost" label={t`Fixed cost`} placeholder={t`Cost`} />
+            <Text of={of} name="income" label={t`Fixed income`} placeholder={t`Income`} />
           </Line>
-          <Line caption="Deadline">
-            <Text of={of} name="deadline" label="Deadline" class="moment" placeholder="2027-03-31" />
+          <Line caption={t`Deadline`}>
+            <Text of={of} name="deadline" label={t`Deadline`} class="moment" placeholder="2027-03-31" />
           </Line>
-          <Line caption="Look">
-            <Text of={of} name="class" label="Class" placeholder="Class" />
-            <Text of={of} name="color" label="Colour" placeholder="Colour" list="colors" />
+          <Line caption={t`Look`}>
+            <Text of={of} name="class" label={t`Class`} placeholder={t`Class`} />
+            <Text of={of} name="color" label={t`Colour`} placeholder={t`Colour`} list="colors" />
             <datalist id="colors">
               {PALETTE.map(({ name }) => (
                 <option key={name} value={name} />
               ))}
             </datalist>
           </Line>
-          <Line caption="Notes">
+          <Line caption={t`Notes`}>
             <textarea
-              aria-label="Notes"
+              aria-label={t`Notes`}
               rows={3}
               value={data.value.notes}
               onInput={({ currentTarget }) => change({ notes: currentTarget.value })}
@@ -230,10 +233,10 @@ export function StepDialog({ request }: { request: StepFormRequest }): JSX.Eleme
             {formFault.value && <Icon name="error" />} {formFault.value}
           </span>
           <button type="button" class="secondary" onClick={close}>
-            Cancel
+            {t`Cancel`}
           </button>
           <button type="submit" class="primary">
-            Save
+            {t`Save`}
           </button>
         </footer>
       </form>

@@ -1,5 +1,6 @@
 import { type Scale, SCALES } from '../../core/plan/axis';
-import { capitalized } from '../../core/text/phrases';
+import { t } from '../../core/text/l10n';
+import { labelFor } from '../../core/text/phrases';
 import type { FromGantt, STEP_ACTIONS } from '../../plan-protocol';
 import { now } from '../display';
 import { post } from '../host';
@@ -49,45 +50,45 @@ function reorder(step: string, key: string): FromGantt | undefined {
 }
 
 export const SHORTCUTS: Shortcuts = {
-  Look: [
-    { keys: ['↑', '↓'], does: 'Select a step', run: (key) => selectRow(selectedRow.value + signOf(key)) },
+  [t`Look`]: [
+    { keys: ['↑', '↓'], does: t`Select a step`, run: (key) => selectRow(selectedRow.value + signOf(key)) },
     {
       keys: ['PageUp', 'PageDown'],
-      does: 'A page of steps on',
+      does: t`A page of steps on`,
       run: (key) => selectRow(selectedRow.value + signOf(key) * Math.floor(viewport.value.height / ROW_HEIGHT - 2)),
     },
-    { keys: ['Home', 'End'], does: 'The first or last step', run: (key) => selectRow(key === 'Home' ? 0 : Infinity) },
-    { keys: ['←', '→'], does: 'Scroll in time', run: (key) => scroller()?.scrollBy(signOf(key) * 120, 0) },
-    { keys: ['t'], does: 'Today', run: showToday },
-    ...SCALES.map((each) => ({ keys: [each.charAt(0)], does: capitalized(each), run: () => setScale(each) })),
-    { keys: ['g'], does: 'Go to its line', run: action('revealStep') },
-    { keys: ['?'], does: 'These keys', run: () => (showsHelp.value = true) },
+    { keys: ['Home', 'End'], does: t`The first or last step`, run: (key) => selectRow(key === 'Home' ? 0 : Infinity) },
+    { keys: ['←', '→'], does: t`Scroll in time`, run: (key) => scroller()?.scrollBy(signOf(key) * 120, 0) },
+    { keys: ['t'], does: t`Today`, run: showToday },
+    ...SCALES.map((each) => ({ keys: [each.charAt(0)], does: labelFor(each), run: () => setScale(each) })),
+    { keys: ['g'], does: t`Go to its line`, run: action('revealStep') },
+    { keys: ['?'], does: t`These keys`, run: () => (showsHelp.value = true) },
   ],
-  Change: [
-    { keys: ['n'], does: 'New step after this one', run: addStep },
+  [t`Change`]: [
+    { keys: ['n'], does: t`New step after this one`, run: addStep },
     {
       keys: ['Enter'],
-      does: 'Edit',
+      does: t`Edit`,
       run: (key) => (linkingFrom.value === undefined ? action('editStep') : withStep(link))(key),
     },
-    { keys: ['Alt+←', 'Alt+→'], does: 'Move', run: withStep((step, key) => ({ type: 'move', step, by: nudge(key) })) },
+    { keys: ['Alt+←', 'Alt+→'], does: t`Move`, run: withStep((step, key) => ({ type: 'move', step, by: nudge(key) })) },
     {
       keys: ['Shift+←', 'Shift+→'],
-      does: 'Move its end',
+      does: t`Move its end`,
       run: withStep((step, key) => ({ type: 'resize', step, edge: 'end', by: nudge(key) })),
     },
     {
       keys: ['Alt+Shift+←', 'Alt+Shift+→'],
-      does: 'Move its start',
+      does: t`Move its start`,
       run: withStep((step, key) => ({ type: 'resize', step, edge: 'start', by: nudge(key) })),
     },
-    { keys: ['l'], does: 'Link or unlink: on the earlier step, then the later', run: withStep(link) },
-    { keys: ['Escape'], does: 'Stop linking', run: () => (linkingFrom.value = undefined) },
-    { keys: ['Alt+↑', 'Alt+↓'], does: 'Reorder', run: withStep(reorder) },
-    { keys: ['Ctrl+d'], does: 'Duplicate', run: action('duplicateStep') },
-    { keys: ['Delete', 'Backspace'], does: 'Delete', run: action('deleteStep') },
-    { keys: ['s'], does: 'Shift the whole plan', run: () => post({ type: 'run', command: 'shiftPlan' }) },
-    { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: 'Undo, redo' },
+    { keys: ['l'], does: t`Link or unlink: on the earlier step, then the later`, run: withStep(link) },
+    { keys: ['Escape'], does: t`Stop linking`, run: () => (linkingFrom.value = undefined) },
+    { keys: ['Alt+↑', 'Alt+↓'], does: t`Reorder`, run: withStep(reorder) },
+    { keys: ['Ctrl+d'], does: t`Duplicate`, run: action('duplicateStep') },
+    { keys: ['Delete', 'Backspace'], does: t`Delete`, run: action('deleteStep') },
+    { keys: ['s'], does: t`Shift the whole plan`, run: () => post({ type: 'run', command: 'shiftPlan' }) },
+    { keys: ['Ctrl+z', 'Ctrl+Shift+z'], does: t`Undo, redo` },
   ],
 };
 

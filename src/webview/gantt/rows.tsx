@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Bar, Chart } from '../../core/plan/chart';
 import { periodText } from '../../core/plan/wording';
 import type { Period } from '../../core/plan/working-time';
+import { t } from '../../core/text/l10n';
 import { classes, cssColor, Icon } from '../controls';
 import { formats, today } from '../display';
 import { menuContext, post } from '../host';
@@ -30,7 +31,7 @@ function Shape({ bar, period }: { bar: Bar; period: Period }): JSX.Element {
     >
       {!isMilestone && <span class="edge start" data-grip="start" />}
       {!isMilestone && <span class="edge end" data-grip="end" />}
-      <span class="knob" data-grip="link" title="Drag to the step that comes after" />
+      <span class="knob" data-grip="link" title={t`Drag to the step that comes after`} />
       <span class="crew">{bar.crew}</span>
     </div>
   );
@@ -63,7 +64,11 @@ export function StepRow({ row, bar }: { row: number; bar: Bar }): JSX.Element {
       </div>
       <div class="track" data-grip="draw">
         {deadline !== undefined && isDrawn({ from: deadline, until: deadline }) && (
-          <div class={classes('deadline', isLate && 'late')} style={{ left: `${xOf(deadline)}px` }} title="Deadline" />
+          <div
+            class={classes('deadline', isLate && 'late')}
+            style={{ left: `${xOf(deadline)}px` }}
+            title={t`Deadline`}
+          />
         )}
         {period && isDrawn(period) && <Shape bar={bar} period={period} />}
       </div>
@@ -75,7 +80,7 @@ export const AddRow = ({ row }: { row: number }): JSX.Element => (
   <div class="row add" style={rowStyle(row)}>
     <div class="name">
       <button type="button" class="link" onClick={() => post({ type: 'create', above: bars.value.at(-1)?.name })}>
-        Add a step
+        {t`Add a step`}
       </button>
     </div>
     <div class="track" data-grip="draw" />
@@ -97,7 +102,7 @@ export function LoadRow({ row, index, resource: { name, loads } }: LoadProps): J
       <div class="name" title={name}>
         {isOver && <Icon name="warning" />}
         <span class="label">{name}</span>
-        <span class="cost">{`${isOver ? 'over: ' : 'peak '}${peak}%`}</span>
+        <span class="cost">{`${isOver ? t`over: ` : t`peak `}${peak}%`}</span>
       </div>
       <div class="track" aria-hidden="true">
         {loads.filter(isDrawn).map((load) => (

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { SCALES } from '../../core/plan/axis';
 import { periodText } from '../../core/plan/wording';
-import { capitalized } from '../../core/text/phrases';
+import { t } from '../../core/text/l10n';
+import { labelFor } from '../../core/text/phrases';
 import type { FromGantt } from '../../plan-protocol';
 import { IconButton } from '../controls';
 import { formats, today } from '../display';
@@ -18,28 +19,28 @@ export function Toolbar(): JSX.Element {
   return (
     <header class="toolbar">
       <div class="group grows">
-        <h1>{title || 'Plan'}</h1>
+        <h1>{title || t`Plan`}</h1>
       </div>
       <div class="group">
         <button type="button" class="secondary" onClick={showToday}>
-          Today
+          {t`Today`}
         </button>
-        <div class="segmented" role="group" aria-label="Scale">
+        <div class="segmented" role="group" aria-label={t`Scale`}>
           {SCALES.map((each) => (
             <button key={each} type="button" aria-pressed={scale.value === each} onClick={() => setScale(each)}>
-              {capitalized(each)}
+              {labelFor(each)}
             </button>
           ))}
         </div>
       </div>
       <div class="group">
-        <IconButton icon="add" label="New step" onClick={addStep} />
-        <IconButton icon="arrow-both" label="Shift the whole plan" onClick={run('shiftPlan')} />
-        <IconButton icon="discard" label="Undo" onClick={run('undo')} />
-        <IconButton icon="redo" label="Redo" onClick={run('redo')} />
-        <IconButton icon="table" label="Reports" onClick={run('planReport')} />
-        <IconButton icon="file-pdf" label="Save as PDF" onClick={run('printPlan')} />
-        <IconButton icon="question" label="Keyboard shortcuts" onClick={() => (showsHelp.value = true)} />
+        <IconButton icon="add" label={t`New step`} onClick={addStep} />
+        <IconButton icon="arrow-both" label={t`Shift the whole plan`} onClick={run('shiftPlan')} />
+        <IconButton icon="discard" label={t`Undo`} onClick={run('undo')} />
+        <IconButton icon="redo" label={t`Redo`} onClick={run('redo')} />
+        <IconButton icon="table" label={t`Reports`} onClick={run('planReport')} />
+        <IconButton icon="file-pdf" label={t`Save as PDF`} onClick={run('printPlan')} />
+        <IconButton icon="question" label={t`Keyboard shortcuts`} onClick={() => (showsHelp.value = true)} />
       </div>
       <p class="totals">{summary}</p>
     </header>
@@ -51,7 +52,7 @@ export function Notices(): JSX.Element {
     first !== undefined && (
       <Notice
         icon={icon}
-        actions={{ [more.length > 0 ? `Show ${more.length} more` : 'Show problems']: run('problems') }}
+        actions={{ [more.length > 0 ? t`Show ${more.length} more` : t`Show problems`]: run('problems') }}
       >
         {first}
       </Notice>
@@ -69,10 +70,10 @@ function statusText(): string {
   const bar = bars.value[current?.row ?? selectedRow.value];
   const period =
     current?.kind === 'draw' ? drawnOf(current) : current && bar?.period && draggedPeriod(bar.period, current);
-  if (current?.kind === 'link') return 'Drop it on the step that comes after';
+  if (current?.kind === 'link') return t`Drop it on the step that comes after`;
   if (period) return periodText(period, { formats: formats.value, today: today.value });
-  if (linkingFrom.value !== undefined) return `Select the step that comes after ${linkingFrom.value}, and press Enter`;
-  return bar ? `${bar.name}: ${bar.summary}` : 'Drag across empty space to add a step. Press ? for the keys.';
+  if (linkingFrom.value !== undefined) return t`Select the step that comes after ${linkingFrom.value}, and press Enter`;
+  return bar ? `${bar.name}: ${bar.summary}` : t`Drag across empty space to add a step. Press ? for the keys.`;
 }
 
 export const Status = (): JSX.Element => (

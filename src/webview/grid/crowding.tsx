@@ -3,6 +3,7 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { t } from '../../core/text/l10n';
 import { type Day, parseIsoDay } from '../../core/time/day';
 import { dayOfWall } from '../../core/time/wall';
 import { hasHours } from '../../core/view/views';
@@ -44,5 +45,5 @@ export function MoreCount({ hidden, isBrief }: { hidden: number; isBrief: boolea
   const [day, setDay] = useState<Day | undefined>(undefined);
   useLayoutEffect(() => setDay(parseIsoDay(element.current?.closest<HTMLElement>('[data-date]')?.dataset.date ?? '')));
   const count = hidden + (day === undefined ? 0 : thinned.value.withheld(day));
-  return <span ref={element}>{isBrief ? `+${count}` : `+${count} more`}</span>;
+  return <span ref={element}>{isBrief ? `+${count}` : t`+${count} more`}</span>;
 }

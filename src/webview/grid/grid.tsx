@@ -8,6 +8,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { almanacLines } from '../../core/almanac/day';
 import { POINT_MINUTES } from '../../core/schedule/free-time';
+import { t } from '../../core/text/l10n';
 import { notesHtml } from '../../core/text/notes-html';
 import { clockText, MINUTES_IN_DAY, minuteOfWall, wallOf } from '../../core/time/wall';
 import { hasHours, HEBREW_MONTH_WEEKS, type View } from '../../core/view/views';
@@ -169,10 +170,10 @@ export function Grid(): JSX.Element {
     <div class="with-journal">
       <div ref={element} />
       {(said || journal.length > 0) && (
-        <aside aria-label="About this day" tabIndex={0} onClick={openLinks}>
-          {said && <h2>Almanac</h2>}
+        <aside aria-label={t`About this day`} tabIndex={0} onClick={openLinks}>
+          {said && <h2>{t`Almanac`}</h2>}
           {said && almanacLines(said).map((line) => <p key={line}>{line}</p>)}
-          {journal.length > 0 && <h2>Journal</h2>}
+          {journal.length > 0 && <h2>{t`Journal`}</h2>}
           <div class="notes" dangerouslySetInnerHTML={{ __html: notesHtml(journal.join('\n')) }} />
         </aside>
       )}

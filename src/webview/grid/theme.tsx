@@ -1,6 +1,7 @@
 import type { CalendarOptions } from 'fullcalendar';
 import type { JSX } from 'preact';
 import { hebrewDate } from '../../core/almanac/calendars';
+import { t } from '../../core/text/l10n';
 import { civil, type Day } from '../../core/time/day';
 import { minuteOfWall, wallOf } from '../../core/time/wall';
 import { findZone } from '../../core/time/zone';
@@ -106,10 +107,11 @@ export const theme = (view: View): CalendarOptions => ({
   allDayHeaderContent: () =>
     display.value.secondZone ? (
       <>
-        <span class="second-zone">{cityOf(display.value.secondZone)}</span>all day
+        <span class="second-zone">{cityOf(display.value.secondZone)}</span>
+        {t`all day`}
       </>
     ) : (
-      'all day'
+      t`all day`
     ),
   allDayDividerClass: 'divider',
   nowIndicatorLineClass: 'now-line',
@@ -131,7 +133,7 @@ export const theme = (view: View): CalendarOptions => ({
   moreLinkContent: ({ num, isNarrow }) => (
     <MoreCount hidden={num} isBrief={isNarrow || hasHours(view) || (view.kind === 'months' && view.count > 1)} />
   ),
-  moreLinkHint: 'Show all entries of this day',
+  moreLinkHint: t`Show all entries of this day`,
   moreLinkClick: ({ date }) => {
     openedDay.value = dayOfDate(date);
     return 'popover';

@@ -1,5 +1,6 @@
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
+import { t } from '../../core/text/l10n';
 import { hoursOn, overdueText } from '../../core/text/phrases';
 import { type Day, isoDay } from '../../core/time/day';
 import { VIEW_COUNTS } from '../../core/view/views';
@@ -33,7 +34,7 @@ export function List(): JSX.Element {
     <div class="list">
       <div class="list-range">
         <label>
-          From{' '}
+          {t`From`}{' '}
           <DateInput
             value={from}
             onChange={(first) =>
@@ -42,7 +43,7 @@ export function List(): JSX.Element {
           />
         </label>
         <label>
-          to <DateInput value={until - 1} onChange={(last) => showRange(from, last)} />
+          {t`to`} <DateInput value={until - 1} onChange={(last) => showRange(from, last)} />
         </label>
       </div>
       {days.map(([day, items]) => (
@@ -62,7 +63,7 @@ export function List(): JSX.Element {
               >
                 <span class="hours">
                   {item.overdueDays === undefined
-                    ? hoursOn(item, day, formats.value.clock) || 'all day'
+                    ? hoursOn(item, day, formats.value.clock) || t`all day`
                     : overdueText(0, item.overdueDays)}
                 </span>
                 <ItemContent shown={{ ...item, short: undefined }} room="title" />
@@ -73,7 +74,7 @@ export function List(): JSX.Element {
         </section>
       ))}
       {more}
-      {contents.value && days.length === 0 && <p class="empty">Nothing in these days.</p>}
+      {contents.value && days.length === 0 && <p class="empty">{t`Nothing in these days.`}</p>}
     </div>
   );
 }

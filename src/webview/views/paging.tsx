@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { t } from '../../core/text/l10n';
 
 const PAGE = 300;
 
@@ -9,7 +10,7 @@ export function usePaging<T>(all: readonly T[], what: string): [readonly T[], JS
   const left = all.length - limit.value;
   const more = (
     <button type="button" class="secondary show-more" onClick={() => (limit.value += PAGE)}>
-      Show more ({left} {what} left)
+      {t`Show more (${left} ${what} left)`}
     </button>
   );
   return [all.slice(0, limit.value), left > 0 ? more : null];

@@ -1,5 +1,6 @@
 import { signal, useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { t, translated } from '../../core/text/l10n';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
 import type { Row } from '../../protocol';
 import { cssColor, Icon } from '../controls';
@@ -19,27 +20,27 @@ const minuteOf = ({ start, allDay }: Row): number | undefined =>
   start === undefined || allDay ? undefined : minuteOfWall(start);
 
 const COLUMNS: readonly Column[] = [
-  { name: 'Title', text: ({ title }) => title },
+  { name: t`Title`, text: ({ title }) => title },
   {
-    name: 'Date',
+    name: t`Date`,
     text: ({ start }) => (start === undefined ? '' : formats.value.day(dayOfWall(start))),
     rank: ({ start }) => start,
   },
   {
-    name: 'Time',
+    name: t`Time`,
     text: (row) => (minuteOf(row) === undefined ? '' : formats.value.clock(minuteOf(row) ?? 0)),
     rank: minuteOf,
   },
-  { name: 'Repeats', text: ({ repeat }) => repeat },
-  { name: 'Kind', text: ({ kind }) => kind },
-  { name: 'Category', text: ({ categories }) => categories },
-  { name: 'Priority', text: ({ priority }) => String(priority ?? '') },
-  { name: 'Status', text: ({ done, status }) => (done ? 'done' : (status ?? '')) },
-  { name: 'Place', text: ({ place }) => place ?? '' },
-  { name: 'File', text: ({ file }) => file },
+  { name: t`Repeats`, text: ({ repeat }) => repeat },
+  { name: t`Kind`, text: ({ kind }) => kind },
+  { name: t`Category`, text: ({ categories }) => categories },
+  { name: t`Priority`, text: ({ priority }) => String(priority ?? '') },
+  { name: t`Status`, text: ({ done, status }) => (done ? t`done` : translated(status ?? '')) },
+  { name: t`Place`, text: ({ place }) => place ?? '' },
+  { name: t`File`, text: ({ file }) => file },
 ];
 
-const order = signal({ name: 'Date', direction: 1 });
+const order = signal({ name: t`Date`, direction: 1 });
 
 function sorted(rows: readonly Row[]): Row[] {
   const { name, direction } = order.value;
@@ -85,7 +86,7 @@ export function Table(): JSX.Element {
                 <ItemContent shown={{ ...row, short: undefined }} room="title" />
               </th>
               {COLUMNS.slice(1).map(({ name, text }) => (
-                <td key={name} title={name === 'Repeats' ? row.repeat : undefined}>
+                <td key={name} title={name === t`Repeats` ? row.repeat : undefined}>
                   {text(row)}
                 </td>
               ))}
@@ -94,7 +95,7 @@ export function Table(): JSX.Element {
         </tbody>
       </table>
       {more}
-      {contents.value && rows.length === 0 && <p class="empty">No entries.</p>}
+      {contents.value && rows.length === 0 && <p class="empty">{t`No entries.`}</p>}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { t } from '../../core/text/l10n';
 import { type Day, dayInMonth, isoDay, monthIndex, weekdayOf } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { dayOfWall } from '../../core/time/wall';
@@ -51,14 +52,14 @@ function YearDay({ day, isFirst }: { day: Day; isFirst: boolean }): JSX.Element 
           type="button"
           class="more"
           tabIndex={-1}
-          aria-label={`${others.length} more on ${formats.value.day(day)}`}
+          aria-label={t`${others.length} more on ${formats.value.day(day)}`}
           onClick={() => post({ type: 'actOnDay', command: 'showDay', moment: { day } })}
         >
           +{others.length}
         </button>
       )}
       {notable.length === 0 && items.length > 0 && (
-        <span class="routine" role="img" aria-label={counted(items.length, 'routine entry', 'routine entries')}>
+        <span class="routine" role="img" aria-label={counted(items.length, t`routine entry`, t`routine entries`)}>
           {'·'.repeat(Math.min(items.length, 6))}
         </span>
       )}
@@ -74,7 +75,7 @@ function YearDay({ day, isFirst }: { day: Day; isFirst: boolean }): JSX.Element 
 export function Year(): JSX.Element {
   const january = monthIndex(period.value.from);
   return (
-    <div class="year" tabIndex={0} role="group" aria-label="Year planner">
+    <div class="year" tabIndex={0} role="group" aria-label={t`Year planner`}>
       {Array.from({ length: 12 }, (_, month) => {
         const [first, next] = [dayInMonth(january + month, 1), dayInMonth(january + month + 1, 1)];
         return (
