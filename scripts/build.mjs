@@ -81,11 +81,10 @@ const afterMain = (main) => ({
 });
 
 /** What `import()` names becomes a file of its own. esbuild splits only ES modules, so each is then made CommonJS. */
-async function program(name, banner = '') {
-  const main = `src/${name}/main.ts`;
-  const plugins = [lazyLibraries, oneVscode, afterMain(main)];
+async function program(name, { core = 'main', banner = '' }) {
+  const plugins = [lazyLibraries, oneVscode, afterMain(`src/${name}/${core}.ts`)];
   const parts = { chunkNames: `${name}-[hash]`, format: 'esm', splitting: true, write: false };
-  const result = await build({ ...forNode, ...parts, entryPoints: { [name]: main }, plugins });
+  const result = await build({ ...forNode, ...parts, entryPoints: { [name]: `src/${name}/main.ts` }, plugins });
   for (const { path, text } of result.outputFiles) {
     const { code } = await transform(text, { format: 'cjs', minify: true, supported: { 'dynamic-import': false } });
     const head = basename(path) === `${name}.js` ? banner : '';
@@ -97,8 +96,8 @@ async function program(name, banner = '') {
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 mkdirSync(join(root, 'dist'));
 const results = await Promise.all([
-  program('extension'),
-  program('cli', '#!/usr/bin/env node\n'),
+  program('extension', { core: 'start' }),
+  program('cli', { banner: '#!/usr/bin/env node\n' }),
   ...Object.entries(LAZY_LIBRARIES).map(([name, file]) =>
     build({ ...forNode, entryPoints: [{ in: name, out: `lib/${file}` }], ...(name === 'pdfkit' && withoutImportMeta) }),
   ),

@@ -120,7 +120,7 @@ export interface FormPreview {
 
 export type ToPage =
   | { readonly type: 'display'; readonly display: Display; readonly choices: Choices }
-  | { readonly type: 'contents'; readonly contents: Contents }
+  | { readonly type: 'contents'; readonly contents: Contents; readonly isPeek?: true }
   | { readonly type: 'details'; readonly id: string; readonly details: Details }
   | { readonly type: 'goTo'; readonly day?: Day | undefined; readonly view?: View | undefined }
   | { readonly type: 'find' }
@@ -168,6 +168,7 @@ export type EntryCommand = (typeof ENTRY_COMMANDS)[number];
 export const toHostSchema = v.variant('type', [
   v.object({ type: v.literal('ready'), zone: v.string() }),
   v.object({ type: v.literal('show'), range: v.optional(range) }),
+  v.object({ type: v.literal('peek'), range: range }),
   v.object({ type: v.literal('describe'), id: v.string(), ref: targetRefSchema }),
   v.object({ type: v.literal('act'), command: v.picklist(ENTRY_COMMANDS), refs: v.array(targetRefSchema) }),
   v.object({ type: v.literal('actOnDay'), command: v.picklist(DAY_COMMANDS), moment: momentSchema }),

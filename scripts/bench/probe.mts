@@ -40,9 +40,13 @@ export async function run() {
   await delay(6000);
   const extension = vscode.extensions.getExtension('daybook.daybook');
   const day = { from: '2027-03-01', to: '2027-03-01' };
+  const busyAtFirst = performance.eventLoopUtilization().active;
   const found = { activation: await timed(() => extension.activate()) };
-  if (!extension.exports) return console.log(`found ${JSON.stringify(found)}`);
-  found.ready = found.activation + (await timed(() => extension.exports.occurrences(day)));
+  const hasFile = (await vscode.workspace.fs.readDirectory(vscode.workspace.workspaceFolders[0].uri)).length > 0;
+  // Asking a window without a calendar would wake it.
+  found.ready = found.activation + (hasFile ? await timed(() => extension.exports.occurrences(day)) : 0);
+  await delay(1000);
+  found.busy = performance.eventLoopUtilization().active - busyAtFirst;
   found.libraries = Object.keys(require.cache).flatMap((path) => /dist[\\/]lib[\\/](.*)/.exec(path)?.[1] ?? []);
   const [uri] = await vscode.workspace.findFiles('typed.apt');
   if (uri) {

@@ -37,17 +37,17 @@ async function measureHost(workbench) {
   const thrice = async (files) => [await probe(files), await probe(files), await probe(files)];
   const main = copy.read('dist/extension.js');
   copy.write('dist/extension.js', 'exports.activate = () => {};');
-  const idle = median((await thrice({})).map(({ activation }) => activation));
+  const idle = median((await thrice({})).map(({ busy }) => busy));
   copy.write('dist/extension.js', main);
-  row('activating an extension that does nothing, which is taken off the next two rows', ms(idle));
+  row('the host is busy in the second after activating an empty extension', ms(idle));
   for (const [what, files, target] of [
     ['no file', {}, 20],
     ['5,000 entries', { 'notes.apt': calendarOfSize(5000).apt }, 100],
   ]) {
     const runs = await thrice(files);
-    const [activation, ready] = ['activation', 'ready'].map((key) => median(runs.map((run) => run[key])) - idle);
-    const figure = `${ms(activation)} to load and activate, ${ms(ready)} until it answers; libraries loaded: ${runs[0].libraries.join(', ') || 'none'}`;
-    row(`activation with ${what}`, figure, `${target} ms`, (target === 20 ? activation : ready) <= target);
+    const [activation, ready, busy] = ['activation', 'ready', 'busy'].map((key) => median(runs.map((run) => run[key])));
+    const figure = `${ms(activation)}${ready > activation ? `, and ${ms(ready)} until it has read them and answers` : ''}; the host is busy for ${ms(busy - idle)} more in that second; libraries loaded: ${runs[0].libraries.join(', ') || 'none'}`;
+    row(`activation with ${what}`, figure, `${target} ms`, Math.max(ready, busy - idle) <= target);
   }
   const { keystroke, diskRequests, callsPerTick } = await probe({ 'typed.apt': calendarOfSize(50_000).apt });
   row('a letter typed into 50,000 entries, in the extension host', ms(keystroke), '16 ms', keystroke <= 16);

@@ -1,5 +1,5 @@
 import { applyEdits } from '../core/edit/text-edit';
-import { isForeignName } from '../core/exchange/any-file';
+import { isForeignName } from '../core/exchange/file-names';
 import { draftsFor, editsForDraft } from '../core/quick-add/quick-add';
 import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';

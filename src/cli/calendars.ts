@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import { isPlanName, parseAnyFile } from '../core/exchange/any-file';
+import { parseAnyFile } from '../core/exchange/any-file';
+import { isPlanName } from '../core/exchange/file-names';
 import { parseQuery } from '../core/filter/query';
 import { Refusal } from '../core/refusal';
 import type { Schedule } from '../core/plan/schedule';
@@ -31,16 +32,14 @@ const neighboursOf =
     parseApt((await readText(resolve(dirname(path), name))).text);
 
 export async function loadCalendar(path: string, only?: DayRange): Promise<Calendar> {
-  if (isPlanName(path))
-    return new Calendar(path, (await import('../core/plan/as-calendar')).planAsCalendar(await loadPlan(path)));
+  if (isPlanName(path)) return new Calendar(path, (await import('../core/plan')).planAsCalendar(await loadPlan(path)));
   const { text, damage } = await readText(path);
   return openCalendar(path, withDamage(await parseAnyFile(path, text, only), damage), neighboursOf(path));
 }
 
 export async function loadPlan(path: string): Promise<Schedule> {
   const { text, damage } = await readText(path);
-  const { parsePlan } = await import('../core/plan/parse');
-  const { openPlan } = await import('../core/plan/open');
+  const { openPlan, parsePlan } = await import('../core/plan');
   return openPlan(withDamage(parsePlan(text), damage), neighboursOf(path));
 }
 

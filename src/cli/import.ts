@@ -1,5 +1,5 @@
 import { applyEdits } from '../core/edit/text-edit';
-import { isForeignName } from '../core/exchange/any-file';
+import { isForeignName } from '../core/exchange/file-names';
 import type { Complaint } from '../core/exchange/content-lines';
 import { newFileLines, planImport, planSummary, readImport, settingsOf } from '../core/exchange/import';
 import { Refusal } from '../core/refusal';

@@ -1,5 +1,5 @@
 import { applyEdits } from '../core/edit/text-edit';
-import { isForeignName } from '../core/exchange/any-file';
+import { isForeignName } from '../core/exchange/file-names';
 import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';
 import { reportSummary, type SyncHost } from '../core/sync/ports';

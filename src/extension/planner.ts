@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Notice } from '../core/alarms/notice';
 import type { Audience } from '../core/alarms/wording';
-import { isForeignName } from '../core/exchange/any-file';
+import { isForeignName } from '../core/exchange/file-names';
 import { masked } from '../core/filter/mask';
 import type { Outlook } from '../core/schedule/calendar';
 import { entryAt } from '../core/syntax/file';
@@ -52,6 +52,7 @@ export class Planner implements vscode.Disposable {
     this.#parts = vscode.Disposable.from(
       ...listeners,
       this.clock,
+      this.reader,
       this.filtering,
       this.almanac,
       this.previews,

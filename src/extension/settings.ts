@@ -4,6 +4,7 @@ import { LAYERS } from '../core/almanac/almanac';
 import { savedFilterSchema } from '../core/filter/saved';
 import { DEFAULT_NAG_DAYS } from '../core/schedule/reminders';
 import { WEEKDAY_NAMES } from '../core/time/names';
+import type { PathsName } from './calendars/path-settings';
 
 const number = (least: number, most: number, otherwise: number) =>
   v.fallback(v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most)), otherwise);
@@ -12,9 +13,6 @@ const flag = (otherwise: boolean) => v.fallback(v.boolean(), otherwise);
 
 /** VS Code hands over whatever is in settings.json, so a wrong value gets the default that package.json declares. */
 export const SETTINGS = {
-  files: v.fallback(v.array(v.string()), ['*.apt']),
-  contacts: v.fallback(v.array(v.string()), ['*.vcf']),
-  plans: v.fallback(v.array(v.string()), ['*.plan']),
   personalFile: text(''),
   backups: flag(true),
   timeZone: text(''),
@@ -65,7 +63,7 @@ export const updateSetting = <Key extends Name>(
   vscode.workspace.getConfiguration('daybook').update(name, value, vscode.ConfigurationTarget.Global);
 
 /** Calls back when any of the named settings, or with none named any of Daybook's, changes. */
-export const onSettingChange = (listener: () => void, ...names: Name[]): vscode.Disposable =>
+export const onSettingChange = (listener: () => void, ...names: (Name | PathsName)[]): vscode.Disposable =>
   vscode.workspace.onDidChangeConfiguration((event) => {
     const sections = names.length > 0 ? names.map((name) => `daybook.${name}`) : ['daybook'];
     if (sections.some((section) => event.affectsConfiguration(section))) listener();

@@ -5,7 +5,7 @@ import { type Backup, backupName, type BackupReason, backupsAmong, outdated } fr
 import { messageOf, Refusal } from '../core/refusal';
 import { hashText } from '../core/text/hash';
 import { t } from '../core/text/l10n';
-import { replaceFile } from './safe-write';
+import { realPathOf, replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
 
 const LABEL = 'source.json';
@@ -19,6 +19,10 @@ export class Backups {
 
   constructor(readonly source: string) {
     this.folder = join(stateFolder('backups'), hashText(source));
+  }
+
+  static async ofPath(path: string): Promise<Backups> {
+    return new Backups(await realPathOf(path));
   }
 
   /** Of every file that has any, also of those that no longer exist. */

@@ -5,7 +5,7 @@ import { encode } from '../core/text/encoding';
 import { t } from '../core/text/l10n';
 import { Backups } from './backups';
 import { readText } from './files';
-import { inTurn, realPathOf, replaceFile } from './safe-write';
+import { inTurn, replaceFile } from './safe-write';
 
 /**
  * Changes a file's text and keeps its encoding. `change` gets nothing if there is no file yet, and returns nothing
@@ -25,7 +25,9 @@ export function updateFile(
     if (text === undefined || text === before?.text) return;
     const bytes = encode(text, before?.encoding ?? 'utf8');
     if (before && reason) {
-      await new Backups(await realPathOf(path))
+      await (
+        await Backups.ofPath(path)
+      )
         .keep(reason, () => readFile(path))
         .catch((error: Error) => {
           if (reason !== 'daily')

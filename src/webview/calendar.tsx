@@ -22,6 +22,7 @@ import { Grid } from './grid/grid';
 import { Help } from './help';
 import { onMessage, post } from './host';
 import { focusCalendar, focusFind, listenToKeys, SHORTCUTS } from './keys';
+import { receiveContents } from './neighbours';
 import { Notices } from './notices';
 import { listenToPointer } from './pointer';
 import { Popover } from './popover';
@@ -78,9 +79,7 @@ function receive(message: ToPage): void {
         if (JSON.stringify(message.choices) !== JSON.stringify(choices.value)) choices.value = message.choices;
       });
     case 'contents':
-      // An answer to a range that the view has since left is dropped.
-      if (JSON.stringify(message.contents.range) === JSON.stringify(range.value)) contents.value = message.contents;
-      return;
+      return receiveContents(message.contents, message.isPeek ?? false);
     case 'details':
       if (popover.value?.shown.id === message.id) popover.value = { ...popover.value, details: message.details };
       return;

@@ -15,6 +15,8 @@ const savedSchema = v.object({
 const saved = v.safeParse(savedSchema, savedState.read());
 
 export const contents = signal<Contents | undefined>(undefined);
+/** Contents that were fetched ahead, by their range. */
+export const neighbours = new Map<string, Contents>();
 export const choices = signal<Choices>({
   query: '',
   queryFault: undefined,
@@ -67,6 +69,7 @@ export function turn(steps: number): void {
   batch(() => {
     goTo(stepped(view.value, day.value, steps));
     if (before) cursor.value = { ...before, day: clamped(stepped(view.value, before.day, steps)) };
+    contents.value = neighbours.get(rangeKey.value) ?? contents.value;
   });
 }
 

@@ -90,3 +90,19 @@ test('dates are inserted and moved', async () => {
   await run('daybook.insertTime');
   assert.match(document.lineAt(1).text, /^\d{4}-\d\d-\d\d\d\d:\d\d$/);
 });
+
+test('the calendar follows each kind of edit, with either line end', async () => {
+  const { exports: api } = vscode.extensions.getExtension('daybook.daybook');
+  const editor = await (await calendar('2031-03-05 A\r\n2031-03-05 B\r\n')).show();
+  for (const [change, expected] of [
+    [(edit) => edit.insert(at(0, 12), '😀'), 'A😀 B'],
+    [(edit) => edit.insert(at(1, 0), '2031-03-05 C\n'), 'A😀 C B'],
+    [(edit) => edit.setEndOfLine(vscode.EndOfLine.LF), 'A😀 C B'],
+    [(edit) => [0, 2].forEach((line) => edit.insert(at(line, 11), 'x')), 'xA😀 C xB'],
+    [(edit) => edit.delete(new vscode.Range(0, 12, 1, 11)), 'xC xB'],
+  ]) {
+    await editor.edit(change);
+    const found = await api.occurrences({ from: '2031-03-05', to: '2031-03-05' });
+    assert.equal(found.map(({ title }) => title).join(' '), expected);
+  }
+});

@@ -239,3 +239,18 @@ test('notes render as Markdown, without HTML, images or links that run commands'
   );
   assert.doesNotMatch(html, /<img|href="(?!https:)/);
 });
+
+test('the outline of a large file keeps its sections and notes, and all of it folds', () => {
+  const { file } = calendarOf(`# Old\n${'2020-01-01 Past\n'.repeat(3000)}& last\n* Note\n`);
+  assert.deepEqual(
+    outlineOf(file).map(({ name, children }) => [name, children.map((child) => child.name)]),
+    [['Old', ['Note']]],
+  );
+  assert.deepEqual(
+    foldsOf(file).map(({ line, lastLine }) => [line, lastLine]),
+    [
+      [0, 3002],
+      [3000, 3001],
+    ],
+  );
+});

@@ -1,5 +1,6 @@
 import { type Entry, isDated } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
+import { canNest } from '../syntax/nesting';
 import { NO_TITLE, shortened } from '../text/phrases';
 
 export interface OutlineNode {
@@ -12,12 +13,20 @@ export interface OutlineNode {
   readonly children: OutlineNode[];
 }
 
+/** The editor asks for the outline after each pause in typing, and takes a second over 50,000 rows. */
+const MOST_LISTED = 2000;
+
 /** Sections by their level, and within them categories and entries, with what is nested under those. */
 export function outlineOf(file: AptFile): OutlineNode[] {
+  const { entries } = file;
+  return treeOf(file, entries.length > MOST_LISTED ? entries.filter(canNest).slice(0, MOST_LISTED) : entries);
+}
+
+function treeOf(file: AptFile, entries: readonly Entry[]): OutlineNode[] {
   const roots: OutlineNode[] = [];
   const sections: { level: number; node: OutlineNode }[] = [];
   const nodesByEntry = new Map<Entry, OutlineNode>();
-  const things = [...file.headings, ...file.categories.values(), ...file.entries.filter(({ deleted }) => !deleted)];
+  const things = [...file.headings, ...file.categories.values(), ...entries.filter(({ deleted }) => !deleted)];
 
   for (const thing of things.sort((a, b) => a.line - b.line)) {
     const { line } = thing;
@@ -73,5 +82,6 @@ export function foldsOf(file: AptFile): { line: number; lastLine: number; isComm
     while (file.kinds[lastLine + 1] === 'comment') lastLine++;
     return { line, lastLine, isComment: true };
   });
-  return [...flatten(outlineOf(file)), ...comments].filter(({ line, lastLine }) => lastLine > line);
+  const foldable = file.entries.filter((entry) => entry.lastLine > entry.line || canNest(entry));
+  return [...flatten(treeOf(file, foldable)), ...comments].filter(({ line, lastLine }) => lastLine > line);
 }

@@ -9,6 +9,7 @@ import type { Outlook } from '../../core/schedule/calendar';
 import { t } from '../../core/text/l10n';
 import { shortened } from '../../core/text/phrases';
 import { RecordFolder } from '../../node/record-folder';
+import { alarmFolder } from '../calendars/paths';
 import { Watchers } from '../calendars/watchers';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
@@ -23,7 +24,7 @@ const TYPING_MS = 2000;
 
 export function registerAlarms(planner: Planner): vscode.Disposable {
   const { clock, store, context } = planner;
-  const folder = vscode.Uri.file(vscode.Uri.joinPath(context.globalStorageUri, 'alarms').fsPath);
+  const folder = alarmFolder(context);
   let hasWarned = false;
   const engine = new AlarmEngine(new Ledger(new RecordFolder(folder.fsPath)), (error) => {
     if (!hasWarned) void warn(t`Daybook cannot keep its record of alarms, so one may ring twice. ${messageOf(error)}`);

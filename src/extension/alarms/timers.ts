@@ -26,7 +26,7 @@ export function registerTimers(
   inTurn: (step: () => Promise<unknown>) => Promise<unknown>,
 ): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('timer', vscode.StatusBarAlignment.Right, 52);
-  Object.assign(item, { name: 'Daybook: Timer', command: 'daybook.cancelTimer', tooltip: t`Cancel a timer` });
+  Object.assign(item, { name: t`Daybook: Timer`, command: 'daybook.cancelTimer', tooltip: t`Cancel a timer` });
   const timers = (): Notice[] => engine.snoozed.filter(({ ref }) => !ref).sort((a, b) => a.at - b.at);
 
   const show = (): void => {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isICalendarName } from '../../core/exchange/any-file';
+import { isICalendarName } from '../../core/exchange/file-names';
 import { isOwnLanguage } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';

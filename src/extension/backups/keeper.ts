@@ -11,8 +11,7 @@ import { warn } from '../ui/messages';
 
 export async function backupsOf(uri: vscode.Uri): Promise<Backups> {
   const { Backups } = await import('../../node/backups');
-  const { realPathOf } = await import('../../node/safe-write');
-  return new Backups(uri.scheme === 'file' ? await realPathOf(uri.fsPath) : uri.toString());
+  return uri.scheme === 'file' ? Backups.ofPath(uri.fsPath) : new Backups(uri.toString());
 }
 
 /** Decides when this window makes a backup. */

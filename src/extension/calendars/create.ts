@@ -4,13 +4,14 @@ import { starterText } from '../../core/edit/starter';
 import { Refusal } from '../../core/refusal';
 import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
-import { setting, updateSetting } from '../settings';
+import { updateSetting } from '../settings';
+import { pathsSetting } from './path-settings';
 import { exists, fileName, resolvePath } from './paths';
 
 /** Makes `notes.apt` in the workspace or, in a window without one, asks where to keep a personal file. */
 export async function createFirstFile(planner: Planner): Promise<vscode.Uri | undefined> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-  const pattern = folder && setting('files', folder).find((path) => path.includes('*'));
+  const pattern = folder && pathsSetting('files', folder).find((path) => path.includes('*'));
   const uri = pattern ? resolvePath(pattern.replace(/\*+/, 'notes').replaceAll('*', ''), folder) : undefined;
   if (!uri) return choosePersonalFile(planner);
   await createStarter(planner, uri);

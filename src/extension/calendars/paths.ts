@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, posix } from 'node:path';
 import * as vscode from 'vscode';
-import { isContactsName, isForeignName, isPlanName } from '../../core/exchange/any-file';
+import { isContactsName, isForeignName, isPlanName } from '../../core/exchange/file-names';
 
 export const fileName = (uri: vscode.Uri): string => posix.basename(uri.path);
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
@@ -12,9 +12,14 @@ export const isPlanFile = (uri: vscode.Uri): boolean => isPlanName(uri.path);
 /** In another format, which Daybook shows but does not write entries to. */
 export const isForeignFile = (uri: vscode.Uri): boolean => isForeignName(uri.path);
 
+const storageFolder =
+  (name: string) =>
+  ({ globalStorageUri }: vscode.ExtensionContext): vscode.Uri =>
+    vscode.Uri.joinPath(vscode.Uri.file(globalStorageUri.fsPath), name);
+
 /** Where the offline copies of subscriptions are. */
-export const feedFolder = ({ globalStorageUri }: vscode.ExtensionContext): vscode.Uri =>
-  vscode.Uri.joinPath(vscode.Uri.file(globalStorageUri.fsPath), 'feeds');
+export const feedFolder = storageFolder('feeds');
+export const alarmFolder = storageFolder('alarms');
 
 export const ARCHIVE_NAME = 'archive.apt';
 export const isArchive = (uri: vscode.Uri): boolean => fileName(uri).toLowerCase() === ARCHIVE_NAME;

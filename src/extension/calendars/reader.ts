@@ -11,6 +11,7 @@ import { reparseApt } from '../../core/syntax/reparse';
 import { decode, type Decoded } from '../../core/text/encoding';
 import { t } from '../../core/text/l10n';
 import { PlanReader } from '../plans/reader';
+import { DocumentTexts } from './document-texts';
 import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
 
 export const openDocumentOf = (uri: vscode.Uri): vscode.TextDocument | undefined =>
@@ -39,10 +40,10 @@ interface Parsed {
 }
 
 /** Turns files and documents into calendars, and parses only the lines that have changed. */
-export class CalendarReader {
+export class CalendarReader implements vscode.Disposable {
   readonly plans = new PlanReader((owner, name) => this.#readNeighbour(owner, name));
   readonly #parsed = new Map<string, Parsed>();
-  readonly #versions = new WeakMap<vscode.TextDocument, { version: number; text: string }>();
+  readonly #texts = new DocumentTexts();
 
   /** With unsaved changes, the editor's text is the truth; otherwise the disk's is. */
   async read(uri: vscode.Uri): Promise<Calendar> {
@@ -51,11 +52,11 @@ export class CalendarReader {
 
   /** Exactly what the editor shows, for features that point into it. */
   ofDocument(document: vscode.TextDocument): Promise<Calendar> {
-    return this.ofText(document.uri, this.#textOf(document), document.languageId === 'plan');
+    return this.ofText(document.uri, this.#texts.of(document), document.languageId === 'plan');
   }
 
   fileOf(document: vscode.TextDocument): AptFile {
-    return this.#parse(document.uri, this.#textOf(document)).file;
+    return this.#parse(document.uri, this.#texts.of(document)).file;
   }
 
   forget(uri: vscode.Uri): void {
@@ -63,17 +64,13 @@ export class CalendarReader {
     this.plans.forget(uri);
   }
 
-  #textOf(document: vscode.TextDocument): string {
-    const known = this.#versions.get(document);
-    if (known?.version === document.version) return known.text;
-    const text = document.getText();
-    this.#versions.set(document, { version: document.version, text });
-    return text;
+  dispose(): void {
+    this.#texts.dispose();
   }
 
   async #currentText(uri: vscode.Uri): Promise<string> {
     const document = openDocumentOf(uri);
-    return document?.isDirty ? this.#textOf(document) : (await readFromDisk(uri)).text;
+    return document?.isDirty ? this.#texts.of(document) : (await readFromDisk(uri)).text;
   }
 
   #parse(uri: vscode.Uri, text: string): Parsed {

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { setting } from '../settings';
+import { type PathsName, pathsSetting, personalFileSetting } from './path-settings';
 import { exists, fileName, folderOf, resolvePath } from './paths';
 
 /** A file that the settings make a calendar. */
@@ -16,7 +16,7 @@ export interface Discovery {
 }
 
 export const personalFile = (): vscode.Uri | undefined => {
-  const path = setting('personalFile').trim();
+  const path = personalFileSetting();
   return path ? (resolvePath(path, undefined) ?? resolvePath(`~/${path}`, undefined)) : undefined;
 };
 
@@ -71,11 +71,11 @@ async function matching(pattern: vscode.Uri): Promise<Source[]> {
 }
 
 /** For each line of a setting, what it names in each workspace folder, and in one more folder if given. */
-function placesOf(name: 'files' | 'contacts' | 'plans', extra?: vscode.Uri): vscode.Uri[][] {
+function placesOf(name: PathsName, extra?: vscode.Uri): vscode.Uri[][] {
   const folders = [...(vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? []), ...(extra ? [extra] : [])];
   const places = new Map<string, vscode.Uri[]>();
   for (const folder of folders.length > 0 ? folders : [undefined]) {
-    for (const path of setting(name, folder)
+    for (const path of pathsSetting(name, folder)
       .map((text) => text.trim())
       .filter(Boolean)) {
       const uri = resolvePath(path, folder);

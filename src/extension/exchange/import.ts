@@ -3,12 +3,12 @@ import type { ImportedCalendar } from '../../core/exchange/imported';
 import type { AptFile } from '../../core/syntax/file';
 import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
+import { pathsSetting } from '../calendars/path-settings';
 import { fileName } from '../calendars/paths';
 import { readFromDisk } from '../calendars/reader';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../commands/choose-file';
 import { applyChange } from '../housekeeping/preview';
 import type { Planner } from '../planner';
-import { setting } from '../settings';
 import { ask, inform, registerCommands, warn } from '../ui/messages';
 
 const PROBLEMS_IN_DIALOG = 5;
@@ -43,7 +43,7 @@ async function chooseSource(argument: unknown, title: string, endings: string[])
 async function setShown({ store }: Planner, uri: vscode.Uri, isShown: boolean): Promise<void> {
   const folder = vscode.workspace.getWorkspaceFolder(uri);
   const path = folder ? vscode.workspace.asRelativePath(uri, false) : uri.fsPath;
-  const others = setting('files', folder?.uri).filter((each) => each !== path);
+  const others = pathsSetting('files', folder?.uri).filter((each) => each !== path);
   const configuration = vscode.workspace.getConfiguration('daybook', folder);
   const isGlobal = !folder && configuration.inspect('files')?.workspaceValue === undefined;
   await configuration.update('files', isShown ? [...others, path] : others, isGlobal || undefined);

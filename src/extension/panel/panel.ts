@@ -120,6 +120,8 @@ export class CalendarPanel implements vscode.Disposable {
         await planner.store.settled();
         return this.#shown === shown && this.#refresh();
       }
+      case 'peek':
+        return this.#send({ type: 'contents', contents: contentsOf(planner, message.range), isPeek: true });
       case 'describe': {
         const [target] = await currentTargets(planner, [message.ref]);
         return target && this.#send({ type: 'details', id: message.id, details: detailsOf(planner, target) });

@@ -22,9 +22,7 @@ export class PlanReader {
   constructor(readonly readNeighbour: (owner: vscode.Uri, name: string) => Promise<AptFile>) {}
 
   async ofText(uri: vscode.Uri, text: string): Promise<OpenPlan> {
-    const { parsePlan } = await import('../../core/plan/parse');
-    const { holidayNames, openPlan } = await import('../../core/plan/open');
-    const { planAsCalendar } = await import('../../core/plan/as-calendar');
+    const { holidayNames, openPlan, parsePlan, planAsCalendar } = await import('../../core/plan');
     const id = uri.toString();
     let known = this.#known.get(id);
     if (known?.text !== text) this.#known.set(id, (known = { text, file: parsePlan(text) }));

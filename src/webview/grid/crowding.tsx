@@ -12,6 +12,7 @@ import { contents, view } from '../state';
 
 /** No entry is lower than this, and no cell of a small month higher than that. */
 const LEAST_ITEM_HEIGHT = 18;
+const DAY_TOP_HEIGHT = 18;
 const SMALL_CELL_HEIGHT = 150;
 
 const pageHeight = signal(innerHeight);
@@ -24,7 +25,10 @@ const room = computed(() => {
   if (!range || hasHours(view.value)) return Infinity;
   const isSmall = view.value.kind === 'months' && view.value.count > 1;
   const weeks = (range.until - range.from) / 7;
-  return Math.ceil((isSmall ? SMALL_CELL_HEIGHT : pageHeight.value / weeks) / LEAST_ITEM_HEIGHT);
+  return Math.max(
+    3,
+    Math.ceil((isSmall ? SMALL_CELL_HEIGHT : pageHeight.value / weeks - DAY_TOP_HEIGHT) / LEAST_ITEM_HEIGHT),
+  );
 });
 
 export const thinned = computed(() => {
