@@ -7,7 +7,9 @@ import { root } from './lib/project.mjs';
 const workbench = await startWorkbench();
 try {
   const text = readProjectFile('examples/notes.apt').replace('# Home\n', `$&${isoIn(0)} ${clockIn(12)} Dentist\n`);
-  const window = await workbench.open(workbench.folder({ 'notes.apt': text }));
+  const window = await workbench.open(
+    workbench.folder({ 'notes.apt': text, 'workshop.plan': readProjectFile('examples/workshop.plan') }),
+  );
   const { page, panel } = window;
   const take = async (name) => {
     await page.mouse.move(0, 0);
@@ -32,6 +34,18 @@ try {
   await panel.locator('.item', { hasText: 'Pairing hour' }).dblclick();
   await window.choice('The whole series').click();
   await take('form');
+
+  await page.setViewportSize({ width: 1760, height: 760 });
+  await window.command('View: Close All Editors');
+  await window.openFile('workshop.plan');
+  await window.goTo(72);
+  await window.command('Daybook: Open Gantt Chart');
+  await panel.getByRole('option', { name: /^Roof/ }).locator('.name').click();
+  await page.mouse.move(904, 400);
+  await page.mouse.down();
+  await page.mouse.move(520, 400, { steps: 4 });
+  await page.mouse.up();
+  await take('gantt');
 } finally {
   await workbench.stop();
 }

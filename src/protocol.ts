@@ -133,7 +133,7 @@ const MARGIN = 40_000;
 const day = whole(ALL_DAYS.from - MARGIN, ALL_DAYS.until + MARGIN);
 const wall = whole((ALL_DAYS.from - MARGIN) * 1440, (ALL_DAYS.until + MARGIN) * 1440);
 const range = v.object({ from: day, until: day });
-export const extentSchema = v.object({ allDay: v.boolean(), start: wall, end: wall });
+const extentSchema = v.object({ allDay: v.boolean(), start: wall, end: wall });
 export const momentSchema = v.object({ day, minute: v.optional(whole(0, 1439)) });
 
 /** The commands that a page may run, without their `daybook.`: on entries, on a day, and on nothing. */

@@ -12,7 +12,7 @@ const text = (otherwise: string) => v.fallback(v.string(), otherwise);
 const flag = (otherwise: boolean) => v.fallback(v.boolean(), otherwise);
 
 /** VS Code hands over whatever is in settings.json, so a wrong value gets the default that package.json declares. */
-export const SETTINGS = {
+const SETTINGS = {
   personalFile: text(''),
   backups: flag(true),
   timeZone: text(''),

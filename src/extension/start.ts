@@ -42,6 +42,7 @@ import { registerAgendaTree } from './trees/agenda';
 import { registerCalendarsTree } from './trees/calendars';
 import { registerNotesTree } from './trees/notes';
 import { registerTasksTree } from './trees/tasks';
+import { holdCommandsUntil } from './ui/messages';
 
 const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
   registerContexts,
@@ -88,6 +89,7 @@ const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
 
 export function start(context: vscode.ExtensionContext): DaybookApi {
   const planner = new Planner(context);
+  holdCommandsUntil(planner.store.settled());
   context.subscriptions.push(planner, ...FEATURES.map((register) => register(planner)));
   return publicApi(planner);
 }

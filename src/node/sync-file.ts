@@ -14,7 +14,7 @@ import { errorCode, fileRefusal } from './files';
 import { replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
 
-export class SyncBusy extends Refusal {}
+class SyncBusy extends Refusal {}
 
 /** Waits long enough to take over the lock of a sync that was killed. */
 const LOCKING = { realpath: false, stale: 10_000, retries: { retries: 48, factor: 1, minTimeout: 250 } };

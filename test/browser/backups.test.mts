@@ -21,6 +21,8 @@ test(
     await window.command('Daybook: Purge Deleted Entries and Duplicates…');
     await window.dialogButton('Purge').click();
     await folder.holds('notes.apt', lines('2031-03-05 Stays', '2031-03-07 Cut by hand'));
+    // The editor misses a change that comes before its own save has ended.
+    await window.page.locator('.tab.dirty').waitFor({ state: 'detached' });
     folder.write('notes.apt', lines('~2031-03-05 Stays'));
     await window.editor.getByText('Cut').waitFor({ state: 'detached' });
 

@@ -56,7 +56,7 @@ test(
     await eventually(() => assert.match(folder.read('copy.ics'), /SUMMARY:Exam/));
 
     await window.command('Daybook: Export…');
-    await window.choice('iCalendar').click();
+    await window.choice('for other calendar programs').click();
     await window.chooseFile(join(folder.path, 'all.ics'));
     await window.toasts.filter({ hasText: 'Exported 3 entries to all.ics' }).waitFor();
 

@@ -22,8 +22,7 @@ export const shownNotice = (notice: Notice, { isMasking }: Audience): Notice =>
 const LATE_MINUTES = 5;
 const MOST_NAMED = 4;
 
-export const wasMissed = ({ at, startsAt = at }: Notice, now: Instant): boolean =>
-  now - at > LATE_MINUTES && now > startsAt;
+const wasMissed = ({ at, startsAt = at }: Notice, now: Instant): boolean => now - at > LATE_MINUTES && now > startsAt;
 
 /** "at 15:00", "tomorrow at 09:00", "on Fri, Mar 5". */
 export function momentPhrase(at: Instant, allDay: boolean, { now, zone, formats }: Viewpoint): string {

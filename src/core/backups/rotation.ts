@@ -1,4 +1,4 @@
-export const BACKUP_REASONS = ['daily', 'bulk', 'tidy', 'import', 'sync', 'restore'] as const;
+const BACKUP_REASONS = ['daily', 'bulk', 'tidy', 'import', 'sync', 'restore'] as const;
 export type BackupReason = (typeof BACKUP_REASONS)[number];
 
 export interface Backup {

@@ -9,7 +9,7 @@ const newlineOf = (text: string): string => /\r{0,2}\n|\r/.exec(text)?.[0] ?? '\
 const splice = (text: string, start: number, end: number, inserted: string): string =>
   text.slice(0, start) + inserted + text.slice(end);
 
-export const cardText = (text: string, { card }: Contact): string => text.slice(card.start, card.end);
+const cardText = (text: string, { card }: Contact): string => text.slice(card.start, card.end);
 
 /** Finds a card again by its text, in a file that may have changed since. */
 export function findCard(text: string, wanted: string): Contact {
@@ -75,7 +75,7 @@ const nameParts = (name: string): string[] => [
   '',
 ];
 
-export const renameContact = (text: string, contact: Contact, name: string): string =>
+const renameContact = (text: string, contact: Contact, name: string): string =>
   setCardLine(text, contact, lineNamed(contact.card, 'FN') ?? 'FN', [name]);
 
 export function addContact(text: string, name: string, uid: string): string {

@@ -24,7 +24,7 @@ export function setFileSettings(file: AptFile, values: ReadonlyMap<string, strin
 }
 
 /** Adds a `\C` line below the last one, or else at the head. */
-export function addCategoryLines(file: AptFile, lines: readonly string[]): TextEdit {
+function addCategoryLines(file: AptFile, lines: readonly string[]): TextEdit {
   const last = [...file.categories.values()].reduce((latest, { lastLine }) => Math.max(latest, lastLine), -1);
   return last >= 0 ? insertLinesAfter(file, last, lines) : addToHead(file, ...lines);
 }

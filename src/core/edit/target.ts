@@ -103,7 +103,7 @@ function findEntry(calendar: Calendar, ref: TargetRef): Entry | undefined {
   return alike.length === 1 && twins.length >= ref.twins ? alike[0] : undefined;
 }
 
-export function pieceAt({ calendar, entry }: Located, { day, minute }: Moment): Piece | undefined {
+function pieceAt({ calendar, entry }: Located, { day, minute }: Moment): Piece | undefined {
   for (const piece of piecesOf(entry, calendar, { from: day, until: day + 1 })) {
     if (piece.day === day && piece.start.minute === minute) return piece;
   }

@@ -79,7 +79,7 @@ function sharedName(name: string): string {
 }
 
 /** Nothing if it is not a `NAME;parameters:value` line. */
-export function parseContentLine(raw: RawLine): ContentLine | undefined {
+function parseContentLine(raw: RawLine): ContentLine | undefined {
   const [head, group, name] = NAME.exec(raw.text) ?? [];
   if (!head || !name) return undefined;
   const colon = valueColon(raw.text, head.length);

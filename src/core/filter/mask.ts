@@ -1,11 +1,11 @@
 import { Calendar } from '../schedule/calendar';
 import { type Entry, NONE } from '../syntax/entry';
+import { inherits } from '../syntax/nesting';
 import { t } from '../text/l10n';
 
 export const PRIVATE_TITLE = t`Private`;
 
-export const isPrivate = (entry: Entry): boolean =>
-  entry.properties.private === true || (entry.parent !== undefined && isPrivate(entry.parent));
+export const isPrivate = (entry: Entry): boolean => inherits(entry, ({ properties }) => properties.private === true);
 
 const masks = new WeakMap<Calendar, Calendar>();
 

@@ -11,7 +11,7 @@ export interface Block {
   readonly lines: number[];
 }
 
-export function linesWithComments(file: AptFile, { line, lastLine }: Entry): number[] {
+function linesWithComments(file: AptFile, { line, lastLine }: Entry): number[] {
   let first = line;
   while (file.kinds[first - 1] === 'comment') first--;
   // Comments that open the file, or follow its settings, are about the file.

@@ -14,7 +14,7 @@ export function blocksFor(file: AptFile, entries: readonly Entry[]): Block[] {
 }
 
 /** The lines of blocks as another file needs them. A nested entry that goes without its parent moves to the top level. */
-export function linesFor(source: AptFile, blocks: readonly Block[], target: AptFile): string[] {
+function linesFor(source: AptFile, blocks: readonly Block[], target: AptFile): string[] {
   return blocks.flatMap(({ root, lines }) => {
     const lift = root.when.kind === 'undated' ? root.when.depth - 1 : 0;
     return lines.flatMap((line) => {

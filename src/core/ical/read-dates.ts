@@ -33,7 +33,7 @@ const MOST_DATES = 1000;
 
 const noHolidays = (): boolean => false;
 const oneDay = (day: Day): { from: Day; until: Day } => ({ from: day, until: day + 1 });
-export const startsOn = (entry: EntryData, day: Day): Moment[] => [...startsOf(entry, noHolidays, oneDay(day))];
+const startsOn = (entry: EntryData, day: Day): Moment[] => [...startsOf(entry, noHolidays, oneDay(day))];
 
 /** The occurrence of a series that an EXDATE or a RECURRENCE-ID names, by its day alone where that is enough. */
 export function momentIn(series: EntryData, stamp: Stamp): Moment {

@@ -93,7 +93,7 @@ export function timeBetween(start: Stamp, until: Stamp | undefined): TimeOfDay |
   return { ...open, end: end.minute, endDays: isOvernight ? 0 : end.day - start.day, endZone };
 }
 
-export const isOffset = (zone: Zone): boolean => /^[+-]/.test(zone.name);
+const isOffset = (zone: Zone): boolean => /^[+-]/.test(zone.name);
 /** A colon cannot stand in a parameter without quotes, which Outlook does not read. */
 export const zoneId = (zone: Zone): string => (isOffset(zone) ? `UTC${zone.name.replace(':', '')}` : zone.name);
 

@@ -33,7 +33,7 @@ const momentText = ({ day, minute }: Moment): string =>
   dateText(day) + (minute === undefined ? '' : t` at ${clockText(minute)}`);
 const monthDayText = ({ month, day }: MonthDay): string =>
   month === undefined ? t`the ${ordinal(day)}` : `${monthText(month)} ${day}`;
-export const intervalText = ({ every, unit }: Interval): string =>
+const intervalText = ({ every, unit }: Interval): string =>
   counted(every, translated(UNIT_NAMES[unit]), translated(`${UNIT_NAMES[unit]}s`));
 
 function fewMoments(moments: readonly Moment[]): string {
@@ -112,7 +112,7 @@ function timeText(time: TimeOfDay): string {
     : t`from ${start} to ${end}${inZone(time.zone?.name)}`;
 }
 
-export function explainAlarm(alarm: AlarmSpec, allDay: boolean): string {
+function explainAlarm(alarm: AlarmSpec, allDay: boolean): string {
   if (alarm.kind === 'fixed') return t`on ${momentText(alarm)}`;
   const size = Math.abs(alarm.amount);
   const side = alarm.amount < 0 ? t`after` : t`before`;

@@ -14,7 +14,7 @@ export type Values = Readonly<Record<string, readonly string[]>>;
 
 const isSize = (key: string): boolean => SIZE_KINDS.some((kind) => kind === key);
 
-export function indentOf(file: PlanFile, block?: Block): string {
+function indentOf(file: PlanFile, block?: Block): string {
   const field = block?.fields[0] ?? file.blocks.find(({ fields }) => fields.length > 0)?.fields[0];
   return /^\s+/.exec(file.lines[field?.line ?? -1] ?? '')?.[0] ?? '  ';
 }

@@ -31,7 +31,7 @@ const LISTED = /[^,]*/y;
 const COMMA = /, */y;
 const FINAL_SHARE = / [^ ]{1,20} ?%$/;
 
-export const takeRest = (scanner: Scanner): string => {
+const takeRest = (scanner: Scanner): string => {
   const text = scanner.slice(scanner.rest);
   scanner.advance(text.length);
   return text;

@@ -22,7 +22,7 @@ const sumRow = (label: string, header: readonly string[], figures: Figures): Cel
   ...cellsOf(figures),
 ];
 
-export function reportOf(schedule: Schedule, report: Report): Table {
+function reportOf(schedule: Schedule, report: Report): Table {
   const { title, header, rows } = MAKERS[report](schedule);
   const { file, timings } = schedule;
   const total = timings.size < file.steps.length ? t`Total, without the steps that have no dates` : t`Total`;

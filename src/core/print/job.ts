@@ -8,6 +8,7 @@ import { listOccurrences, type Occurrence } from '../schedule/occurrences';
 import { titleOf } from '../schedule/titles';
 import { channelsOf, hexOf } from '../syntax/color';
 import { type Entry, isCancelled } from '../syntax/entry';
+import { inherits } from '../syntax/nesting';
 import type { Formats } from '../text/formats';
 import { t } from '../text/l10n';
 import { hoursOn, NO_TITLE } from '../text/phrases';
@@ -38,8 +39,7 @@ export interface Line extends Type {
 export const wholeText = ({ lead, text }: Line): string => (lead ? `${lead} ${text}` : text);
 
 const MOST_PAGES = 2000;
-const isUnprinted = (entry: Entry): boolean =>
-  entry.unprinted || (entry.parent !== undefined && isUnprinted(entry.parent));
+const isUnprinted = (entry: Entry): boolean => inherits(entry, ({ unprinted }) => unprinted);
 
 /** Small binder pages fit side by side on a sheet that is turned. */
 const suitsLandscape = ({ layout, binder, paper }: PrintOptions): boolean =>

@@ -1,10 +1,9 @@
 import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences';
-import { civil, type Day, dayInMonth, type DayRange, isoDay, monthIndex, weekdayOnOrBefore } from '../time/day';
+import { civil, type Day, type DayRange, isoDay, monthIndex, weekdayOnOrBefore, monthRange } from '../time/day';
 import { below, type Box, columnsOf, FAINT, inset, lineHeight, rowsOf, RULE } from './canvas';
 import { Overflow } from './flow';
 import { daysOf, type Job } from './job';
 
-const monthAt = (index: number): DayRange => ({ from: dayInMonth(index, 1), until: dayInMonth(index + 1, 1) });
 const isSpan = (occurrence: Occurrence): boolean => occurrence.allDay && lastDayOf(occurrence) > firstDayOf(occurrence);
 
 export function printMonths(job: Job): void {
@@ -14,15 +13,15 @@ export function printMonths(job: Job): void {
 
 function printMonth(job: Job, index: number): void {
   const { canvas, options, request } = job;
-  const month = monthAt(index);
+  const month = monthRange(index);
   const page = job.newPage();
   const name = request.formats.date(month.from, { month: 'long', year: 'numeric' });
   const small = { width: Math.min(72, page.width / 6), height: Math.min(72, page.width / 6) * 0.8 };
   const rest = job.heading(name, { ...page, width: page.width - 2.4 * small.width }, 3.4);
   const title = options.titles.get(isoDay(month.from).slice(0, 7));
   if (title) job.heading(title, rest, 1.4);
-  printSmallMonth(job, monthAt(index - 1), { ...small, x: page.x + page.width - 2.2 * small.width, y: page.y });
-  printSmallMonth(job, monthAt(index + 1), { ...small, x: page.x + page.width - small.width, y: page.y });
+  printSmallMonth(job, monthRange(index - 1), { ...small, x: page.x + page.width - 2.2 * small.width, y: page.y });
+  printSmallMonth(job, monthRange(index + 1), { ...small, x: page.x + page.width - small.width, y: page.y });
 
   const head = below(page, Math.max(small.height + 2, rest.y - page.y + (title ? options.size * 2 : 0)));
   const first = weekdayOnOrBefore(month.from, request.firstWeekday);

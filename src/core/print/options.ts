@@ -6,7 +6,7 @@ export const MM = 72 / 25.4;
 
 const PAPERS = { a4: [210, 297], letter: [215.9, 279.4], a5: [148, 210] };
 const BINDERS = { personal: [95, 171], pocket: [81, 120], a5: [148, 210], 'half-letter': [139.7, 215.9] };
-export const LAYOUTS = ['month', 'week', 'year', 'list', 'wallet', 'organizer'] as const;
+const LAYOUTS = ['month', 'week', 'year', 'list', 'wallet', 'organizer'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 export interface Option<T> {

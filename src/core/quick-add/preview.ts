@@ -7,7 +7,7 @@ import { parseApt } from '../syntax/parse';
 import { settingLines } from '../syntax/write';
 
 /** Lines that are not in a file yet, read as they would be there. */
-export function calendarOfLines(lines: readonly string[], host: Calendar | undefined): Calendar {
+function calendarOfLines(lines: readonly string[], host: Calendar | undefined): Calendar {
   return new Calendar(
     host?.id ?? '',
     parseApt([...lines, ...(host ? settingLines(host.file.settings) : [])].join('\n')),

@@ -26,3 +26,7 @@ export class Nesting {
     this.#ancestors = [];
   }
 }
+
+/** Whether an entry, or one that it is nested under, passes a test. */
+export const inherits = (entry: Entry, test: (entry: Entry) => boolean): boolean =>
+  test(entry) || (entry.parent !== undefined && inherits(entry.parent, test));

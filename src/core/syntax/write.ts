@@ -78,7 +78,7 @@ export const writeMoment = ({ day, minute }: Moment): string =>
   isoDay(day) + (minute === undefined ? '' : `T${clockText(minute)}`);
 export const writeAlarms = (alarms: readonly AlarmSpec[]): string => `\\(${alarms.map(writeAlarm).join(',') || 'off'})`;
 
-export function writeAlarm(alarm: AlarmSpec): string {
+function writeAlarm(alarm: AlarmSpec): string {
   if (alarm.kind === 'fixed') return `@${writeMoment(alarm)}`;
   const size = Math.abs(alarm.amount);
   const length = alarm.unit === 'day' ? `${size}d` : size > 0 && size % 60 === 0 ? `${size / 60}h` : String(size);
@@ -161,7 +161,7 @@ export function writeTime({ start, end, endDays, zone, endZone }: TimeOfDay): st
     : `${clockText(start)}-${last}${inZone(zone?.name)}`;
 }
 
-export function writeProperties(properties: Properties): string[] {
+function writeProperties(properties: Properties): string[] {
   const known = PROPERTY_NAMES.flatMap((name) => writeProperty(name, properties));
   return [...known, ...(properties.unknown ?? []).map((text) => `&\\${text}`)];
 }

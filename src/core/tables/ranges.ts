@@ -1,14 +1,11 @@
 import type { Calendar } from '../schedule/calendar';
 import { isShown } from '../syntax/entry';
 import { t } from '../text/l10n';
-import { ALL_DAYS, civil, type Day, dayInMonth, dayOf, type DayRange, isoDay, monthIndex } from '../time/day';
+import { ALL_DAYS, civil, type Day, dayOf, type DayRange, isoDay, monthIndex, monthRange } from '../time/day';
 
 export const rangeTitle = ({ from, until }: DayRange): string => t`${isoDay(from)} to ${isoDay(until - 1)}`;
 
-export const monthOf = (day: Day): DayRange => ({
-  from: dayInMonth(monthIndex(day), 1),
-  until: dayInMonth(monthIndex(day) + 1, 1),
-});
+export const monthOf = (day: Day): DayRange => monthRange(monthIndex(day));
 
 /** This year and the next, widened to hold every single entry. */
 export function wholeRange(calendars: readonly Calendar[], today: Day): DayRange {

@@ -75,6 +75,11 @@ export function monthIndex(day: Day): number {
 export const dayInMonth = (index: number, day: number): Day =>
   clampedDay(Math.floor(index / 12), modulo(index, 12) + 1, day);
 
+export const monthRange = (index: number): DayRange => ({
+  from: dayInMonth(index, 1),
+  until: dayInMonth(index + 1, 1),
+});
+
 export const addMonths = (day: Day, months: number): Day => dayInMonth(monthIndex(day) + months, civil(day).day);
 
 /** Whole months, negative if `to` is the earlier day. */

@@ -23,7 +23,7 @@ export async function encodingTrouble(document: vscode.TextDocument, disk: OnDis
   return new FixableRefusal(message, t`Reopen as ${right}`, () => reopen(document, disk));
 }
 
-export async function reopen(document: vscode.TextDocument, { encoding }: OnDisk): Promise<void> {
+async function reopen(document: vscode.TextDocument, { encoding }: OnDisk): Promise<void> {
   if (document.isDirty)
     throw new Refusal(
       t`${fileName(document.uri)} has unsaved changes. Copy what you need, revert the file, and try again.`,

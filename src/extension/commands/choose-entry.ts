@@ -40,7 +40,7 @@ export async function currentTargets({ reader }: Planner, refs: readonly TargetR
   });
 }
 
-export function selectedEntries(editor: vscode.TextEditor, { file }: Calendar): Entry[] {
+function selectedEntries(editor: vscode.TextEditor, { file }: Calendar): Entry[] {
   // A selection of whole lines ends at the start of the next one.
   const ranges = editor.selections.map(({ start, end }) => ({
     first: start.line,
@@ -53,8 +53,6 @@ export function selectedEntries(editor: vscode.TextEditor, { file }: Calendar): 
 
 /** What a command is about: the rows or calendar items that were clicked, the entries selected in the editor, or the user's choice. */
 export async function chooseTargets(planner: Planner, args: readonly unknown[], title: string): Promise<Target[]> {
-  // Right after start-up, the calendars are not known yet.
-  await planner.store.settled();
   const refs = refsOf(args);
   if (refs) return currentTargets(planner, refs);
   const editor = vscode.window.activeTextEditor;

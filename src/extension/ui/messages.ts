@@ -56,12 +56,21 @@ export async function reporting<T>(action: () => T | Thenable<T>): Promise<T | u
   }
 }
 
+let isReady: Promise<unknown> = Promise.resolve();
+
+/** Right after start-up, a command would find no calendar. */
+export function holdCommandsUntil(ready: Promise<unknown>): void {
+  isReady = ready;
+}
+
 /** Registers `daybook.NAME` for each handler. */
 export function registerCommands(
   handlers: Readonly<Record<string, (...args: unknown[]) => unknown>>,
 ): vscode.Disposable {
   const commands = Object.entries(handlers).map(([name, handler]) =>
-    vscode.commands.registerCommand(`daybook.${name}`, (...args: unknown[]) => reporting(() => handler(...args))),
+    vscode.commands.registerCommand(`daybook.${name}`, (...args: unknown[]) =>
+      reporting(() => isReady.then(() => handler(...args))),
+    ),
   );
   return vscode.Disposable.from(...commands);
 }

@@ -9,7 +9,7 @@ const KINDS: readonly Drag['kind'][] = ['move', 'start', 'end', 'link', 'draw', 
 const LEAST_DRAG = 4;
 const EDGE = 24;
 
-export function distanceOf({ wall, toWall }: Drag): number {
+function distanceOf({ wall, toWall }: Drag): number {
   const { snap } = STEPS[scale.value];
   return Math.round((toWall - wall) / snap) * snap;
 }

@@ -28,7 +28,7 @@ export const viewport = signal({ left: 0, top: 0, width: 800, height: 600 });
 const sought = signal<Wall | undefined>(undefined);
 
 export const namesWidth = computed(() => Math.round(Math.max(110, Math.min(260, viewport.value.width * 0.28))));
-export const perMinute = computed(() => STEPS[scale.value].dayWidth / MINUTES_IN_DAY);
+const perMinute = computed(() => STEPS[scale.value].dayWidth / MINUTES_IN_DAY);
 
 const origin = computed(() => wallOf(dayOfWall(limitsOf(perMinute.value).from), 0));
 export const chartWidth = computed(() =>
