@@ -43,6 +43,8 @@ for (const [name, theme] of Object.entries(THEMES)) {
         await calendar.show(view);
         await panel.locator('main .item').first().waitFor({ state: 'attached' });
         await check(view);
+        const grid = panel.locator('.with-journal > :first-child');
+        if (await grid.count()) assert.match(await grid.getAttribute('class'), /\bgrid\b/, view);
       }
       await calendar.item('Sprint planning').click();
       await panel.locator('.details').waitFor();

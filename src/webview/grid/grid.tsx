@@ -5,7 +5,7 @@ import interaction from 'fullcalendar/interaction';
 import multiMonth from 'fullcalendar/multimonth';
 import timeGrid from 'fullcalendar/timegrid';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { almanacLines } from '../../core/almanac/day';
 import { POINT_MINUTES } from '../../core/schedule/free-time';
 import { t } from '../../core/text/l10n';
@@ -154,13 +154,14 @@ function mount(element: HTMLElement): () => void {
   };
 }
 
+let calendarsMade = 0;
+
 export function Grid(): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const shown = view.value;
-  useLayoutEffect(
-    () => untracked(() => (element.current ? mount(element.current) : undefined)),
-    [shown.kind, shown.count, display.value],
-  );
+  // Each calendar has an element of its own: one that is ended while it draws clears its element only afterwards.
+  const key = useMemo(() => ++calendarsMade, [shown.kind, shown.count, display.value]);
+  useLayoutEffect(() => untracked(() => (element.current ? mount(element.current) : undefined)), [key]);
   const journal =
     shown.kind === 'days' && shown.count === 1
       ? (contents.value?.items.flatMap((item) => item.journal || []) ?? [])
@@ -168,7 +169,7 @@ export function Grid(): JSX.Element {
   const said = shown.kind === 'days' && shown.count === 1 ? almanac.value.get(period.value.from) : undefined;
   return (
     <div class="with-journal">
-      <div ref={element} />
+      <div key={key} ref={element} />
       {(said || journal.length > 0) && (
         <aside aria-label={t`About this day`} tabIndex={0} onClick={openLinks}>
           {said && <h2>{t`Almanac`}</h2>}
