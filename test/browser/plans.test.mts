@@ -33,6 +33,10 @@ async function openChart(window, name) {
     row,
     centre,
     says: (step, pattern) => eventually(async () => assert.match(await row(step).textContent(), pattern)),
+    isInRow: (step, number) =>
+      row(step)
+        .and(frame.locator(`[aria-posinset="${number}"]`))
+        .waitFor(),
     totals: (text) => frame.locator('.totals', { hasText: text }).waitFor(),
     drag: (from, to) => new CalendarPage(window).drag(from, to),
     async dragBy(locator, days) {
@@ -88,6 +92,7 @@ test(
       await chart.centre(chart.row('Open').locator('.name')),
     );
     await eventually(() => assert.match(folder.read('a.plan'), /step Paint[^]*step Open/));
+    await chart.isInRow('Paint', 3);
     await window.contextMenu(chart.row('Paint').locator('.name'), 'Delete');
     await chart.row('Paint').waitFor({ state: 'detached' });
 
@@ -128,6 +133,7 @@ test('each gesture of the chart has a key', { files: { 'a.plan': PLAN } }, async
   await chart.row('Paint 2').waitFor();
   await chart.press('Alt+ArrowUp');
   await has(/step Paint\n[^]*step Open[^]*step Paint 2/);
+  await chart.isInRow('Paint', 3);
   await chart.press('Delete');
   await chart.row('Paint').waitFor({ state: 'detached' });
   await chart.press('n');
