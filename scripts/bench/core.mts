@@ -93,9 +93,10 @@ function measureGrowth() {
     const { apt } = calendarOfSize(size);
     const heap = () => (globalThis.gc(), process.memoryUsage()).heapUsed;
     const before = heap();
-    const kept = outlookOf(parseApt(apt));
-    askAsViews(kept);
-    const megabytes = (heap() - before) / 2 ** 20;
+    // Ten of the small one, since one alone drowns in what else comes and goes.
+    const kept = Array.from({ length: 50_000 / size }, () => outlookOf(parseApt(apt)));
+    kept.forEach(askAsViews);
+    const megabytes = (heap() - before) / 2 ** 20 / kept.length;
     return { megabytes, kept };
   });
   const growth = large.megabytes / small.megabytes;

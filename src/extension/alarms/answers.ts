@@ -11,6 +11,7 @@ import { reveal, tick } from '../commands/entries';
 import type { Planner } from '../planner';
 import { inform, warn } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 import { pickSnoozeTime } from './snooze';
 
 type Action = 'Snooze' | 'Done' | 'Open' | 'Dismiss' | 'Show All';
@@ -59,7 +60,7 @@ export class Answers {
     }));
     const choice =
       all.length > 1
-        ? await vscode.window.showQuickPick([...each, { label: t`$(check-all) All of them`, notices: all }], {
+        ? await showQuickPick([...each, { label: t`$(check-all) All of them`, notices: all }], {
             title: t`Alarms`,
           })
         : each[0];
@@ -70,7 +71,7 @@ export class Answers {
       label: LABELS[action],
       iconPath: new vscode.ThemeIcon(ICONS[action]),
     }));
-    const answer = await vscode.window.showQuickPick(items, {
+    const answer = await showQuickPick(items, {
       title: digestText(choice.notices, this.planner.audience),
     });
     await this.#carryOut(answer?.action, choice.notices);

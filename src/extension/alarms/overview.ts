@@ -15,6 +15,7 @@ import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { inform, registerCommands, reporting } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 
 const DAYS_AHEAD = 14;
 const MOST_LISTED = 200;
@@ -61,8 +62,7 @@ export function registerOverview(planner: Planner, engine: AlarmEngine, ringing:
             withoutIcons(noticeText(notice, planner.audience)) + (notice.id && notice.ref ? ', snoozed' : ''),
           notice,
         }));
-        const ref = (await vscode.window.showQuickPick(items, { title: t`Upcoming Alarms`, matchOnDescription: true }))
-          ?.notice.ref;
+        const ref = (await showQuickPick(items, { title: t`Upcoming Alarms`, matchOnDescription: true }))?.notice.ref;
         if (ref) await reveal(planner, ref);
       },
     }),

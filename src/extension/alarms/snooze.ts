@@ -6,6 +6,7 @@ import { t } from '../../core/text/l10n';
 import { lengthText } from '../../core/text/phrases';
 import type { Instant } from '../../core/time/wall';
 import type { Clock } from '../clock';
+import { isPageInFront } from '../ui/prompts';
 
 const LENGTHS = [5, 10, 15, 30, 60, 120, 1440];
 
@@ -31,6 +32,7 @@ export async function pickSnoozeTime(notices: readonly Notice[], clock: Clock): 
   ].map((item) => ({ ...item, alwaysShow: false }));
 
   const box = vscode.window.createQuickPick<Choice>();
+  box.ignoreFocusOut = isPageInFront();
   Object.assign(box, {
     title: t`Snooze`,
     placeholder: t`Choose, or type a length or a time: 45m, 17:30`,

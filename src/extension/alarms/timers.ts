@@ -10,6 +10,7 @@ import { pad } from '../../core/time/day';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
 import { withoutIcons, withoutLinks } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 
 const FORMS = t`A length or a time, then what it is for: 25m tea, 17:45 leave`;
 
@@ -52,7 +53,7 @@ export function registerTimers(
       const text =
         typeof argument === 'string'
           ? argument
-          : await vscode.window.showInputBox({ title: t`Start Timer`, prompt: FORMS, validateInput });
+          : await showInputBox({ title: t`Start Timer`, prompt: FORMS, validateInput });
       if (text === undefined) return;
       const delay = readDelay(text, clock.now, clock.zone);
       if (!delay) throw new Refusal(FORMS);
@@ -70,7 +71,7 @@ export function registerTimers(
         description: momentPhrase(timer.at, false, clock),
         timer,
       }));
-      const choice = await vscode.window.showQuickPick(items, { title: t`Cancel Timer` });
+      const choice = await showQuickPick(items, { title: t`Cancel Timer` });
       if (choice) await inTurn(() => engine.cancelSnooze(choice.timer));
       show();
     },

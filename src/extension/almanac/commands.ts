@@ -8,6 +8,7 @@ import { setting, updateSetting } from '../settings';
 import { askDay } from '../ui/ask-day';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 
 const TITLE = t`Almanac`;
 const LAYER_NAMES: Readonly<Record<Layer, string>> = {
@@ -43,7 +44,7 @@ async function chooseAlmanac(): Promise<void> {
     valued('calendar', t`The date in another calendar`, calendar),
     valued('place', t`Sunrise and sunset`, place),
   ];
-  const chosen = (await vscode.window.showQuickPick(rows, { title: TITLE, canPickMany: true }))?.map(({ id }) => id);
+  const chosen = (await showQuickPick(rows, { title: TITLE, canPickMany: true }))?.map(({ id }) => id);
   if (!chosen) return;
   await updateSetting(
     'almanac.layers',
@@ -60,13 +61,13 @@ async function chooseAlmanac(): Promise<void> {
 async function askRegion(): Promise<string[]> {
   const { holidayRegions } = await import('../../core/almanac/public-holidays');
   const rows = holidayRegions().map(([description, label]) => ({ label, description }));
-  const row = await vscode.window.showQuickPick(rows, { title: t`Public Holidays`, matchOnDescription: true });
+  const row = await showQuickPick(rows, { title: t`Public Holidays`, matchOnDescription: true });
   return row ? [row.description] : [];
 }
 
 async function askCalendar(): Promise<string> {
   const rows = otherCalendars().map((id) => ({ label: calendarName(id), id }));
-  return (await vscode.window.showQuickPick(rows, { title: t`Another Calendar` }))?.id ?? '';
+  return (await showQuickPick(rows, { title: t`Another Calendar` }))?.id ?? '';
 }
 
 async function askPlace(): Promise<string> {
@@ -77,7 +78,7 @@ async function askPlace(): Promise<string> {
       (error: unknown) => withoutLinks(messageOf(error)),
     );
   return (
-    (await vscode.window.showInputBox({
+    (await showInputBox({
       title: t`Sunrise and Sunset`,
       prompt: t`A city, or a latitude and a longitude`,
       validateInput,
@@ -100,6 +101,6 @@ async function convertDate({ clock }: Planner): Promise<void> {
       label: dateIn(id, day, clock.formats.choice.locale, { dateStyle: 'long' }),
       description: calendarName(id),
     }));
-  const row = await vscode.window.showQuickPick(rows, { title: t`Copy the Date`, matchOnDescription: true });
+  const row = await showQuickPick(rows, { title: t`Copy the Date`, matchOnDescription: true });
   if (row) await vscode.env.clipboard.writeText(row.label).then(() => confirmQuietly(t`Copied ${row.label}`));
 }

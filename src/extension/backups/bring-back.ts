@@ -17,6 +17,7 @@ import { entriesText } from '../housekeeping/tidy';
 import type { Planner } from '../planner';
 import { confirmQuietly } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 import { backupsOf } from './keeper';
 import { madeText } from './restore';
 
@@ -72,7 +73,7 @@ export async function bringBackEntries(planner: Planner, argument: unknown): Pro
   );
   const choices = [...marked, ...(await lostChoices(planner, subject))];
   if (choices.length === 0) throw new Refusal(t`Nothing has been deleted from ${fileName(uri)} lately.`);
-  const chosen = await vscode.window.showQuickPick(choices, {
+  const chosen = await showQuickPick(choices, {
     title: t`Bring Back Deleted Entries`,
     canPickMany: true,
     matchOnDescription: true,

@@ -13,6 +13,7 @@ import { uriOf } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { confirmQuietly } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 import { backupsOf } from './keeper';
 
 const REASONS: Readonly<Record<BackupReason, string>> = {
@@ -46,7 +47,7 @@ async function chooseFile({ store }: Planner, argument: unknown): Promise<vscode
     });
   if (items.length === 0) throw new Refusal(t`There is no backup yet.`);
   if (items.length === 1) return items[0]?.uri;
-  return (await vscode.window.showQuickPick(items, { title: t`Restore Which File?`, matchOnDescription: true }))?.uri;
+  return (await showQuickPick(items, { title: t`Restore Which File?`, matchOnDescription: true }))?.uri;
 }
 
 export async function restoreBackup(planner: Planner, argument: unknown): Promise<void> {
@@ -62,7 +63,7 @@ export async function restoreBackup(planner: Planner, argument: unknown): Promis
     backup,
   }));
   if (items.length === 0) throw new Refusal(t`There is no backup of ${name} yet.`);
-  const choice = await vscode.window.showQuickPick(items, {
+  const choice = await showQuickPick(items, {
     title: t`Restore ${name}`,
     placeHolder: t`You will see the changes first`,
     matchOnDescription: true,

@@ -5,6 +5,7 @@ import { Refusal } from '../../core/refusal';
 import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { updateSetting } from '../settings';
+import { showQuickPick } from '../ui/prompts';
 import { pathsSetting } from './path-settings';
 import { exists, fileName, resolvePath } from './paths';
 
@@ -21,7 +22,7 @@ export async function createFirstFile(planner: Planner): Promise<vscode.Uri | un
 export async function choosePersonalFile(planner: Planner): Promise<vscode.Uri | undefined> {
   const options = { title: t`Personal File, Shown in Every Window`, filters: { [t`Appointment files`]: ['apt'] } };
   const home = vscode.Uri.file(homedir());
-  const choice = await vscode.window.showQuickPick([t`Create a new file…`, t`Use an existing file…`], options);
+  const choice = await showQuickPick([t`Create a new file…`, t`Use an existing file…`], options);
   if (!choice) return undefined;
   const uri =
     choice === t`Create a new file…`

@@ -17,6 +17,7 @@ import { ALL_DAYS } from '../../core/time/day';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { withoutIcons } from '../ui/plain';
+import { isPageInFront, showQuickPick } from '../ui/prompts';
 
 const oneSchema = v.object({ ref: targetRefSchema });
 const manySchema = v.object({ refs: v.array(targetRefSchema) });
@@ -84,7 +85,7 @@ async function pickFromAgenda(planner: Planner, title: string): Promise<Target[]
     description: subject.occurrence && extentText(subject.occurrence, formats, today),
     ref: refTo({ ...subject, piece: subject.occurrence?.piece }),
   }));
-  const choice = await vscode.window.showQuickPick(items, { title, matchOnDescription: true });
+  const choice = await showQuickPick(items, { title, matchOnDescription: true });
   return choice ? currentTargets(planner, [choice.ref]) : [];
 }
 
@@ -102,6 +103,7 @@ export async function pickOccurrence(
   if (found.length === 0) throw new Refusal(t`This entry has no such occurrence.`);
   const items = found.map((occurrence) => ({ label: extentText(occurrence, formats, today), occurrence }));
   const box = vscode.window.createQuickPick<(typeof items)[number]>();
+  box.ignoreFocusOut = isPageInFront();
   Object.assign(box, { title, items, placeholder: t`Which occurrence?` });
   box.activeItems = items.filter(({ occurrence }) => firstDayOf(occurrence) >= today).slice(0, 1);
   const choice = await new Promise<Occurrence | undefined>((settle) => {
@@ -129,5 +131,5 @@ export async function pickScope(
     ['all', only ? t`The whole series` : t`Their whole series`],
   ];
   const items = choices.flatMap(([scope, label]) => (label ? { label, scope } : []));
-  return (await vscode.window.showQuickPick(items, { title }))?.scope;
+  return (await showQuickPick(items, { title }))?.scope;
 }

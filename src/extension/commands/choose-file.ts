@@ -6,6 +6,7 @@ import { isArchive, isForeignFile } from '../calendars/paths';
 import type { CalendarFile } from '../calendars/store';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 
 /** The file that a command's argument is about: a URI from a menu or a program, or a row of the Calendars tree. */
 export function uriOf(argument: unknown): vscode.Uri | undefined {
@@ -28,7 +29,7 @@ export async function pickFile(
     description: withoutIcons(vscode.workspace.asRelativePath(file.uri)),
     file,
   }));
-  return (await vscode.window.showQuickPick(items, { title }))?.file;
+  return (await showQuickPick(items, { title }))?.file;
 }
 
 /** The calendars that new entries can go to, the likeliest first: the one being edited, then the one last added to. */

@@ -16,6 +16,7 @@ import { counted } from '../../core/time/names';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { confirmQuietly, registerCommands } from '../ui/messages';
+import { showQuickPick } from '../ui/prompts';
 import { revealLine } from '../ui/ranges';
 import { chooseTargets, pickOccurrence, pickScope, refsOf } from './choose-entry';
 import { writeJournal } from './journal';
@@ -107,7 +108,7 @@ async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promi
   let targets = chosen;
   const [only] = chosen.length === 1 ? chosen : [];
   if (only && !only.piece && isSeries(only.entry)) {
-    const whole = await vscode.window.showQuickPick([t`One occurrence…`, t`The whole series`], { title });
+    const whole = await showQuickPick([t`One occurrence…`, t`The whole series`], { title });
     const picked =
       whole === t`One occurrence…` ? await pickOccurrence(planner, only, title, () => true) : whole && only;
     if (!picked) return;
@@ -144,7 +145,7 @@ async function restoreSkipped(planner: Planner, [target]: readonly Target[], tit
     description: moment.minute === undefined ? '' : formats.clock(moment.minute),
     moment,
   }));
-  const choice = await vscode.window.showQuickPick(items, { title });
+  const choice = await showQuickPick(items, { title });
   if (choice)
     await planner.writer.revise([refTo({ ...target, piece: undefined })], (revision, { entry }) =>
       unskip(revision, entry, choice.moment),

@@ -11,6 +11,7 @@ import type { Planner } from '../planner';
 import { setting, updateSetting } from '../settings';
 import { registerCommands } from '../ui/messages';
 import { withoutIcons, withoutLinks } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 
 export function registerFilters(planner: Planner, panel: CalendarPanel): vscode.Disposable {
   const { filtering } = planner;
@@ -58,7 +59,7 @@ async function pickFilter({ filtering }: Planner): Promise<SavedFilter | undefin
       action: run('workbench.action.openSettingsJson', { revealSetting: { key: 'daybook.filters', edit: true } }),
     },
   ];
-  const choice = await vscode.window.showQuickPick(items, { title: t`Filters`, matchOnDescription: true });
+  const choice = await showQuickPick(items, { title: t`Filters`, matchOnDescription: true });
   await choice?.action?.();
   return choice?.filter;
 }
@@ -110,7 +111,7 @@ async function saveFilter({ filtering }: Planner): Promise<void> {
   ];
   const answers: Partial<Record<keyof SavedFilter, string>> = {};
   for (const [index, [key, prompt, validateInput]] of questions.entries()) {
-    const answer = await vscode.window.showInputBox({
+    const answer = await showInputBox({
       title: t`Save Filter (${index + 1}/${questions.length})`,
       prompt,
       validateInput,

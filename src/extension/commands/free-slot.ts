@@ -9,6 +9,7 @@ import { lengthText } from '../../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 
 const DAYS_AHEAD = 60;
 const TITLE = t`Find a Free Slot`;
@@ -23,7 +24,7 @@ export async function pickFreeSlot(planner: Planner): Promise<Extent | undefined
   const { today, wall, formats, week } = planner.clock;
   const prompt = t`How long? Such as 45m or 2h`;
   const minutes = minutesIn(
-    (await vscode.window.showInputBox({
+    (await showInputBox({
       title: TITLE,
       prompt,
       value: '1h',
@@ -41,7 +42,7 @@ export async function pickFreeSlot(planner: Planner): Promise<Extent | undefined
   );
   if (items.length === 0)
     throw new Refusal(t`There is no free ${lengthText(minutes)} within working hours in the next ${DAYS_AHEAD} days.`);
-  const choice = await vscode.window.showQuickPick(items, { title: t`Free for ${lengthText(minutes)}` });
+  const choice = await showQuickPick(items, { title: t`Free for ${lengthText(minutes)}` });
   return choice && { allDay: false, start: choice.start, end: choice.start + minutes };
 }
 
@@ -57,7 +58,7 @@ async function pickWhatCounts({ store, clock }: Planner): Promise<Outlook | unde
     heading(t`Categories, in any calendar`),
     ...[...categories.values()].map(({ code, label }) => ({ label: withoutIcons(label), key: code })),
   ];
-  const picked = await vscode.window.showQuickPick(items, {
+  const picked = await showQuickPick(items, {
     title: t`${TITLE}: What Counts as Busy?`,
     canPickMany: true,
   });

@@ -4,6 +4,7 @@ import { revise } from '../../core/edit/revision';
 import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
+import { showInputBox } from '../ui/prompts';
 import { fileToAddTo, writableFiles } from './choose-file';
 
 /** Writes to the file that has today's journal already, if one does. */
@@ -22,7 +23,7 @@ export function registerJournal(planner: Planner): vscode.Disposable {
       const text =
         typeof argument === 'string'
           ? argument
-          : await vscode.window.showInputBox({
+          : await showInputBox({
               title: t`Add to Journal`,
               prompt: t`A line for today's journal`,
               ignoreFocusOut: true,

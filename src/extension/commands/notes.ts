@@ -14,6 +14,7 @@ import { shortened } from '../../core/text/phrases';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
+import { showInputBox } from '../ui/prompts';
 import { chooseTargets } from './choose-entry';
 
 /** Moves a note to a place that is worked out from the file as it is then. */
@@ -66,7 +67,7 @@ export function registerNoteCommands(planner: Planner): vscode.Disposable {
       ),
     ),
     rename: onOne(t`Rename`, async (target, heading) => {
-      const title = (await vscode.window.showInputBox({ title: heading, value: target.entry.title }))?.trim();
+      const title = (await showInputBox({ title: heading, value: target.entry.title }))?.trim();
       if (title) await writer.revise([refTo(target)], (revision, { entry }) => revision.change(entry, { title }));
     }),
     turnIntoAppointment: onOne(t`Turn into an Appointment`, async (target, title) => {
@@ -94,7 +95,7 @@ async function askSchedule({ clock }: Planner, file: AptFile, title: string): Pr
       return { message: withoutLinks(messageOf(error)), severity: vscode.InputBoxValidationSeverity.Error };
     }
   };
-  const text = await vscode.window.showInputBox({ title, prompt: t`When? Such as friday 3pm`, validateInput });
+  const text = await showInputBox({ title, prompt: t`When? Such as friday 3pm`, validateInput });
   if (!text) return undefined;
   const { when, time, extraDays, first, last, count, move } = read(text);
   return { when, time, extraDays, first, last, count, move, nag: false };

@@ -18,6 +18,7 @@ import { updateSetting } from '../settings';
 import { askDay } from '../ui/ask-day';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 import { chooseTargets, pickScope } from './choose-entry';
 import { fileToAddTo } from './choose-file';
 import { named } from './entries';
@@ -64,7 +65,7 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
       return day === undefined ? undefined : dueOn(day);
     }),
     deferTask: command(t`Defer`, async (title) => {
-      const choice = await vscode.window.showQuickPick([t`Begin on a later day…`, t`Some day`], { title });
+      const choice = await showQuickPick([t`Begin on a later day…`, t`Some day`], { title });
       const start = choice === t`Begin on a later day…` ? await askDay(clock, title, soonDays().slice(1)) : undefined;
       if (start === undefined) return choice === t`Some day` ? withStatus('deferred') : undefined;
       return (revision, target, scope) => {
@@ -93,7 +94,7 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
         file: t`By file`,
       } as const;
       const items = Object.entries(choices).map(([key, label]) => ({ label, key: key as keyof typeof choices }));
-      const choice = await vscode.window.showQuickPick(items, { title: t`Group Tasks` });
+      const choice = await showQuickPick(items, { title: t`Group Tasks` });
       if (choice) await updateSetting('tasks.groupBy', choice.key);
     },
     addSelectionAsTask: () => addSelectionAsTask(planner),
@@ -122,9 +123,7 @@ async function addSelectionAsTask(planner: Planner): Promise<void> {
     120,
   );
   const prompt = withoutLinks(t`With a link to ${fileName(document.uri)}, line ${selection.start.line + 1}`);
-  const title = (
-    await vscode.window.showInputBox({ title: t`Add Selection as Task`, prompt, value: suggestion })
-  )?.trim();
+  const title = (await showInputBox({ title: t`Add Selection as Task`, prompt, value: suggestion }))?.trim();
   if (!title) return;
   const uri = await fileToAddTo(planner);
   const url = document.isUntitled ? undefined : linkTo(document.uri, selection.start.line, uri);

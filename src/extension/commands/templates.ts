@@ -16,6 +16,7 @@ import type { Planner } from '../planner';
 import { askDay } from '../ui/ask-day';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 import { chooseTargets } from './choose-entry';
 import { fileToAddTo } from './choose-file';
 import { dayOfArgument } from './clipboard';
@@ -49,7 +50,7 @@ async function saveTemplate(planner: Planner, args: readonly unknown[]): Promise
   const name =
     targets.length > 0 &&
     (
-      await vscode.window.showInputBox({
+      await showInputBox({
         title: t`Save as Template`,
         prompt: t`A name for the template`,
         validateInput,
@@ -75,7 +76,7 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
   }));
   if (items.length === 0)
     throw new Refusal(t`There is no template yet. Select some entries and run "Daybook: Save as Template".`);
-  const located = (await vscode.window.showQuickPick(items, { title: t`Insert Template` }))?.located;
+  const located = (await showQuickPick(items, { title: t`Insert Template` }))?.located;
   if (!located) return;
   const members = located.map(({ entry }) => entry);
   const [start, used, given] = [templateStart(members), fieldsUsedBy(members), dayOfArgument(argument)];
@@ -95,7 +96,7 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
     const validateInput = (text: string): string | undefined =>
       minuteIn(text) === undefined ? t`Write a time such as 14:30 or 9am` : undefined;
     minute = minuteIn(
-      (await vscode.window.showInputBox({
+      (await showInputBox({
         title: t`Insert Template: At What Time?`,
         value: clockText(start.minute),
         validateInput,

@@ -6,6 +6,7 @@ import { t } from '../../core/text/l10n';
 import { isContactsFile } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 
 export interface Card {
   readonly uri: vscode.Uri;
@@ -45,5 +46,5 @@ export async function pickContact(planner: Planner, title: string): Promise<Card
     card,
   }));
   if (items.length === 0) throw new Refusal(t`There are no contacts yet. Add one in the Contacts view.`);
-  return (await vscode.window.showQuickPick(items, { title, matchOnDescription: true }))?.card;
+  return (await showQuickPick(items, { title, matchOnDescription: true }))?.card;
 }

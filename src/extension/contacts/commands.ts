@@ -12,6 +12,7 @@ import { fileToAddTo, pickFile } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { ask, confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 import { allCards, type Card, pickContact } from './book';
 import type { ContactNode } from './tree';
 
@@ -42,8 +43,7 @@ export function registerContactCommands(planner: Planner): vscode.Disposable {
         chosen: detail,
       }));
       if (items.length === 0) throw new Refusal(t`${contact.name} has no ${list}.`);
-      const detail =
-        clicked ?? (items.length === 1 ? items[0] : await vscode.window.showQuickPick(items, { title }))?.chosen;
+      const detail = clicked ?? (items.length === 1 ? items[0] : await showQuickPick(items, { title }))?.chosen;
       if (detail) await action(detail.text, contact);
     });
   const open = (scheme: string, path: string): Thenable<boolean> =>
@@ -95,7 +95,7 @@ async function changeCard(
 }
 
 async function addContact(planner: Planner): Promise<void> {
-  const name = (await vscode.window.showInputBox({ title: t`Add Contact`, prompt: t`Name` }))?.trim();
+  const name = (await showInputBox({ title: t`Add Contact`, prompt: t`Name` }))?.trim();
   if (!name) return;
   await planner.store.settled();
   const books = planner.store.files.filter(({ uri, calendar }) => calendar && isContactsFile(uri));
@@ -158,7 +158,7 @@ async function editContact(planner: Planner, card: Card): Promise<void> {
     one(t`Anniversary`, contact.version === '4.0' ? 'ANNIVERSARY' : 'X-ANNIVERSARY', contact.anniversary),
     one(t`Note`, 'NOTE', contact.note),
   ];
-  const choice = await vscode.window.showQuickPick(rows, {
+  const choice = await showQuickPick(rows, {
     title: t`Edit ${contact.name}`,
     placeHolder: t`Choose a field. Escape ends the editing`,
     // Details are often copied from another window.
@@ -180,7 +180,7 @@ async function editContact(planner: Planner, card: Card): Promise<void> {
   );
   for (const [index, title] of questions) {
     // An input box has one line, so a line break is shown and typed as ⏎.
-    const answer = await vscode.window.showInputBox({
+    const answer = await showInputBox({
       title,
       prompt: t`Leave it empty to remove it`,
       ignoreFocusOut: true,

@@ -14,6 +14,7 @@ import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { inform, registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 
 const FORMATS = [
   { label: 'iCalendar', description: t`for other calendar programs`, format: 'ics' },
@@ -40,7 +41,7 @@ async function exportShown(planner: Planner): Promise<void> {
   await planner.store.settled();
   const { outlook, clock } = planner;
   const title = outlook.accepts ? t`Export What the Filter Finds` : t`Export the Shown Calendars`;
-  const { format } = (await vscode.window.showQuickPick(FORMATS, { title })) ?? {};
+  const { format } = (await showQuickPick(FORMATS, { title })) ?? {};
   if (!format) return;
   if (format === 'ics') {
     const matches = matchingEntries(outlook, clock.today);
@@ -82,7 +83,7 @@ async function showTimeReport(planner: Planner): Promise<void> {
   const title = t`Time Report`;
   const { parseRate, timeReport, writeTable } = await import('../../core/tables/write-table');
   const range = await askRange(planner, title, 'this-month');
-  const by = range && (await vscode.window.showQuickPick([t`By category`, t`By group`], { title }));
+  const by = range && (await showQuickPick([t`By category`, t`By group`], { title }));
   const price =
     by &&
     (await askFor({ title, prompt: t`An hourly rate, or nothing for hours alone` }, (text) => ({
@@ -119,7 +120,7 @@ async function askFor<T>(options: vscode.InputBoxOptions, read: (text: string) =
       return withoutLinks(messageOf(error));
     }
   };
-  const text = await vscode.window.showInputBox({ ...options, validateInput });
+  const text = await showInputBox({ ...options, validateInput });
   return text === undefined ? undefined : read(text);
 }
 

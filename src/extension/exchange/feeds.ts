@@ -10,6 +10,7 @@ import { pickFile } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { ask, confirmQuietly, registerCommands, reporting, warn } from '../ui/messages';
+import { showInputBox } from '../ui/prompts';
 import { refuseIfUntrusted } from './connection';
 
 /** The address is not here but in the secret storage. */
@@ -39,7 +40,7 @@ class Feeds {
   async subscribe(): Promise<void> {
     refuseIfUntrusted();
     const options = { title: t`Subscribe to a Calendar`, ignoreFocusOut: true };
-    const address = await vscode.window.showInputBox({
+    const address = await showInputBox({
       ...options,
       prompt: t`Its https:// or webcal:// address, which is kept secret`,
     });
@@ -57,9 +58,7 @@ class Feeds {
         .exec(text)?.[1]
         ?.replace(/[^\p{L}\p{N}]+/gu, ' ')
         .trim() ?? '';
-    const name = (
-      await vscode.window.showInputBox({ ...options, prompt: t`A name for it`, value, validateInput })
-    )?.trim();
+    const name = (await showInputBox({ ...options, prompt: t`A name for it`, value, validateInput }))?.trim();
     if (!name) return;
     const { now } = this.planner.clock;
     await this.planner.context.secrets.store(secretKey(name), address);

@@ -4,26 +4,25 @@ import { t } from '../../core/text/l10n';
 import type { Account } from '../../node/caldav';
 import { ask } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 
 /** Asks for a server and a login, finds the calendars there, and lets the user choose one. */
 export async function askAccount(fileName: string, known: Partial<Account> = {}): Promise<Account | undefined> {
   const { discoverCalendars } = await import('../../node/caldav');
   const common = { title: t`Sync ${fileName} with CalDAV`, ignoreFocusOut: true };
-  const url = await vscode.window.showInputBox({
+  const url = await showInputBox({
     ...common,
     prompt: t`The address of the server, or of one calendar`,
     value: known.url ?? 'https://',
   });
-  const user =
-    url && (await vscode.window.showInputBox({ ...common, prompt: t`Your user name`, value: known.user ?? '' }));
+  const user = url && (await showInputBox({ ...common, prompt: t`Your user name`, value: known.user ?? '' }));
   const password =
-    user &&
-    (await vscode.window.showInputBox({ ...common, prompt: t`Your password, or an app password`, password: true }));
+    user && (await showInputBox({ ...common, prompt: t`Your password, or an app password`, password: true }));
   if (!url || !user || !password) return undefined;
   const progress = { location: vscode.ProgressLocation.Notification, title: t`Looking for calendars…` };
   try {
     const found = await vscode.window.withProgress(progress, () => discoverCalendars({ url, user, password }));
-    const choice = await vscode.window.showQuickPick(
+    const choice = await showQuickPick(
       found.map((calendar) => ({ label: withoutIcons(calendar.name), url: calendar.url })),
       {
         ...common,

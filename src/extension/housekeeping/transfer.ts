@@ -18,6 +18,7 @@ import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { inform } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showQuickPick } from '../ui/prompts';
 import { applyChange, refuseIfChanged } from './preview';
 import type { OpenFile } from './subject';
 import { entriesText } from './tidy';
@@ -97,7 +98,7 @@ export async function archive(planner: Planner, source: OpenFile): Promise<void>
     .filter(({ blocks }) => blocks.length > 0)
     .map((choice) => ({ ...choice, description: entriesText(sizeOf(choice.blocks)) }));
   if (choices.length === 0) return void inform(t`Nothing in ${fileName(source.uri)} is outdated.`);
-  const choice = await vscode.window.showQuickPick(choices, { title: t`Archive Entries of ${fileName(source.uri)}` });
+  const choice = await showQuickPick(choices, { title: t`Archive Entries of ${fileName(source.uri)}` });
   if (choice)
     await transfer(planner, source, choice.blocks, vscode.Uri.joinPath(folderOf(source.uri), ARCHIVE_NAME), 'Archive');
 }
@@ -157,5 +158,5 @@ async function pickOtherFile(
     ...(toWrite ? [{ label: t`A new file…`, choose: () => vscode.window.showSaveDialog(options) }] : []),
   ];
   const options = { title, defaultUri: folderOf(not), filters: { [t`Appointment files`]: ['apt', 'APT'] } };
-  return (await vscode.window.showQuickPick(items, { title }))?.choose();
+  return (await showQuickPick(items, { title }))?.choose();
 }

@@ -16,6 +16,7 @@ import { pickFile, uriOf } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { savedPrintOptions, savePdf } from '../print/save';
 import { confirmQuietly, warn } from '../ui/messages';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 import { GANTT_VIEW } from './plans';
 
 const stemOf = (uri: vscode.Uri): string => fileName(uri).replace(/\.plan$/i, '');
@@ -73,7 +74,7 @@ export async function shiftPlan(planner: Planner, argument: unknown): Promise<vo
   if (start === undefined) throw new Refusal(t`This plan has no start to shift.`);
   const read = (text: string): number | undefined => readShift(text, start, schedule.file.settings);
   const prompt = t`A new first day, or a distance such as +2w, -3d or +4h`;
-  const text = await vscode.window.showInputBox({
+  const text = await showInputBox({
     title: t`Shift the Plan`,
     prompt,
     ignoreFocusOut: true,
@@ -101,8 +102,7 @@ const REPORT_CHOICES: readonly (vscode.QuickPickItem & { report?: Report })[] = 
 
 export async function planReport(planner: Planner, argument: unknown): Promise<void> {
   const [uri, schedule] = await chooseSchedule(planner, argument);
-  const choice =
-    uri && (await vscode.window.showQuickPick(REPORT_CHOICES, { title: t`Report on the Plan`, ignoreFocusOut: true }));
+  const choice = uri && (await showQuickPick(REPORT_CHOICES, { title: t`Report on the Plan`, ignoreFocusOut: true }));
   if (!choice || !schedule) return;
   const content = writeReports(schedule, choice.report, choice.report ? 'csv' : 'md');
   if (!choice.report) {

@@ -8,6 +8,7 @@ import type { Printout } from '../../node/pdf';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
+import { showInputBox, showQuickPick } from '../ui/prompts';
 import { PrintPreview } from './preview';
 import { rememberOptions, savedPrintOptions, savePdf, type Typed, typedOptions } from './save';
 
@@ -42,7 +43,7 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
         description: withoutIcons(typed[id] ?? OPTIONS[id].usual),
       })),
     ];
-    const row = await vscode.window.showQuickPick(rows, {
+    const row = await showQuickPick(rows, {
       title: t`Print`,
       placeHolder: summary,
       ignoreFocusOut: true,
@@ -78,7 +79,7 @@ async function printoutOf(planner: Planner, typed: Typed, days: string): Promise
 }
 
 const askDays = ({ clock }: Planner, value: string): Thenable<string | undefined> =>
-  vscode.window.showInputBox({
+  showInputBox({
     title: t`Days`,
     value,
     prompt: t`Such as ${RANGE_FORMS}`,
@@ -89,8 +90,8 @@ function askOption(name: OptionName, value: string): Thenable<string | undefined
   const option: Option<unknown> = OPTIONS[name];
   const { label: title, choices, forms } = option;
   if (choices?.length === 2) return Promise.resolve(choices.find((each) => each !== value));
-  if (choices) return vscode.window.showQuickPick(choices, { title });
+  if (choices) return showQuickPick(choices, { title });
   const validateInput = (text: string): string | undefined =>
     option.read(text.trim()) === undefined ? t`Give ${forms}` : undefined;
-  return vscode.window.showInputBox({ title, value, prompt: forms, validateInput });
+  return showInputBox({ title, value, prompt: forms, validateInput });
 }

@@ -13,6 +13,7 @@ import { pickFile } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { themeColor } from '../ui/colors';
 import { registerCommands } from '../ui/messages';
+import { showQuickPick } from '../ui/prompts';
 import { checkbox, createTree, group, paged, type TreeNode } from './tree';
 
 export function registerCalendarsTree(planner: Planner): vscode.Disposable {
@@ -34,7 +35,7 @@ export function registerCalendarsTree(planner: Planner): vscode.Disposable {
       lockCalendar: update({ readOnly: true }),
       unlockCalendar: update({ readOnly: false }),
       async setCalendarColor(row) {
-        const choice = await vscode.window.showQuickPick(colorChoices(), {
+        const choice = await showQuickPick(colorChoices(), {
           title: t`Calendar Colour`,
           placeHolder: t`For entries with no colour of their own`,
         });

@@ -6,6 +6,7 @@ import { relativeDay } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import type { Clock } from '../clock';
 import { withoutIcons } from './plain';
+import { isPageInFront } from './prompts';
 
 /** Asks for a day, typed in any form that quick add knows, or picked from `offered`. */
 export async function askDay(
@@ -23,6 +24,7 @@ export async function askDay(
     day,
   });
   const box = vscode.window.createQuickPick<vscode.QuickPickItem & { day?: Day }>();
+  box.ignoreFocusOut = isPageInFront();
   const rowsFor = (text: string): typeof box.items => {
     try {
       return text.trim() === ''

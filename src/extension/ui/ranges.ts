@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { TextEdit } from '../../core/edit/text-edit';
 import type { Span } from '../../core/syntax/source';
+import { isPageInFront } from './prompts';
 
 export const rangeOf = (line: number, { start, end }: Span): vscode.Range => new vscode.Range(line, start, line, end);
 
@@ -17,9 +18,7 @@ export function workspaceEdit(
 /** Shows a line in the editor that already has its file, or else in one that does not cover a Daybook panel. */
 export async function revealLine(document: vscode.TextDocument, line: number, column = 0): Promise<void> {
   const visible = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
-  const front = vscode.window.tabGroups.activeTabGroup.activeTab?.input;
-  const coversPanel = front instanceof vscode.TabInputWebview || front instanceof vscode.TabInputCustom;
-  const viewColumn = visible?.viewColumn ?? (coversPanel ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active);
+  const viewColumn = visible?.viewColumn ?? (isPageInFront() ? vscode.ViewColumn.Beside : vscode.ViewColumn.Active);
   const selection = new vscode.Range(line, column, line, column);
   const editor = await vscode.window.showTextDocument(document, { viewColumn, selection });
   editor.revealRange(selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
