@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { alarmFolder, feedFolder, isOwnLanguage } from './calendars/paths';
+import { alarmFolder, exists, feedFolder, isOwnLanguage } from './calendars/paths';
 import { discover } from './calendars/sources';
 import { Watchers } from './calendars/watchers';
 
@@ -13,9 +13,8 @@ const isOwnTab = ({ input }: vscode.Tab): boolean =>
 
 /** A snooze or a timer that has yet to ring, or an alarm without an answer. The names are those of the `Ledger`. */
 async function hasOpenAlarms(context: vscode.ExtensionContext): Promise<boolean> {
-  const names = (await vscode.workspace.fs.readDirectory(alarmFolder(context)).then(undefined, () => [])).map(
-    ([name]) => name,
-  );
+  const folder = alarmFolder(context);
+  const names = (await exists(folder)) ? (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name) : [];
   const all = new Set(names);
   return names.some(
     (name) => name.startsWith('snooze-') || (name.startsWith('rung-') && !all.has(name.replace('rung-', 'answered-'))),

@@ -19,9 +19,11 @@ test('problems, fixes and explanations are translated', () => {
 });
 
 test('what is written into a file, and what a file means, is the same in any language', () => {
+  const inUnknownZone =
+    'BEGIN:VCALENDAR\nBEGIN:VEVENT\nDTSTART;TZID=Nowhere:20270301T090000\nEND:VEVENT\nEND:VCALENDAR';
   const written = [
     ...SENTENCES.map((text) => draftsFor(text, calendarOf('').file, { today: TODAY })[0].lines),
-    ...[...ICALENDAR, TABLES[1]].map((text) => newFileLines(readImport(text, { zone: zone() }))),
+    ...[...ICALENDAR, inUnknownZone, TABLES[1]].map((text) => newFileLines(readImport(text, { zone: zone() }))),
     writeCalendar([calendarOf(readProjectFile('examples/notes.apt'))], { today: TODAY, zone: zone(), now: 0 }).text,
   ];
   assert.doesNotMatch(written.flat().join('\n'), /⟦/);
@@ -34,3 +36,9 @@ test("a translation may reorder its values, and a user's braces stay as they are
   useTranslations({ '{0} of {1}': '{1}: {0}' });
   assert.deepEqual([t`${'{1}'} of ${2}`, t`constructor`], ['2: {1}', 'constructor']);
 });
+
+test('no pattern of a parser is offered for translation', () =>
+  assert.deepEqual(
+    Object.keys(ODD_BUNDLE).filter((text) => /\(\?|\w\|\w/.test(text)),
+    [],
+  ));

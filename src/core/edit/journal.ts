@@ -1,6 +1,5 @@
 import { blankEntry, type Entry, isShown } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
-import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { clockText } from '../time/wall';
 import type { Revision } from './revision';
@@ -19,7 +18,7 @@ export function addToJournal(revision: Revision, day: Day, minute: number, texts
     revision.add({
       ...blankEntry(),
       when: { kind: 'once', day },
-      title: t`Journal`,
+      title: 'Journal',
       notes: lines,
       properties: { journal: true },
     });

@@ -136,7 +136,8 @@ function readItem(component: Component, book: ZoneBook, say: Say, hasSameHoliday
   const id = idLine && parseStamp(idLine.value, idLine, zones);
   const found = originalOf(component, translated);
   const original = found && (hasSameHolidays || !dependsOnHolidays(found)) ? found : undefined;
-  const doubts = [...unknown].map((name) => t`The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
+  // Not translated, because the entry keeps these as notes.
+  const doubts = [...unknown].map((name) => `The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
   const entry = original ?? { ...translated, notes: [...doubts, ...translated.notes] };
 
   for (const doubt of doubts) say('error', `: ${doubt}`);

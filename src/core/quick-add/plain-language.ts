@@ -39,7 +39,7 @@ export interface Understood {
 const KIND = /^(?:(task|todo|remind me to)|note)(?::|(?= ))/i;
 const ISO_TIME = /(?<=(?:^| )\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::\d\d)?(Z|[+-]\d\d:\d\d)?/;
 const COUNT = pattern(`(?:for )?(${NUMBER}) (?:times|occurrences)`);
-const PERIOD = pattern(t`for (?:the next )?(${NUMBER}|an?) (day|week|month|year)s?`);
+const PERIOD = pattern(`for (?:the next )?(${NUMBER}|an?) (day|week|month|year)s?`);
 const ALL_DAY = pattern('all[- ]day');
 const MEANINGFUL_WORDS = pattern(
   'every|each|until|till|except|excluding|daily|weekly|monthly|yearly|last (?:week|month|\\w+day)|\\d\\d?:\\d\\d|\\d\\d? ?[ap]m',

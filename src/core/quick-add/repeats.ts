@@ -44,7 +44,7 @@ const MONTH_DAYS = pattern(
 const WEEKLY = pattern(
   `(?:on )?(?:(${EVERY}) (other )?)?(?:(week ?days?|working days?|workdays?|weekends?)|(${WEEKDAYS}))`,
 );
-const EXCEPT = t`except|excluding|but not`;
+const EXCEPT = 'except|excluding|but not';
 const EXCEPT_WEEKDAYS = pattern(`(?:${EXCEPT}) (?:on |for )?(?:(${WEEKDAYS})|weekends?)`);
 
 const UNITS: Readonly<Record<string, readonly [number, Repeat['unit']]>> = {

@@ -71,11 +71,11 @@ export class Writer {
   }
 
   undo(): Promise<void> {
-    return this.#takeBack(this.history.done, this.history.undone, 'undo');
+    return this.#takeBack(this.history.done, this.history.undone, t`There is nothing to undo.`);
   }
 
   redo(): Promise<void> {
-    return this.#takeBack(this.history.undone, this.history.done, 'redo');
+    return this.#takeBack(this.history.undone, this.history.done, t`There is nothing to redo.`);
   }
 
   refuseIfReadOnly(uri: vscode.Uri): void {
@@ -95,12 +95,12 @@ export class Writer {
     return vscode.workspace.openTextDocument(uri, encoding === 'windows1252' ? { encoding } : undefined);
   }
 
-  async #takeBack(from: Step[], to: Step[], verb: string): Promise<void> {
+  async #takeBack(from: Step[], to: Step[], ifNone: string): Promise<void> {
     // A gesture that is still being written must be in the history first.
     await this.#queue;
     await delay(0);
     const step = from.pop()?.toReversed();
-    if (!step) throw new Refusal(t`There is nothing to ${verb}.`);
+    if (!step) throw new Refusal(ifNone);
     for (const { uri, hunk } of step) await this.#enqueue(uri, (text) => undoEdits(text, hunk));
     to.push(step.map(({ uri, hunk }) => ({ uri, hunk: reversed(hunk) })));
   }

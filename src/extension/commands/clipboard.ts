@@ -38,7 +38,7 @@ export class Clipboard implements vscode.Disposable {
   }
 
   async hold(targets: readonly Target[], isCut: boolean): Promise<void> {
-    if (targets.length === 0) throw new Refusal(t`There is nothing to ${isCut ? 'cut' : 'copy'}.`);
+    if (targets.length === 0) throw new Refusal(isCut ? t`There is nothing to cut.` : t`There is nothing to copy.`);
     if (isCut && targets.some(({ piece }) => !piece)) throw new Refusal(t`Only occurrences on a day can be cut.`);
     const text = clipboardText(targets, this.planner.clock.zone);
     await vscode.env.clipboard.writeText(text);

@@ -95,7 +95,7 @@ export function tick(planner: Planner, refs: readonly TargetRef[], done: boolean
       const { entry, piece } = target;
       if (!done) return markOpen(revision, target);
       if (entry.task && !(piece?.done ?? entry.done) && !isPrivate(entry))
-        completed.set(ref, t`Done: ${shownTitle(target, clock.today)}`);
+        completed.set(ref, `Done: ${shownTitle(target, clock.today)}`);
       markDone(revision, target, clock.today);
     });
     if (completed.size > 0 && setting('journal.logCompletedTasks'))
