@@ -2,7 +2,7 @@ import { daysWithAlmanac } from '../core/almanac/almanac';
 import { checkCalendar } from '../core/language/check';
 import { Refusal } from '../core/refusal';
 import { occurrenceJson, reminderJson } from '../core/schedule/agenda-json';
-import { listOccurrences } from '../core/schedule/occurrences';
+import { listOccurrences, type Occurrence } from '../core/schedule/occurrences';
 import { listReminders } from '../core/schedule/reminders';
 import { isoDay } from '../core/time/day';
 import { agendaLines } from './agenda-text';
@@ -11,6 +11,17 @@ import { loadOutlook, problemLine, statusOf } from './calendars';
 import { type Command, dayFlag, printLines } from './command';
 
 const USUAL_DAYS = 7;
+const BATCH = 250;
+
+/** `{ occurrences, ...rest }`, a batch at a time: held all at once, a long listing costs more to keep than to make. */
+function printJson(occurrences: readonly Occurrence[], jsonOf: (each: Occurrence) => object, rest: object): void {
+  process.stdout.write('{"occurrences":[');
+  for (let at = 0; at < occurrences.length; at += BATCH) {
+    const batch = JSON.stringify(occurrences.slice(at, at + BATCH).map(jsonOf)).slice(1, -1);
+    process.stdout.write(at > 0 ? `,${batch}` : batch);
+  }
+  process.stdout.write(`],${JSON.stringify(rest).slice(1)}\n`);
+}
 
 export const agenda: Command = {
   usage: `FILE… [--from DATE] [--to DATE] [--filter QUERY] [--json] ${ALMANAC_USAGE}`,
@@ -40,8 +51,7 @@ export const agenda: Command = {
 
     printLines(process.stderr, problems.filter(({ severity }) => severity !== 'hint').map(problemLine));
     if (flags.json) {
-      const result = {
-        occurrences: occurrences.map((occurrence) => occurrenceJson(occurrence, today, zone)),
+      const rest = {
         almanac: [...almanac].map(([day, { isHoliday, events, otherDate, sun, facts }]) => ({
           date: isoDay(day),
           holiday: isHoliday,
@@ -59,7 +69,7 @@ export const agenda: Command = {
           message,
         })),
       };
-      process.stdout.write(`${JSON.stringify(result)}\n`);
+      printJson(occurrences, (occurrence) => occurrenceJson(occurrence, today, zone), rest);
     } else {
       printLines(process.stdout, agendaLines(occurrences, reminders, almanac, range, today));
     }

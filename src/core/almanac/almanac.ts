@@ -78,13 +78,14 @@ export async function openAlmanac(
   const sunOn = (day: Day): Pick<AlmanacDay, 'sun' | 'daylight'> => {
     if (!sky || !spot) return { sun: undefined, daylight: undefined };
     const { rise, set, isUp } = sky.sunBetween(spot, midnight(day), midnight(day + 1));
-    const crossings = Object.entries({ Sunrise: rise, Sunset: set }).flatMap(([name, at]) =>
-      at ? [{ name, ...at }] : [],
-    );
+    const crossings = [
+      ...(rise ? [{ name: t`Sunrise`, arrow: '↑', ...rise }] : []),
+      ...(set ? [{ name: t`Sunset`, arrow: '↓', ...set }] : []),
+    ];
     const polar = isUp ? t`Polar day` : t`Polar night`;
     return {
       sun: crossings.map(({ name, at, azimuth }) => t`${name} ${timeOf(at)} at ${azimuth}°`).join(', ') || polar,
-      daylight: crossings.map(({ name, at }) => `${name === t`Sunrise` ? '↑' : '↓'}${timeOf(at)}`).join(' ') || polar,
+      daylight: crossings.map(({ arrow, at }) => arrow + timeOf(at)).join(' ') || polar,
     };
   };
   const factsOn = (day: Day): string[] => {

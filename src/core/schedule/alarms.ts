@@ -29,7 +29,8 @@ const isSilent = (entry: Entry): boolean => entry.done || isCancelled(entry);
 export function alarmTimes(occurrence: Occurrence, zone: Zone): Instant[] {
   const { entry } = occurrence;
   if (occurrence.done || isSilent(entry)) return [];
-  const times = (entry.alarms ?? (occurrence.allDay ? [] : DEFAULT_ALARMS)).flatMap((alarm) => {
+  if (!entry.alarms) return occurrence.allDay ? [] : [occurrence.startsAt - DEFAULT_LEAD_MINUTES];
+  const times = entry.alarms.flatMap((alarm) => {
     if (alarm.kind === 'lead') return leadTime(occurrence, alarm, zone);
     const isOwner = !isSeries(entry) || ownerOf(occurrence, alarm, zone)?.startsAt === occurrence.startsAt;
     return isOwner ? fixedTime(entry, alarm, zone) : [];

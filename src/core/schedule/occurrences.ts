@@ -86,7 +86,8 @@ export function take<T>(items: Iterable<T>, count: number): T[] {
 
 /** One entry's occurrences that overlap a range, lazily, so that a caller can stop after the first few. */
 export function* occurrencesOf({ calendar, entry }: Located, range: DayRange, zone: Zone): Generator<Occurrence> {
-  const [from, until] = [wallOf(range.from, 0), wallOf(range.until, 0)];
+  const from = wallOf(range.from, 0);
+  const until = wallOf(range.until, 0);
   // An hourly rule gives both 02:30 and 03:30 on the day when the first becomes the second.
   const seen =
     entry.when.kind === 'rule' && needsTime(entry.when.rule) && entry.extraDays === 0 ? new Set<Instant>() : undefined;
@@ -102,10 +103,10 @@ export function* occurrencesOf({ calendar, entry }: Located, range: DayRange, zo
 /** A piece as it is seen from a zone. */
 export function occurrenceOf({ calendar, entry }: Located, piece: Piece, zone: Zone): Occurrence {
   const { time } = piece.start;
-  const [startsAt, endsAt] = time
-    ? instantsOf(piece, time, zone)
-    : [midnight(piece.day, zone), midnight(piece.until, zone)];
-  const start = time ? zone.toWall(startsAt) : wallOf(piece.day, 0);
+  const wall = wallOf(piece.day, time ? (piece.start.minute ?? time.start) : 0);
+  const startsAt = (time?.zone ?? zone).toInstant(wall);
+  const endsAt = time ? endOf(wall, startsAt, time, zone) : zone.toInstant(wallOf(piece.until, 0));
+  const start = time ? zone.toWall(startsAt) : wall;
   const end = time ? zone.toWall(endsAt) : wallOf(piece.until, 0);
   return { calendar, entry, piece, allDay: !time, start, end, startsAt, endsAt, done: piece.done };
 }
@@ -124,8 +125,6 @@ export function daysFrom({ when, first, last, properties }: Entry, from: Day): D
 export const occurrencesFrom = (located: Located, from: Day, zone: Zone): Generator<Occurrence> =>
   occurrencesOf(located, daysFrom(located.entry, from), zone);
 
-const midnight = (day: Day, zone: Zone): Instant => zone.toInstant(wallOf(day, 0));
-
 /** The days on the entry's own clock from which an occurrence can reach into the viewer's range. */
 function ownRange(entry: Entry, range: DayRange): DayRange {
   if (!entry.properties.also && !entry.time?.zone)
@@ -139,17 +138,14 @@ function ownRange(entry: Entry, range: DayRange): DayRange {
   return { from: range.from - margin - longest - (times.length > 1 ? 2 : 1), until: range.until + margin };
 }
 
-function instantsOf(piece: Piece, time: TimeOfDay, viewer: Zone): [Instant, Instant] {
-  const zone = time.zone ?? viewer;
-  const wall = wallOf(piece.day, piece.start.minute ?? time.start);
-  const startsAt = zone.toInstant(wall);
+function endOf(wall: Wall, startsAt: Instant, time: TimeOfDay, viewer: Zone): Instant {
   const length = lengthOf(time);
   if (time.endZone) {
     let endWall = wall + length;
     while (time.endZone.toInstant(endWall) < startsAt) endWall += MINUTES_IN_DAY;
-    return [startsAt, time.endZone.toInstant(endWall)];
+    return time.endZone.toInstant(endWall);
   }
-  const endsAt = length === 0 ? startsAt : zone.toInstant(wall + length);
+  const endsAt = length === 0 ? startsAt : (time.zone ?? viewer).toInstant(wall + length);
   // A start in the skipped hour moves forward, and may overtake its end.
-  return [startsAt, endsAt > startsAt ? endsAt : startsAt + length];
+  return endsAt > startsAt ? endsAt : startsAt + length;
 }

@@ -1,11 +1,12 @@
 import {
   addMonths,
+  ALL_DAYS,
   civil,
   clampedDay,
   type Day,
   dayInMonth,
-  type DayRange,
   modulo,
+  MONDAY,
   monthIndex,
   weekdayOf,
   weekdayOnOrAfter,
@@ -16,19 +17,35 @@ import { type Interval, LAST_NTH, type MonthDay, type When } from '../syntax/ent
 
 export type DayPattern = Exclude<When, { kind: 'undated' | 'rule' }>;
 
-/** The days of a pattern within a range, in order. `first` is the day that an interval counts from. */
-export function* patternDays(when: DayPattern, first: Day, range: DayRange): Generator<Day> {
-  let previous = range.from - 1;
-  for (const day of candidates(when, first, range.from)) {
-    if (day >= range.until) return;
-    // Skips those before the range, and the doubles of `!?4,5Fri` in a month with four Fridays.
-    if (day > previous) yield (previous = day);
+const YEARLY: Interval = { every: 1, unit: 'y' };
+/** In days or in months. */
+const UNIT_SIZES = { d: 1, w: 7, m: 1, y: 12 } as const;
+const isInDays = (unit: Interval['unit']): boolean => unit === 'd' || unit === 'w';
+
+/** A pattern's first day on or after `from`, which may lie past the last of all days. `first` is the day that an interval counts from. */
+export function nextPatternDay(when: DayPattern, first: Day, from: Day): Day {
+  switch (when.kind) {
+    case 'once':
+      return when.day >= from ? when.day : ALL_DAYS.until;
+    case 'birthday':
+      return nextOfInterval(YEARLY, when.born, from);
+    case 'interval':
+      return nextOfInterval(when, first, from);
+    case 'weekly':
+      return weekdayOnOrAfter(from, when.weekdays.find((day) => day >= weekdayOf(from)) ?? when.weekdays[0] ?? MONDAY);
+    case 'easter': {
+      const easter = when.orthodox ? orthodoxEaster : westernEaster;
+      const { year } = civil(from);
+      return easter(year) >= from ? easter(year) : easter(year + 1);
+    }
+    default:
+      return nextOfMonths(when, from);
   }
 }
 
 export function addInterval(day: Day, { every, unit }: Interval, times = 1): Day {
-  if (unit === 'd' || unit === 'w') return day + times * every * (unit === 'w' ? 7 : 1);
-  return addMonths(day, times * every * (unit === 'y' ? 12 : 1));
+  const amount = times * every * UNIT_SIZES[unit];
+  return isInDays(unit) ? day + amount : addMonths(day, amount);
 }
 
 /** The days after the first that a yearly span such as `12/24 - 1/2` lasts when it starts on `start`. */
@@ -38,40 +55,22 @@ export function daysThrough(start: Day, { month = 1, day }: MonthDay): number {
   return (sameYear >= start ? sameYear : clampedDay(year + 1, month, day)) - start;
 }
 
-/** In order and mostly endless, beginning at or a little before `from`. */
-function* candidates(when: DayPattern, first: Day, from: Day): Generator<Day, void, void> {
-  switch (when.kind) {
-    case 'once':
-      return yield when.day;
-    case 'birthday':
-      return yield* intervalDays({ every: 1, unit: 'y' }, when.born, from);
-    case 'interval':
-      return yield* intervalDays(when, first, from);
-    case 'weekly':
-      for (let monday = from - weekdayOf(from); ; monday += 7)
-        for (const weekday of when.weekdays) yield monday + weekday;
-    case 'date':
-      for (const index of months(when.date.month, from)) yield dayInMonth(index, when.date.day);
-      return;
-    case 'near': {
-      const move = when.side === '>=' ? weekdayOnOrAfter : weekdayOnOrBefore;
-      for (const index of months(when.date.month, from - 6)) yield move(dayInMonth(index, when.date.day), when.weekday);
-      return;
-    }
-    case 'nth':
-      for (const index of months(when.month, from))
-        for (const nth of when.nths) yield nthWeekday(index, nth, when.weekday);
-      return;
-    case 'easter':
-      for (let { year } = civil(from); ; year++) yield when.orthodox ? orthodoxEaster(year) : westernEaster(year);
-  }
-}
-
-/** Indexes of every month, or of one month in each year. */
-function* months(month: number | undefined, from: Day): Generator<number> {
-  const start = monthIndex(from);
+function nextOfMonths(when: Extract<When, { kind: 'date' | 'near' | 'nth' }>, from: Day): Day {
+  const { month } = when.kind === 'nth' ? when : when.date;
   const step = month === undefined ? 1 : 12;
-  for (let index = start + modulo((month ?? 0) - 1 - start, step); ; index += step) yield index;
+  // A weekday near the end of one month can fall in the next.
+  const start = monthIndex(when.kind === 'near' ? from - 6 : from);
+  for (let index = start + modulo((month ?? 0) - 1 - start, step); ; index += step) {
+    if (when.kind === 'nth') {
+      const nth = when.nths.find((each) => nthWeekday(index, each, when.weekday) >= from);
+      if (nth) return nthWeekday(index, nth, when.weekday);
+      continue;
+    }
+    const date = dayInMonth(index, when.date.day);
+    const day =
+      when.kind === 'date' ? date : (when.side === '>=' ? weekdayOnOrAfter : weekdayOnOrBefore)(date, when.weekday);
+    if (day >= from) return day;
+  }
 }
 
 function nthWeekday(month: number, nth: number, weekday: number): Day {
@@ -79,10 +78,11 @@ function nthWeekday(month: number, nth: number, weekday: number): Day {
   return weekdayOnOrAfter(dayInMonth(month, 7 * nth - 6), weekday);
 }
 
-const LONGEST_UNIT = { d: 1, w: 7, m: 31, y: 366 } as const;
-
 /** Each is counted from `first`, so that `!1m` from January 31 returns to the 31st after February. */
-function* intervalDays(interval: Interval, first: Day, from: Day): Generator<Day, void, void> {
-  const passed = Math.floor((from - first) / (interval.every * LONGEST_UNIT[interval.unit]));
-  for (let times = Math.max(0, passed); ; times++) yield addInterval(first, interval, times);
+function nextOfInterval(interval: Interval, first: Day, from: Day): Day {
+  const { every, unit } = interval;
+  const passed = isInDays(unit) ? from - first : monthIndex(from) - monthIndex(first);
+  const times = Math.max(0, Math.floor(passed / (every * UNIT_SIZES[unit])));
+  const day = addInterval(first, interval, times);
+  return day >= from ? day : addInterval(first, interval, times + 1);
 }

@@ -1,7 +1,7 @@
 import { type EntryData, type ExtraOccurrence, type Moment, type TimeOfDay } from '../syntax/entry';
 import { ALL_DAYS, type Day, type DayRange, isWeekend, SATURDAY, weekdayOf } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
-import { patternDays } from './pattern-days';
+import { nextPatternDay } from './pattern-days';
 import { ruleStarts } from './rule-starts';
 
 /** Where an occurrence starts on the entry's own clock, before exceptions and spans. */
@@ -113,9 +113,7 @@ export function* patternStarts(entry: EntryData, range: DayRange): Generator<Sta
       yield { day, minute, patternDay: day, time };
     return;
   }
-  let left = count;
-  for (const day of patternDays(when, first, { from: count === Infinity ? from : first, until })) {
-    if (left-- <= 0) return;
+  let day = nextPatternDay(when, first, count === Infinity ? from : first);
+  for (let passed = 0; day < until && passed < count; passed++, day = nextPatternDay(when, first, day + 1))
     if (day >= from) yield { day, minute: time?.start, patternDay: day, time };
-  }
 }

@@ -3,7 +3,7 @@ import { readAlarms } from './alarms';
 import { addCategories } from './categories';
 import { isDigit } from './date-shapes';
 import { peekDate, readDay, readMoment } from './dates';
-import type { Code, Entry, Moment, Move, Mutable } from './entry';
+import { type Code, type Entry, type Moment, type Move, type Mutable, NONE } from './entry';
 import type { Scanner } from './scanner';
 
 export const FLAG_CODES = {
@@ -123,7 +123,7 @@ function readCount(scanner: Scanner): Effect {
 
 /** Grows an entry's own list in place, since a line can hold thousands of codes; the shared empty list is frozen. */
 export function append<T>(list: readonly T[], items: readonly T[]): readonly T[] {
-  const own = Object.isFrozen(list) ? [] : (list as T[]);
-  for (const item of items) own.push(item);
-  return own;
+  if (list === NONE) return items.slice();
+  for (const item of items) (list as T[]).push(item);
+  return list;
 }

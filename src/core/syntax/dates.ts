@@ -92,7 +92,9 @@ function checkMonthAndDay(scanner: Scanner, written: DateText, year: number | un
     const swappable = written.spelling === 'numeric' && exists(year, day, month);
     if (!swappable) scanner.fail(written, t`There is no month ${month}`);
     const monthFirst = scanner.settings.order === 'mdy';
-    const message = t`There is no month ${month}: this file puts the ${monthFirst ? 'month' : 'day'} first`;
+    const message = monthFirst
+      ? t`There is no month ${month}: this file puts the month first`
+      : t`There is no month ${month}: this file puts the day first`;
     scanner.fail(written, message, [orderFix(monthFirst ? 'dmy' : 'mdy'), dateFix(written, year, day, month)]);
   }
   if (exists(year, month, day)) return;
@@ -108,7 +110,10 @@ const dateFix = (written: DateText, year: number | undefined, month: number, day
   replacing(written, year === undefined ? `${shortName(monthName(month))} ${day}` : isoDay(dayOf(year, month, day)));
 
 const orderFix = (order: FileSettings['order']): Fix => ({
-  title: t`Read this whole file ${order === 'dmy' ? 'day' : 'month'} first (\\set order=${order})`,
+  title:
+    order === 'dmy'
+      ? t`Read this whole file day first (\\set order=dmy)`
+      : t`Read this whole file month first (\\set order=mdy)`,
   fileLine: `\\set order=${order}`,
 });
 

@@ -48,17 +48,17 @@ function checkRepeat(scanner: Scanner, entry: Entry): void {
   const mark = entry.done && scanner.parts.find((part) => part.kind === 'mark' && scanner.slice(part) === '>');
   if (mark) {
     const message = t`On a repeat, > ticks every occurrence; \\d DATE ticks one`;
-    scanner.warn(mark, message, [replacing(mark, '', 'Remove >')]);
+    scanner.warn(mark, message, [replacing(mark, '', t`Remove >`)]);
   }
 }
 
 function checkCodes(scanner: Scanner, entry: Entry): void {
-  const seen = new Set<string>();
+  const seen: string[] = [];
   for (const code of entry.codes) {
     const meaning = SINGLE_CODES[code.name];
-    if (meaning && seen.has(meaning))
+    if (meaning && seen.includes(meaning))
       scanner.fail(code, t`This entry already has ${meaning}`, [removal(scanner, code)]);
-    if (meaning) seen.add(meaning);
+    if (meaning) seen.push(meaning);
     if (!isDated(entry) && DATED_CODES.includes(code.name)) {
       scanner.warn(code, t`This code does nothing on an entry without a date`, [removal(scanner, code)]);
     }

@@ -49,14 +49,13 @@ type Owner =
   { kind: 'entry'; entry: Mutable<Entry> } | { kind: 'category'; category: Mutable<Category> } | { kind: 'broken' };
 
 class FileParser {
-  readonly #kinds: LineKind[] = [];
-  readonly #parts: (readonly Part[] | undefined)[] = [];
+  readonly #kinds: LineKind[];
+  readonly #parts: (readonly Part[] | undefined)[];
   readonly #entries: Entry[] = [];
   readonly #categorized: Entry[] = [];
   readonly #categories: Map<string, Category>;
   readonly #headings: Heading[] = [];
   readonly #problems: Problem[] = [];
-  readonly #leftOut = { at: [] as number[], keys: [] as number[] };
   readonly #nesting = new Nesting();
   #owner: Owner | undefined;
   #inConflict = false;
@@ -67,11 +66,16 @@ class FileParser {
     readonly first: number,
   ) {
     this.#categories = new Map(context.categories);
+    // What a plain line has.
+    this.#kinds = new Array<LineKind>(lines.length).fill('entry');
+    this.#parts = new Array<undefined>(lines.length).fill(undefined);
   }
 
   parse(): ReadLines {
     const { lines, first } = this;
     const { settings, only } = this.context;
+    const leftOut = { at: new Int32Array(only ? lines.length : 0), keys: new Int32Array(only ? lines.length : 0) };
+    let count = 0;
     for (let at = 0; at < lines.length; at++) {
       const text = lines[at] ?? '';
       const plain = text.length > MAX_LINE_LENGTH ? undefined : readPlainLine(text, settings);
@@ -79,19 +83,17 @@ class FileParser {
         this.#scan(text, first + at);
         continue;
       }
-      this.#kinds.push('entry');
-      this.#parts.push(undefined);
       // A line that begins with a digit continues no entry.
       if (only && (plain.day < only.from || plain.day >= only.until) && isDigit(lines[at + 1]?.charAt(0) ?? '')) {
-        this.#leftOut.at.push(at);
-        this.#leftOut.keys.push(likeness(plain.day, plain.start, text, plain.titleStart));
+        leftOut.at[count] = at;
+        leftOut.keys[count++] = likeness(plain.day, plain.start, text, plain.titleStart);
         continue;
       }
       const entry = plainEntry(plain, text, first + at);
       this.#entries.push(entry);
       this.#owner = { kind: 'entry', entry };
     }
-    if (this.#leftOut.at.length > 0) this.#restoreDuplicates();
+    if (count > 0) this.#restoreDuplicates(leftOut.at.subarray(0, count), leftOut.keys);
     this.#checkCategoryUses();
     return {
       kinds: this.#kinds,
@@ -104,22 +106,24 @@ class FileParser {
   }
 
   /** A line that was left out may be the duplicate of another, which is a problem wherever it is. */
-  #restoreDuplicates(): void {
-    const { at, keys } = this.#leftOut;
-    const repeated = repeatedKeys(Int32Array.from(keys.concat(this.#entries.map(likenessOf))));
-    keys.forEach((key, index) => {
-      const line = this.first + (at[index] ?? 0);
-      const plain = repeated.has(key) && readPlainLine(this.#textOf(line), this.context.settings);
+  #restoreDuplicates(leftOut: Int32Array, keys: Int32Array): void {
+    keys.set(this.#entries.map(likenessOf), leftOut.length);
+    const repeated = repeatedKeys(keys.subarray(0, leftOut.length + this.#entries.length));
+    if (repeated.size === 0) return;
+    leftOut.forEach((at, index) => {
+      const line = this.first + at;
+      const plain = repeated.has(keys[index] ?? 0) && readPlainLine(this.#textOf(line), this.context.settings);
       if (plain) this.#entries.push(plainEntry(plain, this.#textOf(line), line));
     });
-    if (repeated.size > 0) this.#entries.sort((a, b) => a.line - b.line);
+    this.#entries.sort((a, b) => a.line - b.line);
   }
 
   #scan(text: string, line: number): void {
     const scanner = new Scanner(text.length > MAX_LINE_LENGTH ? '' : text, line, this.context.settings);
     scanner.skipSpaces();
-    this.#kinds.push(text.length > MAX_LINE_LENGTH ? this.#refuseLongLine(scanner) : this.#readLine(scanner));
-    this.#parts.push(scanner.parts.length > 0 ? scanner.parts.slice() : NONE);
+    this.#kinds[line - this.first] =
+      text.length > MAX_LINE_LENGTH ? this.#refuseLongLine(scanner) : this.#readLine(scanner);
+    this.#parts[line - this.first] = scanner.parts.length > 0 ? scanner.parts.slice() : NONE;
     append(this.#problems, scanner.problems);
   }
 

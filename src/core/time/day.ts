@@ -91,9 +91,14 @@ export function monthsBetween(from: Day, to: Day): number {
 
 export const pad = (value: number, width = 2): string => String(value).padStart(width, '0');
 
+/** A listing asks for the same day many times in a row. */
+let latest = { day: 0, text: '1970-01-01' };
+
 export function isoDay(day: Day): string {
+  if (day === latest.day) return latest.text;
   const date = civil(day);
-  return `${pad(date.year, 4)}-${pad(date.month)}-${pad(date.day)}`;
+  latest = { day, text: `${pad(date.year, 4)}-${pad(date.month)}-${pad(date.day)}` };
+  return latest.text;
 }
 
 export function parseIsoDay(text: string): Day | undefined {

@@ -15,7 +15,10 @@ export const wallOf = (day: Day, minute: number): Wall => day * MINUTES_IN_DAY +
 export const dayOfWall = (wall: Wall): Day => Math.floor(wall / MINUTES_IN_DAY);
 export const minuteOfWall = (wall: Wall): number => Math.floor(modulo(wall, MINUTES_IN_DAY));
 
+const CLOCK_TEXTS = new Array<string | undefined>(MINUTES_IN_DAY + 1).fill(undefined);
+
 /** `07:30`: the form that cannot be mistaken for an evening. */
-export const clockText = (minute: number): string => `${pad(Math.floor(minute / 60))}:${pad(minute % 60)}`;
+export const clockText = (minute: number): string =>
+  (CLOCK_TEXTS[minute] ??= `${pad(Math.floor(minute / 60))}:${pad(minute % 60)}`);
 
 export const isoWall = (wall: Wall): string => `${isoDay(dayOfWall(wall))}T${clockText(minuteOfWall(wall))}`;

@@ -144,7 +144,7 @@ export class Forms {
     mayChangeFile: boolean,
     editing?: Session['editing'],
   ): FormRequest {
-    const own = { id: calendar.id, name: this.planner.store.fileAt(calendar.id)?.name ?? 'This file', calendar };
+    const own = { id: calendar.id, name: this.planner.store.fileAt(calendar.id)?.name ?? t`This file`, calendar };
     const others = mayChangeFile ? writableFiles(this.planner).filter(({ id }) => id !== calendar.id) : [];
     const files = [own, ...others].map(({ id, name, calendar: each }) => ({
       id,
