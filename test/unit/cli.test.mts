@@ -172,3 +172,17 @@ test('the example calendar has no problem, and something in any week', (t) => {
     );
   }
 });
+
+test('agenda --json is one whole document, however many occurrences it has', (t) => {
+  const folder = scratchFolder(t, { 'a.apt': r`\s2027-01-01 !1d Daily` });
+  for (const [to, count] of [
+    ['2026-12-31', 0],
+    ['2027-09-07', 250],
+    ['2028-12-31', 731],
+  ]) {
+    const { stdout } = daybook(folder, 'agenda', 'a.apt', '--from', '2026-12-31', '--to', to, '--json');
+    const { occurrences, ...rest } = JSON.parse(stdout);
+    assert.equal(new Set(occurrences.map(({ start }) => start)).size, count);
+    assert.deepEqual(rest, { almanac: [], reminders: [], problems: [] });
+  }
+});

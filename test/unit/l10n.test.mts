@@ -1,6 +1,7 @@
 import { ODD_BUNDLE } from '../support/odd-language.mts';
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { openAlmanac } from '../../src/core/almanac/almanac';
 import { newFileLines, readImport } from '../../src/core/exchange/import';
 import { writeCalendar } from '../../src/core/ical/write-calendar';
 import { explainWhen } from '../../src/core/language/explain';
@@ -42,3 +43,9 @@ test('no pattern of a parser is offered for translation', () =>
     Object.keys(ODD_BUNDLE).filter((text) => /\(\?|\w\|\w/.test(text)),
     [],
   ));
+
+test('sunrise keeps its arrow in any language', async () => {
+  const choice = { layers: [], holidays: [], calendar: '', place: 'London' };
+  const almanac = await openAlmanac(choice, { zone: zone(), locale: 'en', clock: () => '' });
+  assert.equal(almanac(TODAY).daylight, '↑ ↓');
+});
