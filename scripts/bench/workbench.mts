@@ -46,7 +46,7 @@ async function measureHost(workbench) {
   ]) {
     const runs = await thrice(files);
     const [activation, ready, busy] = ['activation', 'ready', 'busy'].map((key) => median(runs.map((run) => run[key])));
-    const figure = `${ms(activation)}${ready > activation ? `, and ${ms(ready)} until it has read them and answers` : ''}; the host is busy for ${ms(busy - idle)} more in that second; libraries loaded: ${runs[0].libraries.join(', ') || 'none'}`;
+    const figure = `${ms(activation)}${ready > activation ? `, and ${ms(ready)} until it has read them and answers` : ''}; the host is busy for ${ms(busy)} in that second; libraries loaded: ${runs[0].libraries.join(', ') || 'none'}`;
     row(`activation with ${what}`, figure, `${target} ms`, Math.max(ready, busy - idle) <= target);
   }
   const { keystroke, diskRequests, callsPerTick } = await probe({ 'typed.apt': calendarOfSize(50_000).apt });

@@ -4,6 +4,7 @@ import type { Complaint } from '../core/exchange/content-lines';
 import { newFileLines, planImport, planSummary, readImport, settingsOf } from '../core/exchange/import';
 import { Refusal } from '../core/refusal';
 import { parseApt } from '../core/syntax/parse';
+import { doubtsOfDecoding } from '../core/text/damage';
 import { readText } from '../node/files';
 import { updateFile } from '../node/update-file';
 import { BACKUP_FLAG, backupFor, choiceFlag, type Command, printLines } from './command';
@@ -15,7 +16,8 @@ export const importFile: Command = {
   async run({ operands: [path, ...more], flags, zone }) {
     if (path === undefined || more.length > 0) throw new Refusal('Name one file to import');
     const { into } = flags;
-    const { text } = await readText(path);
+    const source = await readText(path);
+    const { text } = source;
     const options = { zone, order: choiceFlag(flags, 'order', ['mdy', 'dmy']) };
     let complaints: readonly Complaint[] = [];
     let summary: string[] = [];
@@ -35,7 +37,9 @@ export const importFile: Command = {
       complaints = read.complaints;
       process.stdout.write(`${newFileLines(read).join('\n')}\n`);
     }
-    const problems = complaints.map(({ line, severity, message }) => `${path}:${line + 1}:1: ${severity}: ${message}`);
+    const problems = [...doubtsOfDecoding(source), ...complaints].map(
+      ({ line, severity, message }) => `${path}:${line + 1}:1: ${severity}: ${message}`,
+    );
     printLines(process.stderr, [...problems, ...summary]);
     return complaints.some(({ severity }) => severity === 'error') ? 1 : 0;
   },

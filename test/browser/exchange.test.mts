@@ -31,7 +31,7 @@ test(
     files: {
       'notes.apt': lines('2031-03-04 09:00-10:30 Dentist'),
       'team.ics': meeting('Review'),
-      'term.csv': lines('3/5/2031,9:00,Exam', '2/30/2031,,Never'),
+      'term.csv': Buffer.from(lines('3/5/2031,9:00,Exam', '2/30/2031,,Never à la carte'), 'latin1'),
     },
     settings: { 'daybook.export.copies': { 'notes.apt': 'copy.ics' } },
   },
@@ -48,7 +48,7 @@ test(
     await window.dialogButton('The Day').click();
     await window.page
       .locator('.monaco-dialog-box')
-      .getByText(/1 new[^]*Line 2:.*Never/)
+      .getByText(/1 new[^]*Line 2:.*read as Windows-1252[^]*Line 2:.*Never à la carte/)
       .waitFor();
     await window.screenshot('import');
     await window.dialogButton('Import').click();

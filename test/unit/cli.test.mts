@@ -186,3 +186,16 @@ test('agenda --json is one whole document, however many occurrences it has', (t)
     assert.deepEqual(rest, { almanac: [], reminders: [], problems: [] });
   }
 });
+
+test('an import warns when it has to guess the encoding, and names the first line affected', (t) => {
+  const table = (title) => `Subject,Start Date\nPlain,2027-03-04\n${title},2027-03-05\n`;
+  const folder = scratchFolder(t, {
+    'good.csv': table('Café'),
+    'old.csv': Buffer.from(table('Café'), 'latin1'),
+    'mixed.csv': Buffer.concat([Buffer.from(table('Café')), Buffer.from('Thé,2027-03-06\n', 'latin1')]),
+  });
+  const [good, old, mixed] = ['good', 'old', 'mixed'].map((name) => daybook(folder, 'import', `${name}.csv`));
+  assert.deepEqual([good.stderr, old.status, old.stdout], ['', 0, good.stdout]);
+  assert.match(old.stderr, /^old\.csv:3:1: warning: The file is not in UTF-8 and is read as Windows-1252/);
+  assert.match(mixed.stderr, /^mixed\.csv:3:1: warning: The file mixes UTF-8 with another encoding/);
+});

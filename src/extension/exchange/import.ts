@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { ImportedCalendar } from '../../core/exchange/imported';
 import type { AptFile } from '../../core/syntax/file';
+import { doubtsOfDecoding } from '../../core/text/damage';
 import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import { pathsSetting } from '../calendars/path-settings';
@@ -55,31 +56,30 @@ async function importFile(
   source: vscode.Uri,
   diagnostics: vscode.DiagnosticCollection,
 ): Promise<void> {
-  const { text } = await readFromDisk(source);
+  const decoded = await readFromDisk(source);
   await planner.store.settled();
   const files = writableFiles(planner);
   const uri = files.length > 1 ? (await pickFile(planner, undefined, files))?.uri : await fileToAddTo(planner);
   if (!uri) return;
   const { file } = await planner.reader.read(uri);
-  const read = await readAsking(planner, text, file);
+  const read = await readAsking(planner, decoded.text, file);
   if (!read) return;
+  const complaints = [...doubtsOfDecoding(decoded), ...read.complaints];
   const { planImport, planSummary } = await import('../../core/exchange/import');
   const plan = planImport(file, read);
   const { Error, Warning } = vscode.DiagnosticSeverity;
   diagnostics.clear();
   diagnostics.set(
     source,
-    read.complaints.map(
+    complaints.map(
       ({ line, message, severity }) =>
         new vscode.Diagnostic(new vscode.Range(line, 0, line, 200), message, severity === 'error' ? Error : Warning),
     ),
   );
-  const problems = read.complaints
-    .slice(0, PROBLEMS_IN_DIALOG)
-    .map(({ line, message }) => t`Line ${line + 1}: ${message}`);
+  const problems = complaints.slice(0, PROBLEMS_IN_DIALOG).map(({ line, message }) => t`Line ${line + 1}: ${message}`);
   const all =
     problems.length > 0
-      ? [t`The Problems panel lists ${counted(read.complaints.length, t`remark`, t`remarks`)} on ${fileName(source)}.`]
+      ? [t`The Problems panel lists ${counted(complaints.length, t`remark`, t`remarks`)} on ${fileName(source)}.`]
       : [];
   if (plan.edits.length === 0) {
     void (all.length > 0 ? warn : inform)([t`Nothing to import: ${planSummary(plan)}.`, ...all].join(' '));
