@@ -55,6 +55,7 @@ for (const [name, theme] of Object.entries(THEMES)) {
       await window.keyboard.press('Escape');
       await calendar.press('?');
       await check('help');
+      await window.navigator.locator('button.today').waitFor();
       await check('navigator', window.navigator);
       assert.deepEqual(findings, []);
     },

@@ -6,6 +6,7 @@ import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { vsix } from '../../scripts/lib/project.mjs';
 import { installExtension, startServer } from '../../scripts/lib/vscode-server.mjs';
 import { Folder, TIMEOUT_MS } from './folder.mts';
+import { repeatLostHandshake } from './webview-handshake.mts';
 import { Window } from './window.mts';
 
 /** A zone in which it is about noon, so that no test runs into midnight. */
@@ -75,6 +76,7 @@ export async function startWorkbench({ install = true, trust = false } = {}) {
     /** Opens a window on a folder, or an empty one, perhaps in another zone than the server's. */
     async open(folder, timezoneId) {
       const page = await (timezoneId ? browser.newPage({ timezoneId }) : context.newPage());
+      await page.addInitScript(repeatLostHandshake);
       await page.goto(folder ? `${address}?folder=${encodeURIComponent(folder.path)}` : `${address}?ew=true`);
       const window = new Window(page);
       await window.ready();
