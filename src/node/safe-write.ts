@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { constants } from 'node:fs';
-import { access, mkdir, open, realpath, rename, rm, stat, statfs } from 'node:fs/promises';
+import { access, mkdir, open, realpath, rename, rm, stat, statfs, utimes } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { Refusal } from '../core/refusal';
@@ -12,6 +12,8 @@ import { stateFolder } from './state-folder';
 /** Waits longer than the lock of a killed process lasts. */
 const LOCKING = { realpath: false, stale: 5000, retries: { retries: 400, factor: 1, minTimeout: 40, randomize: true } };
 const ANY_WRITE_BIT = 0o222;
+/** A time that every file system can hold. */
+const LONG_AGO = new Date('1990-01-01T00:00Z');
 
 /** With its links followed, also if only its folder exists. */
 export const realPathOf = (path: string): Promise<string> =>
@@ -83,5 +85,20 @@ export async function replaceFile(path: string, bytes: Uint8Array | string, newM
     await Promise.allSettled([handle.close()]);
     await rm(draft, { force: true });
     throw fileRefusal(path, error);
+  }
+}
+
+/** Runs `write` while a file seems old. Unless something is written, the file gets its time back. */
+export async function whileBackdated(path: string, write: () => Promise<boolean>): Promise<boolean> {
+  const old = await stat(path).catch(() => undefined);
+  if (!old) return false;
+  // Only a file's owner may set its time.
+  const setTime = (time: Date): Promise<void> => utimes(path, old.atime, time).catch(() => undefined);
+  await setTime(LONG_AGO);
+  try {
+    return await write();
+  } finally {
+    const now = await stat(path).catch(() => undefined);
+    if (now?.mtimeMs === LONG_AGO.getTime()) await setTime(old.mtime);
   }
 }

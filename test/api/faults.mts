@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFile, spawnSync } from 'node:child_process';
-import { chmodSync, lstatSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, lstatSync, mkdirSync, renameSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import * as vscode from 'vscode';
@@ -73,6 +73,39 @@ test('the extension and the command line add to an open file at once', async () 
     ),
   );
   assert.deepEqual(folder.read(file.name).trimEnd().split('\n').sort(), notes);
+});
+
+/** Adds an entry, and lets `meddle` act between the edit and its saving. */
+async function addWhile(meddle, text) {
+  const listener = vscode.workspace.onWillSaveTextDocument(() => {
+    listener.dispose();
+    meddle();
+  });
+  await add(text);
+}
+
+test("a file is saved although the editor's record of it is older than its text", async () => {
+  const file = await calendar('* Old\n');
+  const { document } = await file.show();
+  // The editor loads a file that is dated earlier, but keeps the size and time that it had on record.
+  folder.write('.incoming', '* Old\n* Synced\n');
+  utimesSync(pathOf('.incoming'), 1000, 1000);
+  renameSync(pathOf('.incoming'), pathOf(file.name));
+  await eventually(() => assert.equal(document.getText(), '* Old\n* Synced\n'));
+  const started = Date.now();
+  await addWhile(() => utimesSync(pathOf(file.name), new Date(), new Date()), '* New');
+  assert.deepEqual([folder.read(file.name), document.isDirty], ['* Old\n* Synced\n* New\n', false]);
+  assert.ok(lstatSync(pathOf(file.name)).mtimeMs > started - 1000);
+});
+
+test('a change on disk between an edit and its saving is not written over', async () => {
+  const file = await calendar('* Old\n');
+  const { document } = await file.show();
+  const started = Date.now();
+  const meddle = () => folder.write(file.name, '* From git\n');
+  await assert.rejects(addWhile(meddle, '* New'), /in its editor, unsaved/);
+  assert.deepEqual([folder.read(file.name), document.getText()], ['* From git\n', '* Old\n* New\n']);
+  assert.ok(lstatSync(pathOf(file.name)).mtimeMs > started - 1000);
 });
 
 test('an open file that another program replaces, renames or deletes', async () => {

@@ -16,6 +16,7 @@ import { checkSavable, encodingTrouble } from './encoding';
 import { History, type Step } from './history';
 import { fileName, isForeignFile, isPlanFile } from './paths';
 import { type OnDisk, openDocumentOf, readFromDisk } from './reader';
+import { diskOf, save } from './save';
 import type { CalendarStore } from './store';
 
 /** Works out edits from the file as it is at the moment of writing. */
@@ -25,9 +26,6 @@ type TextPlan = (text: string) => readonly TextEdit[] | Promise<readonly TextEdi
 
 const RELOAD_WAIT_MS = 2000;
 const ATTEMPTS = 3;
-
-/** What can be done for a file only if it is on a disk. */
-const diskOf = async (uri: vscode.Uri) => (uri.scheme === 'file' ? import('../../node/safe-write') : undefined);
 
 const withLf = (text: string): string => text.replace(/\r\n?/g, '\n');
 
@@ -142,7 +140,7 @@ export class Writer {
       await checkSavable(document, changed);
       if (!isDirty) await (await diskOf(uri))?.checkWritable(uri.fsPath, 2 * Buffer.byteLength(changed));
       if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) continue;
-      if (isDirty || (await document.save()) || !document.isDirty) return;
+      if (isDirty || (await save(document, disk?.text === text ? disk : undefined))) return;
       await vscode.window.showTextDocument(document, { preview: false });
       throw new Refusal(t`${name} could not be saved. The change is in its editor, unsaved.`);
     }
