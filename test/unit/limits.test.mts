@@ -58,6 +58,20 @@ for (const [what, name, text, args, message] of [
     'import a.ics',
     /limit of 200 rules/,
   ],
+  [
+    'a long vCalendar rule',
+    'a.ics',
+    event(`RRULE:MP1 ${'1+ '.repeat(100_000)}MO`),
+    'import a.ics',
+    /limit of 800 parts/,
+  ],
+  [
+    'a day of too many working periods',
+    'a.plan',
+    `calendar C\n  default ${'09:00-12:00 '.repeat(50_000)}\nresource R\n  calendar C\nstep A\n  start 2027-03-01\n  uses R\n  work 1h`,
+    'plan a.plan',
+    /limit of 24 working periods/,
+  ],
   ['a long step', 'a.plan', 'step A\n  start 2027-03-01\n  lasts 999999d', 'plan a.plan', /limit of 200 years/],
   [
     'endless work',

@@ -25,12 +25,16 @@ const OLD_FREQUENCIES: Readonly<Record<string, readonly [frequency: string, part
   YD: ['YEARLY', 'BYYEARDAY'],
 };
 
+/** Enough to list every day of a year from both ends. */
+const MAX_OLD_PARTS = 800;
+
 /** vCalendar 1.0 writes `MP1 1+ 2- FR #6`: the first and the last but one Friday of each month, six times. */
 function fromVCalendar(value: string): string {
   const [head = '', ...words] = value.trim().toUpperCase().split(/\s+/);
   const [, kind = '', interval = ''] = /^([A-Z]+)(\d+)$/.exec(head) ?? [];
   const [frequency, part] = OLD_FREQUENCIES[kind] ?? [];
   if (!frequency || !part) return value;
+  if (words.length > MAX_OLD_PARTS) throw new Refusal(t`its rule is past the limit of ${MAX_OLD_PARTS} parts`);
   const items: string[] = [];
   // With neither a count nor an end, the standard has it occur twice.
   let [limit, nths, isAfterWeekday] = ['COUNT=2', [] as string[], false];

@@ -18,6 +18,8 @@ const BETWEEN = /,? */y;
 const BARE_WEEKDAY = new RegExp(`${WEEKDAY_PATTERN}(?![a-z])`, 'iy');
 /** The codes that choose days. */
 const DAY_CODES = 'se#xw~<>';
+/** Each is kept for every day that a plan spans. */
+const MAX_SHIFTS = 24;
 
 /** Reads a line of a calendar: some days or `default`, then their hours or `off`. */
 export function readDayRule(scanner: Scanner): DayRule {
@@ -49,6 +51,8 @@ function readShifts(scanner: Scanner, day: Day): Shift[] {
     const length = lengthOf(time);
     if (length === 0 || length > MINUTES_IN_DAY)
       scanner.fail(scanner.since(start), t`Working hours last from a minute to a day; a whole day is 00:00-24:00`);
+    if (shifts.length === MAX_SHIFTS)
+      scanner.fail(scanner.since(start), t`This line is past the limit of ${MAX_SHIFTS} working periods a day`);
     shifts.push({ from: time.start, until: time.start + length });
     scanner.take(BETWEEN);
   } while (!scanner.atEnd);
