@@ -72,6 +72,7 @@ for (const [what, name, text, args, message] of [
     'plan a.plan',
     /limit of 24 working periods/,
   ],
+  ['very many parameters', 'a.ics', event(`X-A${';B'.repeat(300_000)}:c`), 'import a.ics', /limit of 1000 parameters/],
   ['a long step', 'a.plan', 'step A\n  start 2027-03-01\n  lasts 999999d', 'plan a.plan', /limit of 200 years/],
   [
     'endless work',

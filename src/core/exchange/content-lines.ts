@@ -111,12 +111,16 @@ function valueColon(text: string, from: number): number {
   return -1;
 }
 
+/** ical.js takes time by the square of their number. */
+const MAX_PARAMETERS = 1000;
 const knownParameters = new Map<string, ContentLine['parameters'] | undefined>();
 
 function parseParameters(text: string): ContentLine['parameters'] | undefined {
   if (knownParameters.has(text)) return knownParameters.get(text);
+  const parts = text.match(/;(?:"[^"]*"|[^;"])+/g) ?? [];
+  if (parts.length > MAX_PARAMETERS) throw new Refusal(t`A line is past the limit of ${MAX_PARAMETERS} parameters`);
   // vCard 2.1 writes TEL;WORK for TEL;TYPE=WORK. ical.js would swallow VALUE, and trip over a bare colon.
-  const spelledOut = (text.match(/;(?:"[^"]*"|[^;"])+/g) ?? [])
+  const spelledOut = parts
     .map((part) =>
       part.includes('=')
         ? part.replace(/^;VALUE=/i, ';X-VALUE=').replace(/^([^="]*)=([^":]*:[^"]*)$/, '$1="$2"')
