@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -15,10 +15,13 @@ export function scratchFolder(t, files = {}) {
   return folder;
 }
 
-/** An odd zone, on which no answer with --zone may depend, and backups and locks that go when the folder goes. */
+/** Far from UTC, with summer time and odd minutes. */
+export const HOST_ZONE = 'Pacific/Chatham';
+
+/** Backups and locks go when the folder goes. */
 export const environmentOf = (folder) => ({
   ...process.env,
-  TZ: 'Pacific/Chatham',
+  TZ: HOST_ZONE,
   XDG_STATE_HOME: join(folder.path, '.state'),
 });
 
@@ -32,3 +35,12 @@ export function daybook(folder, ...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], options);
   return { status, stdout, stderr };
 }
+
+/** The same with more variables, and without holding up a server that runs in the test's own process. */
+export const daybookWith = (variables, folder, ...args) =>
+  new Promise((resolve) => {
+    const options = { cwd: folder.path, env: { ...environmentOf(folder), ...variables }, maxBuffer: 2 ** 28 };
+    execFile(process.execPath, [CLI, ...args], options, (error, stdout, stderr) =>
+      resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });

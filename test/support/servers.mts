@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { eventually } from './folder.mts';
@@ -15,6 +15,34 @@ export async function serve(t, handler) {
   const stop = () => (server.close(), server.closeAllConnections());
   t?.after(stop);
   return { url: `http://127.0.0.1:${server.address().port}`, stop };
+}
+
+/** Stands before a CalDAV server, and answers each change with 204 and no ETag, as sabre/dav may. */
+export async function answering204(t, server) {
+  const changes = [];
+  const proxy = await serve(t, (incoming, outgoing) => {
+    const { method, headers } = incoming;
+    const passed = request(server.url + incoming.url, { method, headers }, (answer) => {
+      const isChange = ['PUT', 'DELETE'].includes(method) && answer.statusCode < 300;
+      if (!isChange) return answer.pipe(outgoing.writeHead(answer.statusCode, answer.headers));
+      changes.push(method);
+      answer.resume();
+      outgoing.writeHead(204).end();
+    });
+    incoming.pipe(passed.on('error', () => outgoing.destroy()));
+  });
+  return { ...proxy, changes };
+}
+
+/** A feed that answers 304 to whoever has its text already. */
+export async function serveFeed(t, text) {
+  const statuses = [];
+  const server = await serve(t, ({ headers }, response) => {
+    const status = headers['if-none-match'] === '"1"' ? 304 : 200;
+    statuses.push(status);
+    response.writeHead(status, { etag: '"1"' }).end(status === 200 ? text : undefined);
+  });
+  return { ...server, statuses };
 }
 
 export const calendarText = (...lines) =>
@@ -72,6 +100,7 @@ export async function startRadicale() {
         find,
         titles: async () => (await all()).map(({ text }) => /^SUMMARY:(.*)/m.exec(text)[1]).sort(),
         add: (uid, ...lines) => call('PUT', `${path}${uid}.ics`, calendarText(event(uid, ...lines))),
+        put: (name, text) => call('PUT', path + name, text),
         remove: async (title) => call('DELETE', (await find(title)).href),
         async edit(title, from, to) {
           const { href, text } = await find(title);
