@@ -9,6 +9,8 @@ const files = words.filter((word) => word.endsWith('.mts'));
 const rest = words.filter((word) => !files.includes(word));
 const compiled = await compile(files);
 const areTests = files.every((file) => file.endsWith('.test.mts'));
+// In UTC, a mix-up of the machine's clock and UTC would pass.
+if (areTests) process.env.TZ = 'America/St_Johns';
 try {
   runNode([
     '--enable-source-maps',

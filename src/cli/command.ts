@@ -5,7 +5,8 @@ import { zoneNamed } from '../core/syntax/zones';
 import { type Day, type DayRange, parseIsoDay } from '../core/time/day';
 import { dayOfWall } from '../core/time/wall';
 import type { Zone } from '../core/time/zone';
-import { hostZone, now } from '../node/clock';
+import { now } from '../node/clock';
+import { hostZone } from '../node/host-zone';
 
 export type Flags = Readonly<Record<string, string | boolean | undefined>>;
 

@@ -11,15 +11,20 @@ import type { Day } from '../core/time/day';
 import { weekdayNamed } from '../core/time/names';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, minuteOfWall, type Wall } from '../core/time/wall';
 import type { Zone } from '../core/time/zone';
-import { hostZone, now } from '../node/clock';
+import { now } from '../node/clock';
+import { hostZone } from '../node/host-zone';
+import type { ZoneWatch } from '../node/zone-watch';
 import { onSettingChange, setting } from './settings';
-import { warn } from './ui/messages';
+import { report, warn } from './ui/messages';
 
 /** The time, the zone and the way to write them. It ticks against the wall clock, since timers stall in sleep. */
 export class Clock implements Viewpoint, vscode.Disposable {
-  zone = chosenZone();
+  #chosenZone = chosenZone();
+  #machineZone = hostZone();
+  #zoneWatch: ZoneWatch | undefined;
   #formats: Formats | undefined;
   #minute = Math.floor(this.now);
+  #isTicking = false;
   #today = this.today;
 
   readonly #second = new vscode.EventEmitter<void>();
@@ -30,8 +35,18 @@ export class Clock implements Viewpoint, vscode.Disposable {
   /** A new day, another zone, or another way to write times. */
   readonly onDay = this.#dayChange.event;
 
-  readonly #timer = setInterval(() => this.#tick(), 1000);
+  readonly #timer = setInterval(() => void this.#tick().catch(report), 1000);
   readonly #listener = onSettingChange(() => this.#reset(), 'timeZone', 'locale', 'clock');
+  readonly #focus = vscode.window.onDidChangeWindowState(({ focused }) => focused && this.followMachine());
+
+  constructor() {
+    // The extension host may have begun long before Daybook woke, and in another zone.
+    void this.followMachine();
+  }
+
+  get zone(): Zone {
+    return this.#chosenZone ?? this.#machineZone;
+  }
 
   get now(): Instant {
     return now();
@@ -70,26 +85,40 @@ export class Clock implements Viewpoint, vscode.Disposable {
     };
   }
 
-  dispose(): void {
-    clearInterval(this.#timer);
-    vscode.Disposable.from(this.#listener, this.#second, this.#minuteChange, this.#dayChange).dispose();
+  /** Takes up a change of the machine's zone. */
+  async followMachine(): Promise<void> {
+    if (this.#chosenZone) return;
+    this.#zoneWatch ??= new (await import('../node/zone-watch')).ZoneWatch();
+    const zone = await this.#zoneWatch.current();
+    if (!zone || zone.name === this.#machineZone.name) return;
+    this.#machineZone = zone;
+    this.#announceDay();
   }
 
-  #tick(): void {
+  dispose(): void {
+    clearInterval(this.#timer);
+    vscode.Disposable.from(this.#listener, this.#focus, this.#second, this.#minuteChange, this.#dayChange).dispose();
+  }
+
+  async #tick(): Promise<void> {
+    if (this.#isTicking) return;
     const minute = Math.floor(this.now);
     if (minute !== this.#minute) {
       this.#minute = minute;
-      const hasTravelled = this.zone.name === 'local' && hostZone().offsetAt(minute) !== this.zone.offsetAt(minute);
-      if (hasTravelled) this.zone = hostZone();
-      if (hasTravelled || this.today !== this.#today) this.#announceDay();
+      // A machine may wake in another zone, so no alarm is looked at before that is known.
+      this.#isTicking = true;
+      await this.followMachine().finally(() => (this.#isTicking = false));
+      if (this.today !== this.#today) this.#announceDay();
       this.#minuteChange.fire();
     }
     this.#second.fire();
   }
 
   #reset(): void {
-    [this.zone, this.#formats] = [chosenZone(), undefined];
+    this.#chosenZone = chosenZone();
+    this.#formats = undefined;
     this.#announceDay();
+    void this.followMachine();
   }
 
   #announceDay(): void {
@@ -98,14 +127,15 @@ export class Clock implements Viewpoint, vscode.Disposable {
   }
 }
 
-function chosenZone(): Zone {
+function chosenZone(): Zone | undefined {
   const name = setting('timeZone').trim();
-  const zone = name ? zoneNamed(name) : hostZone();
+  if (!name) return undefined;
+  const zone = zoneNamed(name);
   if (!zone)
     void warn(
       t`daybook.timeZone is ${quoted(name)}, which is not a zone such as Europe/Berlin. Times are shown in this machine's zone.`,
     );
-  return zone ?? hostZone();
+  return zone;
 }
 
 /** VS Code's language has no region, so the system's locale is taken where it is the same language. */

@@ -9,8 +9,8 @@ import { Folder, TIMEOUT_MS } from './folder.mts';
 import { repeatLostHandshake } from './webview-handshake.mts';
 import { Window } from './window.mts';
 
-/** A zone in which it is about noon, so that no test runs into midnight. */
-const hoursAhead = 12 - new Date().getUTCHours();
+/** A zone in which it is about noon, so that no test runs into midnight. It is never UTC, which hides faults. */
+const hoursAhead = 12 - new Date().getUTCHours() || 1;
 export const ZONE = `Etc/GMT${hoursAhead > 0 ? '-' : '+'}${Math.abs(hoursAhead)}`;
 const localIso = (minutes) => new Date(Date.now() + (hoursAhead * 60 + minutes) * 60_000).toISOString();
 export const isoIn = (days) => localIso(days * 1440).slice(0, 10);
@@ -33,11 +33,13 @@ const QUIET_WORKBENCH = {
   'daybook.alarms.sound': 'off',
 };
 
-export async function startWorkbench({ install = true, trust = false } = {}) {
+/** `untouched` leaves all of Daybook's and the editor's settings as a new user has them. `variables` are the server's. */
+export async function startWorkbench({ install = true, trust = false, untouched = false, variables } = {}) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'daybook-test-')));
   const data = new Folder(join(scratch, 'server'));
   const home = new Folder(join(scratch, 'home'));
-  const configure = (settings = {}) => data.write('data/User/settings.json', { ...QUIET_WORKBENCH, ...settings });
+  const usual = untouched ? {} : QUIET_WORKBENCH;
+  const configure = (settings = {}) => data.write('data/User/settings.json', { ...usual, ...settings });
   configure();
   // VS Code takes its environment from a login shell, whose system profile may reset PATH.
   home.write('.profile', 'PATH="$HOME/bin:$PATH"\n');
@@ -48,6 +50,7 @@ export async function startWorkbench({ install = true, trust = false } = {}) {
     HOME: home.path,
     XDG_STATE_HOME: '',
     PATH: join(home.path, 'bin') + delimiter + process.env.PATH,
+    ...variables?.(home),
   };
   const server = await startServer(data.path, { flags, env: environment });
   const browser = await launchBrowser();

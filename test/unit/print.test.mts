@@ -11,7 +11,7 @@ const BUSY = readProjectFile('test/fixtures/busy.apt') + lines(r`\p 2027-03-02 U
 
 async function printed(t, text, flags) {
   const folder = scratchFolder(t, { 'a.apt': text });
-  const common = '--out a.pdf --today 2027-03-03 --zone UTC --locale en-GB'.split(' ');
+  const common = '--out a.pdf --today 2027-03-03 --locale en-GB'.split(' ');
   const { status, stderr } = daybook(folder, 'print', 'a.apt', ...common, ...flags.split(' '));
   if (status === 2) return { stderr };
   const { pages, size } = await readPdf(folder.read('a.pdf', null));

@@ -30,19 +30,8 @@ async function setUp(t, text, shared) {
   });
   const sync = ({ password = PASSWORD, path = phone.path, flags = [] } = {}) =>
     new Promise((resolve) => {
-      const args = [
-        CLI,
-        'sync',
-        'a.apt',
-        '--url',
-        proxy.url + path,
-        '--user',
-        USER,
-        '--zone',
-        'Europe/Berlin',
-        ...flags,
-      ];
-      const env = { ...process.env, DAYBOOK_PASSWORD: password, XDG_STATE_HOME: folder.path };
+      const args = [CLI, 'sync', 'a.apt', '--url', proxy.url + path, '--user', USER, ...flags];
+      const env = { ...process.env, TZ: 'Europe/Berlin', DAYBOOK_PASSWORD: password, XDG_STATE_HOME: folder.path };
       hooks.child = execFile(process.execPath, args, { cwd: folder.path, env }, (error, stdout, stderr) =>
         resolve({ status: error ? (error.signal ?? error.code) : 0, said: stdout.trim(), stderr }),
       );

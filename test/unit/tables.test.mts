@@ -78,7 +78,7 @@ const FILE = lines(
 
 test('exports keep text as text, and CSV comes back', (t) => {
   const folder = scratchFolder(t, { 'a.apt': FILE });
-  const exported = (...flags) => daybook(folder, 'export', 'a.apt', '--zone', 'UTC', ...flags).stdout;
+  const exported = (...flags) => daybook(folder, 'export', 'a.apt', ...flags).stdout;
   folder.write('a.csv', exported('--format', 'csv'));
   assert.match(folder.read('a.csv'), /\r\n"'=SUM\(A1\) <b>\|",2027-03-01,09:00,2027-03-01,10:30,False,"'@two\nlines"/);
   assert.equal(

@@ -12,6 +12,7 @@ import { Refusal } from '../refusal';
 import { type EntryData, isSeries } from '../syntax/entry';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
+import { zoneNamed } from '../syntax/zones';
 import { UTC, type Zone } from '../time/zone';
 import { originalOf, plainLines } from './original';
 import { readDates, type Reading } from './read-dates';
@@ -187,8 +188,10 @@ function sortOut(
 }
 
 /** Nobody would type a meeting in UTC. A series stays there, since another clock would move it in summer. */
-function onClock(entry: EntryData, zone: Zone | undefined): EntryData {
+function onClock(entry: EntryData, viewer: Zone | undefined): EntryData {
   const { when, time } = entry;
+  // The file holds only the name, so the time is worked out in the zone that the name stands for.
+  const zone = viewer && zoneNamed(viewer.name);
   if (!zone || time?.zone !== UTC || time.endZone || when.kind !== 'once' || isSeries(entry)) return entry;
   if (entry.skipped.length > 0) return entry;
   const start = { day: when.day, minute: time.start, zone: UTC };

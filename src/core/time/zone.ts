@@ -61,6 +61,15 @@ export class Zone {
 
 export const UTC = new Zone('UTC', () => 0);
 
+const HALF_YEAR = 182 * MINUTES_IN_DAY;
+
+/** Whether two zones show the same time at a moment, and in the other season too. */
+export const agreeAround = (a: Zone, b: Zone, instant: Instant): boolean =>
+  [instant, instant + HALF_YEAR].every((at) => a.offsetAt(at) === b.offsetAt(at));
+
+/** `+01:00`. */
+export const offsetName = (offset: number): string => `${offset < 0 ? '-' : '+'}${clockText(Math.abs(offset))}`;
+
 const LARGEST_OFFSET = 14 * 60;
 const known = new Map<string, Zone | undefined>([
   ['utc', UTC],
@@ -79,7 +88,7 @@ function offsetZone(text: string): Zone | undefined {
   if (!match) return undefined;
   const size = Number(match[2]) * 60 + Number(match[3] ?? 0);
   const offset = match[1] === '-' ? 0 - size : size;
-  return size > LARGEST_OFFSET ? undefined : new Zone(`${offset < 0 ? '-' : '+'}${clockText(size)}`, () => offset);
+  return size > LARGEST_OFFSET ? undefined : new Zone(offsetName(offset), () => offset);
 }
 
 // Intl adds eras before year 1, and no zone changed its offset in those days.

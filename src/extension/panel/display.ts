@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { TargetRef } from '../../core/edit/target';
 import { zoneNamed } from '../../core/syntax/zones';
 import { t } from '../../core/text/l10n';
-import { hostZoneName } from '../../node/clock';
+import { agreeAround } from '../../core/time/zone';
 import type { Choices, Display } from '../../protocol';
 import type { Planner } from '../planner';
 import { setting, updateSetting } from '../settings';
@@ -13,7 +13,7 @@ export function displayOf({ clock }: Planner): Display {
   const { formats, zone, firstWeekday, week } = clock;
   return {
     ...formats.choice,
-    zone: zone.name === 'local' ? hostZoneName() : zone.name,
+    zone: zone.name,
     secondZone: zoneNamed(setting('calendar.secondZone').trim())?.name,
     firstWeekday,
     week,
@@ -38,15 +38,14 @@ const DECLINED = 'declinedZone';
 /** A page runs where the user sits. The extension may run on a remote host, whose zone is usually UTC. */
 export async function offerPageZone({ clock, context }: Planner, name: string): Promise<void> {
   const zone = zoneNamed(name);
-  const differs = [0, 182 * 1440].some(
-    (later) => zone?.offsetAt(clock.now + later) !== clock.zone.offsetAt(clock.now + later),
-  );
-  if (!zone || !differs || setting('timeZone') || context.globalState.get<{ name: string }>(DECLINED)?.name === name)
-    return;
+  // The page is new, so it may know of a journey before the clock does.
+  await clock.followMachine();
+  if (!zone || agreeAround(zone, clock.zone, clock.now)) return;
+  if (setting('timeZone') || context.globalState.get<{ name: string }>(DECLINED)?.name === name) return;
   const use = t`Use ${zone.name}`;
   const where = vscode.env.remoteName ? t`The remote host` : t`The machine that Daybook runs on`;
   const choice = await inform(
-    t`${where} is in ${hostZoneName()}, but this window is in ${zone.name}. Times and alarms follow the host.`,
+    t`${where} is in ${clock.zone.name}, but this window is in ${zone.name}. Times and alarms follow the host.`,
     use,
     t`Keep`,
   );
