@@ -1,6 +1,6 @@
 import { calendarMultiGet, createObject, type DAVResponse, deleteObject, propfind, updateObject } from 'tsdav';
 import * as v from 'valibot';
-import { Refusal } from '../core/refusal';
+import { messageOf, Refusal } from '../core/refusal';
 import { Declined, type Remote, type RemoteObject } from '../core/sync/ports';
 import { hashText } from '../core/text/hash';
 import { t } from '../core/text/l10n';
@@ -139,7 +139,9 @@ export class CalDavCalendar implements Remote {
         depth: '1',
         fetch: this.#fetch,
       }).catch((error: unknown) => {
-        throw error instanceof Refusal ? error : new Refusal(t`The server did not send all that it listed. Try again.`);
+        // tsdav has no class for an answer with a failure in it.
+        const isPartial = messageOf(error).startsWith('Collection query failed');
+        throw isPartial ? new Refusal(t`The server did not send all that it listed. Try again.`) : error;
       });
       for (const { url, getetag, calendarData } of resourcesOf(responses, this.#url))
         if (calendarData !== undefined) found.push({ url, etag: getetag, text: calendarData });

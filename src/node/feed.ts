@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { Refusal } from '../core/refusal';
 import { decode } from '../core/text/encoding';
 import { t } from '../core/text/l10n';
@@ -16,7 +17,7 @@ export async function fetchFeed(
   limits?: Limits,
 ): Promise<(Validators & { text: string }) | undefined> {
   const url = parseAddress(address);
-  const login = url.username && basicAuth(decodeURIComponent(url.username), decodeURIComponent(url.password));
+  const login = url.username && basicAuth(unescape(url.username), unescape(url.password));
   if (login && url.protocol === 'http:' && !isLoopback(url))
     throw new Refusal(t`An address with a password needs https://`);
   url.username = url.password = '';

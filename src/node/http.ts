@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES } from '../core/limits';
+import { log } from '../core/log';
 import { Refusal } from '../core/refusal';
 import { t } from '../core/text/l10n';
 import { errorCode } from './files';
@@ -10,6 +11,8 @@ export interface Limits {
 
 const LIMITS: Limits = { bytes: MAX_FILE_BYTES, seconds: 60 };
 const MOST_REDIRECTS = 5;
+const REDIRECTS = [301, 302, 303, 307, 308];
+const HIGHEST_STATUS = 599;
 
 /** No message here quotes an address, whose path may be a secret. */
 export function parseAddress(text: string): URL {
@@ -30,31 +33,48 @@ const isSameHost = (home: URL, url: URL): boolean =>
 /** A request that stays on the host of `home`, whatever the server says, and within limits of size and time. */
 export async function request(home: URL, address: string, init: RequestInit, limits = LIMITS): Promise<Response> {
   const signal = AbortSignal.timeout(limits.seconds * 1000);
-  let url = new URL(address, home);
+  const started = Date.now();
+  const subject = `${init.method ?? 'GET'} ${home.host}`;
   try {
-    for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
-      if (!isSameHost(home, url))
-        throw new Refusal(
-          t`${home.host} points to another host, ${url.origin}. If you trust it, give its address instead.`,
-        );
-      const response = await fetch(url, { ...init, redirect: 'manual', signal });
-      const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location');
-      if (!location) return Object.defineProperty(await buffered(response, limits), 'url', { value: url.href });
-      await response.body?.cancel();
-      url = new URL(location, url);
-    }
-    throw new Refusal(t`${home.host} redirects without end`);
+    const response = await followed(home, address, { ...init, redirect: 'manual', signal }, limits);
+    log.info(`${subject}: status ${response.status} after ${Date.now() - started} ms`);
+    return response;
   } catch (error) {
-    if (error instanceof Refusal) throw error;
-    if (signal.aborted) throw new Refusal(t`${home.host} did not answer within ${limits.seconds} seconds`);
-    throw new Refusal(
-      t`${home.host} cannot be reached (${(error instanceof Error && errorCode(error.cause)) || t`no connection`})`,
-    );
+    const fault = signal.aborted
+      ? new Refusal(t`${home.host} did not answer within ${limits.seconds} seconds`)
+      : asNetworkFault(home, error);
+    log.warn(`${subject}: ${fault instanceof Refusal ? fault.message : 'unexpected error'}`);
+    throw fault;
   }
 }
 
-async function buffered(response: Response, { bytes }: Limits): Promise<Response> {
-  if (!response.body) return response;
+/** Node's `fetch` gives the cause of a network fault, and Electron's a code. Any other error stays what it is. */
+function asNetworkFault({ host }: URL, error: unknown): unknown {
+  if (!(error instanceof Error) || error instanceof Refusal) return error;
+  const isFromNode = error instanceof TypeError && error.cause instanceof Error;
+  const code = isFromNode ? (errorCode(error.cause) ?? t`no connection`) : /net::(ERR_\w+)/.exec(error.message)?.[1];
+  return code ? new Refusal(t`${host} cannot be reached (${code})`) : error;
+}
+
+async function followed(home: URL, address: string, init: RequestInit, limits: Limits): Promise<Response> {
+  let url = new URL(address, home);
+  for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
+    if (!isSameHost(home, url))
+      throw new Refusal(
+        t`${home.host} points to another host, ${url.origin}. If you trust it, give its address instead.`,
+      );
+    const response = await fetch(url, init);
+    const location = REDIRECTS.includes(response.status) && response.headers.get('location');
+    if (!location) return copyOf(response, url, limits);
+    await response.body?.cancel();
+    if (!URL.canParse(location, url.href)) throw new Refusal(t`${home.host} redirects to something that is no address`);
+    url = new URL(location, url);
+  }
+  throw new Refusal(t`${home.host} redirects without end`);
+}
+
+/** The whole answer, with the address that it came from. It is always a copy, since VS Code seals the original. */
+async function copyOf(response: Response, url: URL, { bytes }: Limits): Promise<Response> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const write = (chunk: Uint8Array): void => {
@@ -62,6 +82,10 @@ async function buffered(response: Response, { bytes }: Limits): Promise<Response
     if (size > bytes) throw new Refusal(t`The answer is larger than the limit of ${Math.ceil(bytes / 2 ** 20)} MiB`);
     chunks.push(chunk);
   };
-  await response.body.pipeTo(new WritableStream({ write }));
-  return new Response(size > 0 ? Buffer.concat(chunks) : null, response);
+  await response.body?.pipeTo(new WritableStream({ write }));
+  const { status, headers } = response;
+  // Some gateways make up a status such as 999, which a Response cannot have.
+  if (status > HIGHEST_STATUS) throw new Refusal(t`${url.host} answered with status ${status}`);
+  const copy = new Response(size > 0 ? Buffer.concat(chunks) : null, { status, headers });
+  return Object.defineProperty(copy, 'url', { value: url.href });
 }

@@ -36,3 +36,25 @@ test('each bad answer is refused with its cause, and without the secret address'
     );
   }
 });
+
+test('a fault of the network is named, and no other error passes for one', async (t) => {
+  const closed = await serve(undefined, () => {});
+  closed.stop();
+  await assert.rejects(fetchFeed(closed.url, {}), /cannot be reached \(ECONNREFUSED\)/);
+  const cut = await serve(t, ({ socket }, response) => response.write('BEGIN', () => socket.destroy()));
+  await assert.rejects(fetchFeed(cut.url, {}), /cannot be reached \(UND_ERR_SOCKET\)/);
+  const odd = await serve(t, (_, response) => response.writeHead(999).end());
+  await assert.rejects(fetchFeed(odd.url, {}), /answered with status 999/);
+  const lost = await serve(t, (_, response) => response.writeHead(302, { location: 'http://[' }).end());
+  await assert.rejects(fetchFeed(lost.url, {}), /redirects to something that is no address/);
+  await assert.rejects(
+    fetchFeed(odd.url, { etag: 'a\nb' }),
+    (error) => error instanceof TypeError && !/reached/.test(error.message),
+  );
+});
+
+test('a password in an address may hold a percent sign', async (t) => {
+  const { url } = await serve(t, ({ headers }, response) => response.end(calendarText(`X:${headers.authorization}`)));
+  const { text } = await fetchFeed(url.replace('//', '//ana:100%@'), {});
+  assert.equal(atob(/Basic (\S+)/.exec(text)[1]), 'ana:100%');
+});
