@@ -16,7 +16,7 @@ const forbid = (folder, ...patterns) => ({
 const PROSE =
   ':matches(Literal[value=/^[A-Z][a-z]* /], TemplateLiteral:has(> TemplateElement[value.raw=/[a-z]{2} [a-z]{2}/]))';
 const SPEAKERS =
-  "[callee.name=/^(Refusal|FixableRefusal|inform|warn|ask|confirmQuietly)$/], [callee.property.name=/^(fail|warn)$/], Property[key.name=/^(title|label|prompt|placeHolder)$/], JSXAttribute[name.name!='class']";
+  "[callee.name=/^(Refusal|FixableRefusal|inform|warn|ask|confirmQuietly)$/], [callee.property.name=/^(fail|warn)$/][callee.object.name!='log'], Property[key.name=/^(title|label|prompt|placeHolder)$/], JSXAttribute[name.name!='class']";
 const UNTRANSLATED = {
   selector: `JSXText[value=/[a-z]{2}/], :matches(${SPEAKERS}) > ${PROSE}`,
   message: 'Tag a text that the user reads with t.',

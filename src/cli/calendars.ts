@@ -6,7 +6,7 @@ import { Refusal } from '../core/refusal';
 import type { Schedule } from '../core/plan/schedule';
 import { Calendar, type Outlook } from '../core/schedule/calendar';
 import type { CalendarProblem } from '../core/schedule/occurrences';
-import { type NeighbourReader, openCalendar } from '../core/schedule/open';
+import { logRead, type NeighbourReader, openCalendar } from '../core/schedule/open';
 import { parseApt } from '../core/syntax/parse';
 import type { Problem } from '../core/syntax/source';
 import { withDamage } from '../core/text/damage';
@@ -34,7 +34,9 @@ const neighboursOf =
 export async function loadCalendar(path: string, only?: DayRange): Promise<Calendar> {
   if (isPlanName(path)) return new Calendar(path, (await import('../core/plan')).planAsCalendar(await loadPlan(path)));
   const { text, damage } = await readText(path);
-  return openCalendar(path, withDamage(await parseAnyFile(path, text, only), damage), neighboursOf(path));
+  const file = withDamage(await parseAnyFile(path, text, only), damage);
+  logRead(only ? `${path} for the days asked` : path, file);
+  return openCalendar(path, file, neighboursOf(path));
 }
 
 export async function loadPlan(path: string): Promise<Schedule> {

@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
+import { bugReport, log, useLog } from '../core/log';
 import { messageOf, Refusal } from '../core/refusal';
 import { quoted } from '../core/syntax/source';
 import { errorCode } from '../node/files';
@@ -22,13 +23,14 @@ const COMMANDS = new Map<string, () => Command | Promise<Command>>([
 const COMMON_FLAGS = {
   today: { type: 'string' },
   zone: { type: 'string' },
+  verbose: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
 
 const helpLines = (commands: Iterable<[string, Command]>): string[] => [
   ...[...commands].flatMap(([name, { usage, summary }]) => [`daybook ${name} ${usage}`, `    ${summary}`]),
   '',
-  'Every command takes --today YYYY-MM-DD and --zone IANA-NAME.',
+  'Every command takes --today YYYY-MM-DD and --zone IANA-NAME, and --verbose to log what it does.',
   'Exit status: 0 if all is well, 1 if a file has errors, 2 if the command could not run.',
 ];
 
@@ -47,9 +49,16 @@ async function main([name, ...args]: string[]): Promise<ExitStatus> {
     allowPositionals: true,
     options: { ...COMMON_FLAGS, ...command.flags },
   });
-  if (!values.help) return command.run(invocationOf(positionals, values));
-  printLines(process.stdout, helpLines([[name, command]]));
-  return 0;
+  if (values.help) {
+    printLines(process.stdout, helpLines([[name, command]]));
+    return 0;
+  }
+  const invocation = invocationOf(positionals, values);
+  if (values.verbose) {
+    useLog((level, line) => printLines(process.stderr, `[${level}] ${line}`.split('\n')));
+    log.info(`daybook ${version} ${name}, in the zone ${invocation.zone.name}`);
+  }
+  return command.run(invocation);
 }
 
 // A reader such as `head` may stop early, which is no fault.
@@ -59,8 +68,8 @@ main(process.argv.slice(2)).then(
   (status) => (process.exitCode = status),
   (error: unknown) => {
     const isExpected = error instanceof Refusal || errorCode(error)?.startsWith('ERR_PARSE_ARGS');
-    if (isExpected) printLines(process.stderr, `daybook: ${messageOf(error)}`.split('\n'));
-    else console.error(error);
+    const message = isExpected ? messageOf(error) : `Unexpected error. ${bugReport(error)}`;
+    printLines(process.stderr, `daybook: ${message}`.split('\n'));
     process.exitCode = 2;
   },
 );

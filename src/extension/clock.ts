@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Viewpoint } from '../core/alarms/wording';
+import { log } from '../core/log';
 import type { WorkingWeek } from '../core/schedule/free-time';
 import { parseEntryLine } from '../core/syntax/entry-line';
 import { DEFAULT_SETTINGS } from '../core/syntax/settings';
@@ -91,6 +92,7 @@ export class Clock implements Viewpoint, vscode.Disposable {
     this.#zoneWatch ??= new (await import('../node/zone-watch')).ZoneWatch();
     const zone = await this.#zoneWatch.current();
     if (!zone || zone.name === this.#machineZone.name) return;
+    log.info(`The machine's zone is now ${zone.name}`);
     this.#machineZone = zone;
     this.#announceDay();
   }

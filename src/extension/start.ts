@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { DaybookApi } from '../api';
+import { log } from '../core/log';
 import { registerAlarms } from './alarms/alarms';
 import { registerAlmanac } from './almanac/commands';
 import { registerBackups } from './backups/backups';
@@ -42,6 +43,7 @@ import { registerAgendaTree } from './trees/agenda';
 import { registerCalendarsTree } from './trees/calendars';
 import { registerNotesTree } from './trees/notes';
 import { registerTasksTree } from './trees/tasks';
+import { openLogChannel } from './ui/log-channel';
 import { holdCommandsUntil } from './ui/messages';
 
 const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
@@ -88,7 +90,9 @@ const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
 ];
 
 export function start(context: vscode.ExtensionContext): DaybookApi {
+  context.subscriptions.push(openLogChannel());
   const planner = new Planner(context);
+  log.info(`Started in the zone ${planner.clock.zone.name}`);
   holdCommandsUntil(planner.store.settled());
   context.subscriptions.push(planner, ...FEATURES.map((register) => register(planner)));
   return publicApi(planner);

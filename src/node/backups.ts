@@ -2,6 +2,7 @@ import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { type Backup, backupName, type BackupReason, backupsAmong, outdated } from '../core/backups/rotation';
+import { log } from '../core/log';
 import { messageOf, Refusal } from '../core/refusal';
 import { hashText } from '../core/text/hash';
 import { t } from '../core/text/l10n';
@@ -60,6 +61,7 @@ export class Backups {
     } catch (error) {
       throw new Refusal(t`No backup could be made. ${messageOf(error)}`);
     }
+    log.info(`Backed up ${this.source} as ${name}`);
     for (const old of outdated(await this.list())) await rm(join(this.folder, old.name), { force: true });
   }
 }

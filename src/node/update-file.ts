@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { BackupReason } from '../core/backups/rotation';
+import { log } from '../core/log';
 import { MissingFile, Refusal } from '../core/refusal';
 import { encode } from '../core/text/encoding';
 import { t } from '../core/text/l10n';
@@ -35,5 +36,6 @@ export function updateFile(
         });
     }
     await replaceFile(path, bytes);
+    log.info(`Wrote ${path}: ${bytes.length} bytes`);
   });
 }

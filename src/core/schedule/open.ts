@@ -1,3 +1,4 @@
+import { log } from '../log';
 import { messageOf, Refusal } from '../refusal';
 import type { AptFile } from '../syntax/file';
 import { byPosition, type Problem, quoted } from '../syntax/source';
@@ -29,4 +30,9 @@ export async function holidaysNamed(name: string, readNeighbour: NeighbourReader
   const found = countries.get(name);
   if (!found) throw new Refusal(t`It is neither an .apt file nor a country code such as US or DE-BY`);
   return found;
+}
+
+export function logRead(name: string, { entries, problems }: AptFile): void {
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  log.info(`Read ${name}: ${entries.length} entries, ${errors.length} errors`);
 }

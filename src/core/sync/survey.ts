@@ -1,5 +1,7 @@
+import { log } from '../log';
 import { Refusal } from '../refusal';
 import type { Entry } from '../syntax/entry';
+import { hashText } from '../text/hash';
 import { t } from '../text/l10n';
 import { type Action, decide } from './decide';
 import { familiesOf, hashOf, heldUids } from './local';
@@ -72,7 +74,10 @@ export function planSteps(
       report.problems.push(
         `&\\uid ${uid} is not under one appointment or task of its own, so it is left as it is on the server.`,
       );
-    if (held.has(uid) || (server.has(uid) && !there)) return [];
+    if (held.has(uid) || (server.has(uid) && !there)) {
+      log.warn(`Sync: ${hashText(uid)} is left alone, since it cannot be read ${held.has(uid) ? 'here' : 'there'}`);
+      return [];
+    }
     const action = decide(here.length > 0 ? hashOf(here) : undefined, there?.hash, records.get(uid));
     const { sentOn } = records.get(uid)?.synced ?? {};
     return hasErrors && action === 'delete there' ? [] : [{ uid, action, here, there, sentOn }];

@@ -1,10 +1,12 @@
 import { applyEdits } from '../edit/text-edit';
 import { familyOf } from '../ical/read-series';
 import type { ExportOptions } from '../ical/write-calendar';
+import { log } from '../log';
 import { Refusal } from '../refusal';
 import type { Calendar } from '../schedule/calendar';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
+import { hashText } from '../text/hash';
 import { t } from '../text/l10n';
 import { type Action, baseOf } from './decide';
 import { familiesOf, hashOf, nameEntries } from './local';
@@ -20,6 +22,11 @@ const RECEIVING: readonly Action[] = ['download', 'restore here', 'delete here',
 
 const titleOf = ({ here, there, uid }: Step): string =>
   here[0]?.title ?? there?.content?.entries[0]?.entry.title ?? uid;
+
+/** Some programs make a UID of the title. */
+function logName({ action, uid, here: [entry] }: Step): string {
+  return `${action} of ${hashText(uid)}${entry ? ` (line ${entry.line + 1})` : ''}`;
+}
 
 /*
  * A sync can be killed between any two steps. So UIDs reach the disk before the server, the file is written before
@@ -44,6 +51,8 @@ export class Sync {
     await this.host.edit(({ file }) => nameEntries(file));
     await this.#receive(server);
     await this.#send(server);
+    const { uploaded, downloaded, deleted, problems } = this.#report;
+    log.info(`Sync: ${uploaded} sent, ${downloaded} received, ${deleted} deleted, ${problems.length} problems`);
     return { ...this.#report, problems: [...new Set(this.#report.problems)] };
   }
 
@@ -67,6 +76,7 @@ export class Sync {
     if (deletions.size <= FEW) return steps;
     const titles = where === 'here' ? [...deletions].map(titleOf) : await this.#titlesThere([...deletions]);
     if (await this.host.mayDelete(titles, where)) return steps;
+    log.warn(`Sync: ${deletions.size} deletions ${where} wait for the user's word`);
     const [gone, kept] = where === 'here' ? ['server', 'file'] : ['file', 'server'];
     this.#report.problems.push(
       t`${deletions.size} entries are gone from the ${gone}, and were not deleted from the ${kept}.`,
@@ -131,6 +141,7 @@ export class Sync {
           this.#count(step);
         } catch (error) {
           if (!(error instanceof Declined)) throw error;
+          log.warn(`Sync: no ${logName(step)}: ${error.message}`);
           this.#report.problems.push(t`${quoted(titleOf(step))} is not synced yet: ${error.message}`);
         }
       }
@@ -165,6 +176,7 @@ export class Sync {
   #count(step: Step): void {
     const { action } = step;
     const report = this.#report;
+    log.info(`Sync: ${logName(step)}`);
     report[action.startsWith('delete') ? 'deleted' : RECEIVING.includes(action) ? 'downloaded' : 'uploaded']++;
     if (action === 'conflict')
       report.conflicts.push(

@@ -1,13 +1,16 @@
 import * as vscode from 'vscode';
 import { AlarmEngine } from '../../core/alarms/engine';
 import { Ledger } from '../../core/alarms/ledger';
-import { latestOfEach } from '../../core/alarms/notice';
+import { latestOfEach, type Notice } from '../../core/alarms/notice';
 import { isStillOpen } from '../../core/alarms/relevance';
 import { digestText, shownNotice } from '../../core/alarms/wording';
+import { log } from '../../core/log';
 import { messageOf, Refusal } from '../../core/refusal';
 import type { Outlook } from '../../core/schedule/calendar';
 import { t } from '../../core/text/l10n';
 import { shortened } from '../../core/text/phrases';
+import { isoWall } from '../../core/time/wall';
+import type { Zone } from '../../core/time/zone';
 import { RecordFolder } from '../../node/record-folder';
 import { alarmFolder } from '../calendars/paths';
 import { Watchers } from '../calendars/watchers';
@@ -27,6 +30,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
   const folder = alarmFolder(context);
   let hasWarned = false;
   const engine = new AlarmEngine(new Ledger(new RecordFolder(folder.fsPath)), (error) => {
+    log.warn(`The record of alarms failed: ${messageOf(error)}`);
     if (!hasWarned) void warn(t`Daybook cannot keep its record of alarms, so one may ring twice. ${messageOf(error)}`);
     hasWarned = true;
   });
@@ -69,6 +73,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
       typing: Date.now() - store.lastEdit < TYPING_MS,
     });
     if (rung.length === 0) return signals.follow(engine.unanswered);
+    for (const notice of rung) log.info(`Rang ${logName(notice, clock.zone)}`);
     void reporting(() => answers.show(rung));
     void reporting(() => signals.announce(rung));
     for (const notice of rung) planner.rang.fire(notice);
@@ -94,6 +99,11 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
       },
     }),
   );
+}
+
+function logName({ at, ref }: Notice, zone: Zone): string {
+  const due = isoWall(zone.toWall(at));
+  return ref ? `the alarm of ${due} for ${ref.calendar}:${ref.line + 1}` : `the timer of ${due}`;
 }
 
 /** Notifications vanish after some seconds; this stays lit until the user answers. */

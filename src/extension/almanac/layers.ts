@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { type Almanac, NO_ALMANAC, openAlmanac } from '../../core/almanac/almanac';
-import { messageOf } from '../../core/refusal';
+import { explained } from '../../core/log';
 import { t } from '../../core/text/l10n';
 import type { Clock } from '../clock';
 import { onSettingChange, setting } from '../settings';
@@ -51,7 +51,7 @@ export class AlmanacLayers implements vscode.Disposable {
     const { zone, formats } = this.clock;
     this.on = await openAlmanac(choice, { zone, locale: formats.choice.locale, clock: formats.clock }).catch(
       (error: unknown) => {
-        void warn(t`The almanac is off. ${messageOf(error)}`);
+        void warn(t`The almanac is off. ${explained(error)}`);
         return NO_ALMANAC;
       },
     );

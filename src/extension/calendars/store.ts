@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
-import { messageOf, MissingFile, Refusal } from '../../core/refusal';
+import { explained, log } from '../../core/log';
+import { MissingFile, Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
+import { logRead } from '../../core/schedule/open';
 import type { Entry } from '../../core/syntax/entry';
 import { t } from '../../core/text/l10n';
 import { onSettingChange } from '../settings';
 import { report } from '../ui/messages';
 import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';
 import type { Preferences } from './preferences';
-import { type CalendarReader, holidayFilesOf } from './reader';
+import { type CalendarReader, holidayFilesOf, openDocumentOf } from './reader';
 import { discover, type Source } from './sources';
 import { Watchers } from './watchers';
 
@@ -156,6 +158,7 @@ export class CalendarStore implements vscode.Disposable {
     );
     const holidayFiles = files.flatMap(({ uri, calendar }) => holidayFilesOf(uri, calendar?.file));
     this.#watchers.watch([...this.#discovery.watched, ...holidayFiles]);
+    for (const file of files) logLoad(file, this.fileAt(file.id));
     const previous = this.files;
     this.files = files;
     const isFirst = !this.#hasLoaded;
@@ -176,9 +179,16 @@ export class CalendarStore implements vscode.Disposable {
       }
       return { ...file, calendar: await this.reader.read(uri) };
     } catch (error) {
-      return { ...file, trouble: { message: messageOf(error), missing: error instanceof MissingFile } };
+      return { ...file, trouble: { message: explained(error), missing: error instanceof MissingFile } };
     }
   }
+}
+
+function logLoad(file: CalendarFile, before: CalendarFile | undefined): void {
+  // Typing would fill the log.
+  if (isSame(file, before) || openDocumentOf(file.uri)?.isDirty) return;
+  if (file.trouble) log.warn(`Not read: ${file.trouble.message}`);
+  if (file.calendar) logRead(file.uri.fsPath, file.calendar.file);
 }
 
 const isSame = (a: CalendarFile, b: CalendarFile | undefined): boolean =>

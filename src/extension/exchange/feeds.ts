@@ -1,11 +1,12 @@
 import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { messageOf } from '../../core/refusal';
+import { explained, log } from '../../core/log';
+import { Refusal } from '../../core/refusal';
 import { t } from '../../core/text/l10n';
 import { fetchFeed } from '../../node/feed';
 import { RecordFolder } from '../../node/record-folder';
-import { feedFolder } from '../calendars/paths';
+import { exists, feedFolder } from '../calendars/paths';
 import { pickFile } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
@@ -112,8 +113,10 @@ class Feeds {
     await this.#records.write(name, { ...known, triedAt: clock.now });
     try {
       const address = await context.secrets.get(secretKey(name));
-      if (address === undefined) throw new Error('Its address is not in the secret storage. Subscribe to it again.');
-      const { text, ...validators } = (await fetchFeed(address, known)) ?? { text: undefined };
+      if (address === undefined) throw new Refusal(t`Its address is not in the secret storage. Subscribe to it again.`);
+      // Without its copy, "nothing new" would leave the calendar empty for good.
+      const hasCopy = await exists(this.#copyOf(name));
+      const { text, ...validators } = (await fetchFeed(address, hasCopy ? known : {})) ?? { text: undefined };
       if (!(await this.#records.list()).includes(name)) return known;
       if (text !== undefined)
         await (
@@ -122,8 +125,10 @@ class Feeds {
           .replaceFile(this.#copyOf(name).fsPath, text)
           .then(() => store.reload());
       feed = { ...feed, ...validators, succeededAt: clock.now };
+      log.info(`Subscription ${name}: ${text === undefined ? 'unchanged' : 'refreshed'}`);
     } catch (error) {
-      feed.error = messageOf(error);
+      feed.error = explained(error);
+      log.warn(`Subscription ${name}: ${feed.error}`);
     }
     await this.#records.write(name, feed);
     return feed;

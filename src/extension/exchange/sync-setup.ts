@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { messageOf } from '../../core/refusal';
+import { explained } from '../../core/log';
 import { t } from '../../core/text/l10n';
 import type { Account } from '../../node/caldav';
 import { ask } from '../ui/messages';
@@ -31,7 +31,7 @@ export async function askAccount(fileName: string, known: Partial<Account> = {})
     );
     return choice && { url: choice.url, user, password };
   } catch (error) {
-    const isWanted = await ask(t`No calendar was found.`, messageOf(error), t`Try Again`);
+    const isWanted = await ask(t`No calendar was found.`, explained(error), t`Try Again`);
     return isWanted ? askAccount(fileName, { url, user }) : undefined;
   }
 }

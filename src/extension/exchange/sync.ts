@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { messageOf, Refusal } from '../../core/refusal';
+import { explained } from '../../core/log';
+import { Refusal } from '../../core/refusal';
 import { reportSummary, type SyncHost, type SyncReport } from '../../core/sync/ports';
 import { hashText } from '../../core/text/hash';
 import { t } from '../../core/text/l10n';
@@ -136,8 +137,9 @@ class Syncing implements vscode.Disposable {
         );
       else if (isAsked) confirmQuietly(`${name}: ${reportSummary(report)}`);
     } catch (error) {
-      planner.setConnection(id, { kind: 'synced', succeededAt: before?.succeededAt, error: messageOf(error) });
-      const message = t`${name} was not synced: ${messageOf(error)}`;
+      const reason = explained(error);
+      planner.setConnection(id, { kind: 'synced', succeededAt: before?.succeededAt, error: reason });
+      const message = t`${name} was not synced: ${reason}`;
       if (error instanceof WrongPassword) {
         // Trying again and again could lock the account.
         this.#refused.add(id);

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
+import { explained } from '../../core/log';
 import { chartOf } from '../../core/plan/chart';
 import { formOf, newForm, saveForm } from '../../core/plan/form';
 import * as gestures from '../../core/plan/gestures';
 import type { Step } from '../../core/plan/model';
 import type { Schedule } from '../../core/plan/schedule';
 import { timeOffIn } from '../../core/plan/time-off';
-import { messageOf } from '../../core/refusal';
 import type { Severity } from '../../core/syntax/source';
 import { t } from '../../core/text/l10n';
 import { type FromGantt, fromGanttSchema, type ToGantt } from '../../plan-protocol';
@@ -98,7 +98,7 @@ export class Gantt {
       case 'saveForm': {
         const { before, after, above } = message;
         const saving = this.planner.writer.editText(this.document.uri, (text) => saveForm(text, before, after, above));
-        const fault = await saving.then(() => undefined, messageOf);
+        const fault = await saving.then(() => undefined, explained);
         await this.#refresh();
         return this.#send({ type: 'formSaved', fault });
       }

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
 import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../core/print/options';
-import { messageOf } from '../../core/refusal';
+import { explained } from '../../core/log';
 import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import type { Printout } from '../../node/pdf';
@@ -21,7 +21,7 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   let typed = typedOptions(planner);
   for (let days = ''; ;) {
-    const printout = await printoutOf(planner, typed, days).catch(messageOf);
+    const printout = await printoutOf(planner, typed, days).catch(explained);
     const isMade = typeof printout !== 'string';
     const remark = isMade
       ? [

@@ -1,5 +1,8 @@
 import * as vscode from 'vscode';
-import { messageOf, Refusal } from '../../core/refusal';
+import { explained } from '../../core/log';
+import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
+import { showLog } from './log-channel';
 import { withoutIcons, withoutLinks } from './plain';
 
 export const inform = async <T extends string>(text: string, ...buttons: T[]): Promise<T | undefined> =>
@@ -36,13 +39,13 @@ export class FixableRefusal extends Refusal {
 }
 
 export function report(error: unknown): void {
-  if (!(error instanceof Refusal)) console.error(error);
   if (error instanceof FixableRefusal) {
     void warn(error.message, error.button).then((choice) => (choice ? reporting(error.fix) : undefined));
   } else if (error instanceof Refusal) {
     void warn(error.message);
   } else {
-    void vscode.window.showErrorMessage(withoutLinks(`Daybook: ${messageOf(error)}`));
+    const message = withoutLinks(`Daybook: ${explained(error)}`);
+    void vscode.window.showErrorMessage(message, t`Show Log`).then((choice) => choice && showLog());
   }
 }
 
