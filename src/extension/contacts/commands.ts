@@ -11,6 +11,7 @@ import { exists, folderOf, isContactsFile } from '../calendars/paths';
 import { fileToAddTo, pickFile } from '../commands/choose-file';
 import type { Planner } from '../planner';
 import { ask, confirmQuietly, registerCommands } from '../ui/messages';
+import { openLink } from '../ui/open-link';
 import { withoutIcons } from '../ui/plain';
 import { showInputBox, showQuickPick } from '../ui/prompts';
 import { allCards, type Card, pickContact } from './book';
@@ -46,8 +47,10 @@ export function registerContactCommands(planner: Planner): vscode.Disposable {
       const detail = clicked ?? (items.length === 1 ? items[0] : await showQuickPick(items, { title }))?.chosen;
       if (detail) await action(detail.text, contact);
     });
-  const open = (scheme: string, path: string): Thenable<boolean> =>
-    vscode.env.openExternal(vscode.Uri.from({ scheme, path }));
+  const open = (scheme: string, path: string): Promise<void> => {
+    if (path === '') throw new Refusal(t`This is not a phone number or a mail address.`);
+    return openLink(`${scheme}:${encodeURI(path).replaceAll('#', '%23')}`);
+  };
 
   return registerCommands({
     addContact: () => addContact(planner),

@@ -6,6 +6,7 @@ import { folderOf, resolvePath, staysInWorkspace } from '../calendars/paths';
 import { chooseTargets } from '../commands/choose-entry';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';
+import { openLink } from '../ui/open-link';
 import { revealLine } from '../ui/ranges';
 
 /** A link such as `src/main.ts#L12`. It can only ever open a text in an editor. */
@@ -50,7 +51,7 @@ export function registerLinks(planner: Planner): vscode.Disposable {
         const [target] = await chooseTargets(planner, args, t`Open Link`);
         if (!target) return;
         const url = target.entry.properties.url ?? '';
-        if (isSafeLink(url)) return void vscode.env.openExternal(vscode.Uri.parse(url));
+        if (isSafeLink(url)) return openLink(url);
         const link = await fileLink(url, vscode.Uri.parse(target.calendar.id));
         if (!link)
           throw new Refusal(t`Only http, https, mailto and tel links, and links to a line of a file, can be opened.`);

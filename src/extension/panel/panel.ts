@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { copyOf } from '../../core/edit/reschedule';
-import { messageOf, Refusal } from '../../core/refusal';
+import { explained } from '../../core/log';
 import { t } from '../../core/text/l10n';
-import { isSafeLink } from '../../core/text/links';
 import type { DayRange } from '../../core/time/day';
 import { type ToHost, toHostSchema, type ToPage } from '../../protocol';
 import { currentTargets } from '../commands/choose-entry';
@@ -11,6 +10,7 @@ import { type Clipboard, moveAll } from '../commands/clipboard';
 import type { Planner } from '../planner';
 import { onSettingChange } from '../settings';
 import { reporting } from '../ui/messages';
+import { openLink } from '../ui/open-link';
 import { contentsOf, detailsOf } from './contents';
 import { choicesOf, displayOf, offerPageZone } from './display';
 import { Forms } from './forms';
@@ -146,12 +146,11 @@ export class CalendarPanel implements vscode.Disposable {
           preview: this.forms.preview(message.id, message.text),
         });
       case 'saveForm': {
-        const fault = await this.forms.save(message.id, message.text, message.file).then(() => undefined, messageOf);
+        const fault = await this.forms.save(message.id, message.text, message.file).then(() => undefined, explained);
         return this.#send({ type: 'formSaved', id: message.id, fault });
       }
       case 'openLink':
-        if (!isSafeLink(message.url)) throw new Refusal(t`Only http, https, mailto and tel links can be opened.`);
-        return vscode.env.openExternal(vscode.Uri.parse(message.url));
+        return openLink(message.url);
       case 'showProblems':
         return vscode.commands.executeCommand('workbench.actions.view.problems');
     }
