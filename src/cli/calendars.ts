@@ -1,3 +1,4 @@
+import { realpath } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { parseAnyFile } from '../core/exchange/any-file';
 import { isPlanName } from '../core/exchange/file-names';
@@ -16,7 +17,14 @@ import type { ExitStatus, Invocation } from './command';
 
 export async function loadCalendars(paths: readonly string[], only?: DayRange): Promise<Calendar[]> {
   if (paths.length === 0) throw new Refusal('Name at least one file');
-  return Promise.all(paths.map((path) => loadCalendar(path, only)));
+  const distinct = paths.length > 1 ? await oncePerFile(paths) : paths;
+  return Promise.all(distinct.map((path) => loadCalendar(path, only)));
+}
+
+/** `*.apt` may name a file and a link to it. */
+async function oncePerFile(paths: readonly string[]): Promise<string[]> {
+  const real = await Promise.all(paths.map((path) => realpath(path).catch(() => path)));
+  return paths.filter((_, index) => real.indexOf(real[index] ?? '') === index);
 }
 
 /** The files that a command names, seen through its `--filter` if it has one. For `only`, see `parseApt`. */

@@ -58,6 +58,7 @@ export class Planner implements vscode.Disposable {
       this.previews,
       preferences,
       this.store,
+      this.writer,
       this.rang,
       this.#change,
     );

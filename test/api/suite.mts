@@ -4,5 +4,6 @@ import './editor.mts';
 import './faults.mts';
 import './plans.mts';
 import './public-api.mts';
+import './writing.mts';
 
 export { runAll as run } from './harness.mts';

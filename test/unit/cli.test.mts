@@ -199,3 +199,13 @@ test('an import warns when it has to guess the encoding, and names the first lin
   assert.match(old.stderr, /^old\.csv:3:1: warning: The file is not in UTF-8 and is read as Windows-1252/);
   assert.match(mixed.stderr, /^mixed\.csv:3:1: warning: The file mixes UTF-8 with another encoding/);
 });
+
+test('a file that is named by two paths is listed once', (t) => {
+  const folder = scratchFolder(t, { 'a.apt': '2027-03-05 Once\n' });
+  symlinkSync('a.apt', join(folder.path, 'link.apt'));
+  const { stdout } = daybook(folder, 'agenda', 'a.apt', './a.apt', 'link.apt', '--from', '2027-03-05', '--json');
+  assert.deepEqual(
+    JSON.parse(stdout).occurrences.map(({ file, title }) => [file, title]),
+    [['a.apt', 'Once']],
+  );
+});

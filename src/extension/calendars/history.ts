@@ -1,20 +1,30 @@
 import type * as vscode from 'vscode';
-import type { Hunk } from '../../core/edit/history';
+import type { TextChange } from '../../core/edit/take-back';
+
+export interface FileChange extends TextChange {
+  readonly uri: vscode.Uri;
+}
 
 /** What one gesture changed, in the order in which it did. */
-export type Step = readonly { readonly uri: vscode.Uri; readonly hunk: Hunk }[];
+export type Step = FileChange[];
 
 const MOST_STEPS = 100;
+/** Each step holds whole files, so large ones get fewer steps. */
+const MOST_CHARACTERS = 40_000_000;
+const FEWEST_STEPS = 3;
 
-/** Daybook's own edits, so that they can be taken back where no editor has the focus, or the file is in none. */
+const sizeOf = (steps: readonly Step[]): number =>
+  steps.flat().reduce((sum, { before, after }) => sum + before.length + after.length, 0);
+
+/** The user's own edits, so that they can be taken back where no editor has the focus, or the file is in none. */
 export class History {
   readonly done: Step[] = [];
   readonly undone: Step[] = [];
-  #open: Step[number][] | undefined;
+  #open: Step | undefined;
 
-  record(uri: vscode.Uri, hunk: Hunk): void {
-    if (this.#open) this.#open.push({ uri, hunk });
-    else this.#push([{ uri, hunk }]);
+  record(change: FileChange): void {
+    if (this.#open) this.#open.push(change);
+    else this.#push([change]);
   }
 
   /** Makes one step of all that an action changes. */
@@ -29,8 +39,14 @@ export class History {
     }
   }
 
+  forget(step: Step): void {
+    for (const steps of [this.done, this.undone]) if (steps.includes(step)) steps.splice(steps.indexOf(step), 1);
+  }
+
   #push(step: Step): void {
+    const { done } = this;
     this.undone.length = 0;
-    if (this.done.push(step) > MOST_STEPS) this.done.shift();
+    done.push(step);
+    while (done.length > MOST_STEPS || (done.length > FEWEST_STEPS && sizeOf(done) > MOST_CHARACTERS)) done.shift();
   }
 }

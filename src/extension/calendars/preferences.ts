@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { startsHidden } from './paths';
+import { pathsOf } from './same-file';
 
 const fileSchema = v.object({
   hidden: v.optional(v.boolean()),
@@ -58,7 +59,9 @@ export class Preferences implements vscode.Disposable {
   }
 
   update(id: string, change: FilePreferences): Promise<void> {
-    return this.#write({ ...this.#stored, files: { ...this.#stored.files, [id]: { ...this.of(id), ...change } } });
+    const files = { ...this.#stored.files };
+    for (const path of pathsOf(vscode.Uri.parse(id))) files[path.toString()] = { ...this.of(id), ...change };
+    return this.#write({ ...this.#stored, files });
   }
 
   setCategoryHidden(code: string, hidden: boolean): Promise<void> {

@@ -13,9 +13,15 @@ import { t } from '../../core/text/l10n';
 import { PlanReader } from '../plans/reader';
 import { DocumentTexts } from './document-texts';
 import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
+import { pathsOf } from './same-file';
 
-export const openDocumentOf = (uri: vscode.Uri): vscode.TextDocument | undefined =>
-  vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+/** Of a file that is open by several paths, the one that the user works in. */
+export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+  const ids = pathsOf(uri).map(String);
+  const open = vscode.workspace.textDocuments.filter((document) => ids.includes(document.uri.toString()));
+  const inView = vscode.window.visibleTextEditors.map(({ document }) => document);
+  return open.find(({ isDirty }) => isDirty) ?? open.find((document) => inView.includes(document)) ?? open[0];
+}
 
 export interface OnDisk extends Decoded {
   readonly bytes: Uint8Array;
@@ -47,7 +53,7 @@ export class CalendarReader implements vscode.Disposable {
 
   /** With unsaved changes, the editor's text is the truth; otherwise the disk's is. */
   async read(uri: vscode.Uri): Promise<Calendar> {
-    return this.ofText(uri, await this.#currentText(uri));
+    return this.ofText(uri, await this.currentText(uri));
   }
 
   /** Exactly what the editor shows, for features that point into it. */
@@ -68,7 +74,7 @@ export class CalendarReader implements vscode.Disposable {
     this.#texts.dispose();
   }
 
-  async #currentText(uri: vscode.Uri): Promise<string> {
+  async currentText(uri: vscode.Uri): Promise<string> {
     const document = openDocumentOf(uri);
     return document?.isDirty ? this.#texts.of(document) : (await readFromDisk(uri)).text;
   }
@@ -106,7 +112,7 @@ export class CalendarReader implements vscode.Disposable {
     if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(owner) && !(await staysInWorkspace(uri))) {
       throw new Refusal(t`In Restricted Mode, a file cannot name one outside the workspace`);
     }
-    return this.#parse(uri, await this.#currentText(uri)).file;
+    return this.#parse(uri, await this.currentText(uri)).file;
   }
 }
 

@@ -7,6 +7,8 @@ export interface Source {
   readonly uri: vscode.Uri;
   /** A setting names this very file, rather than matching it with `*`. */
   readonly named: boolean;
+  /** The same for each path of one file, in every window. */
+  readonly identity?: string;
 }
 
 export interface Discovery {

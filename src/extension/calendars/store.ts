@@ -10,6 +10,7 @@ import { report } from '../ui/messages';
 import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';
 import type { Preferences } from './preferences';
 import { type CalendarReader, holidayFilesOf, openDocumentOf } from './reader';
+import { oncePerFile, pathsOf } from './same-file';
 import { discover, type Source } from './sources';
 import { Watchers } from './watchers';
 
@@ -71,7 +72,11 @@ export class CalendarStore implements vscode.Disposable {
   }
 
   fileAt(uri: vscode.Uri | string): CalendarFile | undefined {
-    return this.files.find(({ id }) => id === uri.toString());
+    const wanted = uri.toString();
+    return (
+      this.files.find(({ id }) => id === wanted) ??
+      this.files.find((file) => pathsOf(file.uri).map(String).includes(wanted))
+    );
   }
 
   /** The calendars and entries that the Calendars tree lets through. An entry hides only if all its categories do. */
@@ -123,10 +128,10 @@ export class CalendarStore implements vscode.Disposable {
   }
 
   #soon(uri: vscode.Uri, onDisk: boolean): void {
-    const isKnown = this.fileAt(uri) !== undefined;
-    if (!isKnown && !isAptFile(uri) && !isForeignFile(uri)) return;
-    this.#stale.ids.add(uri.toString());
-    this.#stale.list ||= onDisk && !isKnown;
+    const known = this.fileAt(uri);
+    if (!known && !isAptFile(uri) && !isForeignFile(uri)) return;
+    this.#stale.ids.add(known?.id ?? uri.toString());
+    this.#stale.list ||= onDisk && !known;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void this.settled(), TYPING_PAUSE_MS);
   }
@@ -143,7 +148,8 @@ export class CalendarStore implements vscode.Disposable {
           !(isPlanFile(uri) && this.preferences.isHidden(uri.toString())) &&
           !sources.some((source) => source.uri.toString() === uri.toString()),
       );
-      this.#discovery = { sources: [...sources, ...vanished], watched };
+      const isShown = (id: string): boolean => !this.preferences.isHidden(id);
+      this.#discovery = { sources: await oncePerFile([...sources, ...vanished], isShown), watched };
     }
     const files = await Promise.all(
       this.#discovery.sources.map(async (source) => {

@@ -1,46 +1,46 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
-import { editBetween, type Hunk, hunkBetween, reversed, undoEdits } from '../../core/edit/history';
+import { editBetween } from '../../core/edit/edit-between';
 import { revise, type Revision } from '../../core/edit/revision';
+import type { TextChange } from '../../core/edit/take-back';
 import { resolve, type Target, type TargetRef } from '../../core/edit/target';
-import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
-import { MissingFile, Refusal } from '../../core/refusal';
+import type { TextEdit } from '../../core/edit/text-edit';
+import { Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
-import { LINE_END } from '../../core/syntax/file';
-import { encode } from '../../core/text/encoding';
 import { t } from '../../core/text/l10n';
 import { BackupKeeper } from '../backups/keeper';
-import { workspaceEdit } from '../ui/ranges';
-import { checkSavable, encodingTrouble } from './encoding';
+import { FixableRefusal } from '../ui/messages';
+import { editFile, hasOddLineEnds, type TextPlan } from './file-edit';
 import { History, type Step } from './history';
 import { fileName, isForeignFile, isPlanFile } from './paths';
-import { type OnDisk, openDocumentOf, readFromDisk } from './reader';
-import { diskOf, save } from './save';
+import { openDocumentOf, readFromDisk } from './reader';
+import { diskOf } from './save';
 import type { CalendarStore } from './store';
 
 /** Works out edits from the file as it is at the moment of writing. */
 export type Plan = (calendar: Calendar) => readonly TextEdit[];
 
-type TextPlan = (text: string) => readonly TextEdit[] | Promise<readonly TextEdit[]>;
-
-const RELOAD_WAIT_MS = 2000;
-const ATTEMPTS = 3;
-
-const withLf = (text: string): string => text.replace(/\r\n?/g, '\n');
-
 /** The one way by which the extension changes a calendar. Edits run one at a time. */
-export class Writer {
+export class Writer implements vscode.Disposable {
   readonly history = new History();
   readonly backups = new BackupKeeper();
+  readonly #written = new vscode.EventEmitter<vscode.Uri>();
+  /** Not every write is a save of the editor's. */
+  readonly onDidWrite = this.#written.event;
   #queue: Promise<unknown> = Promise.resolve();
+  #takingBack: Promise<unknown> = Promise.resolve();
 
   constructor(readonly store: CalendarStore) {}
 
   /** Applies a plan so that Undo takes it back, and saves unless the user had unsaved changes. `backup` asks for one first. */
   async edit(uri: vscode.Uri, plan: Plan, backup?: BackupReason): Promise<void> {
-    this.refuseIfReadOnly(uri);
-    await this.#record(uri, async (text) => plan(await this.store.reader.ofText(uri, text)), backup);
+    await this.#record(uri, this.#onText(uri, plan), backup);
+  }
+
+  /** The same for a change that is not the user's, such as a sync's. Undo passes it by. */
+  async receive(uri: vscode.Uri, plan: Plan, backup?: BackupReason): Promise<void> {
+    await this.#enqueue(uri, this.#onText(uri, plan), backup);
   }
 
   /** The same for a file that is not a calendar, such as a plan or one of contacts. */
@@ -68,12 +68,13 @@ export class Writer {
     });
   }
 
-  undo(): Promise<void> {
-    return this.#takeBack(this.history.done, this.history.undone, t`There is nothing to undo.`);
+  /** Takes back the last step, or the one given. */
+  undo(step?: Step): Promise<void> {
+    return this.#takeBack(this.history.done, this.history.undone, step, t`There is nothing to undo.`);
   }
 
   redo(): Promise<void> {
-    return this.#takeBack(this.history.undone, this.history.done, t`There is nothing to redo.`);
+    return this.#takeBack(this.history.undone, this.history.done, undefined, t`There is nothing to redo.`);
   }
 
   refuseIfReadOnly(uri: vscode.Uri): void {
@@ -93,88 +94,82 @@ export class Writer {
     return vscode.workspace.openTextDocument(uri, encoding === 'windows1252' ? { encoding } : undefined);
   }
 
-  async #takeBack(from: Step[], to: Step[], ifNone: string): Promise<void> {
-    // A gesture that is still being written must be in the history first.
-    await this.#queue;
-    await delay(0);
-    const step = from.pop()?.toReversed();
-    if (!step) throw new Refusal(ifNone);
-    for (const { uri, hunk } of step) await this.#enqueue(uri, (text) => undoEdits(text, hunk));
-    to.push(step.map(({ uri, hunk }) => ({ uri, hunk: reversed(hunk) })));
+  dispose(): void {
+    this.#written.dispose();
+  }
+
+  #onText(uri: vscode.Uri, plan: Plan): TextPlan {
+    this.refuseIfReadOnly(uri);
+    return async (text) => plan(await this.store.reader.ofText(uri, text));
+  }
+
+  /** One at a time, so that a key held down takes back one step after another. */
+  #takeBack(from: Step[], to: Step[], wanted: Step | undefined, ifNone: string): Promise<void> {
+    const done = this.#takingBack.then(async () => {
+      // A gesture that is still being written must be in the history first.
+      await this.#queue;
+      await delay(0);
+      const step = wanted ?? from.at(-1);
+      if (!step || !from.includes(step)) throw new Refusal(ifNone);
+      await this.#reverse(step, to);
+    });
+    this.#takingBack = done.catch(() => undefined);
+    return done;
+  }
+
+  /** What cannot be taken back now stays in the step, for another try. */
+  async #reverse(step: Step, to: Step[]): Promise<void> {
+    const { takenBack } = await import('../../core/edit/take-back');
+    const restored = (text: string, change: TextChange): string => {
+      try {
+        return takenBack(text, change);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        throw new FixableRefusal(error.message, t`Skip This Change`, () => Promise.resolve(this.history.forget(step)));
+      }
+    };
+    // Half of a move between two files would double or lose its entries, so all of it is tried first.
+    const texts = new Map<string, string>();
+    for (const change of step.toReversed()) {
+      const id = change.uri.toString();
+      texts.set(id, restored(texts.get(id) ?? (await this.store.reader.currentText(change.uri)), change));
+    }
+    const reversal: Step = [];
+    try {
+      for (const change of step.toReversed()) {
+        const { uri, before } = change;
+        const plan: TextPlan = (text) => editBetween(text, restored(text, change));
+        const made = await this.#enqueue(uri, plan, undefined, hasOddLineEnds(before));
+        step.pop();
+        if (made) reversal.push({ uri, ...made });
+      }
+      this.history.forget(step);
+    } finally {
+      if (reversal.length > 0) to.push(reversal);
+    }
   }
 
   async #record(uri: vscode.Uri, plan: TextPlan, backup: BackupReason | undefined): Promise<void> {
-    const hunk = await this.#enqueue(uri, plan, backup);
-    if (hunk) this.history.record(uri, hunk);
+    const change = await this.#enqueue(uri, plan, backup);
+    if (change) this.history.record({ uri, ...change });
   }
 
-  #enqueue(uri: vscode.Uri, plan: TextPlan, backup?: BackupReason): Promise<Hunk | undefined> {
-    let hunk: Hunk | undefined;
-    const recording: TextPlan = async (text) => {
+  #enqueue(uri: vscode.Uri, plan: TextPlan, backup?: BackupReason, asBytes?: boolean): Promise<TextChange | undefined> {
+    const backedUp: TextPlan = async (text) => {
       const edits = await plan(text);
-      hunk = edits.length > 0 ? hunkBetween(text.split(LINE_END), applyEdits(text, edits).split(LINE_END)) : undefined;
-      if (hunk) await this.backups.daily(uri);
-      if (hunk && backup) await this.backups.before(uri, backup);
+      if (edits.length > 0) await this.backups.daily(uri);
+      if (edits.length > 0 && backup) await this.backups.before(uri, backup);
       return edits;
     };
-    const write = (): Promise<void> => this.#edit(uri, recording);
-    const done = this.#queue
-      .then(async () => (await diskOf(uri))?.inTurn(uri.fsPath, write) ?? write())
-      .then(() => this.store.reload());
+    const write = async (): Promise<TextChange | undefined> => editFile(await this.open(uri), backedUp, asBytes);
+    const done = this.#queue.then(async () => {
+      const disk = await diskOf(uri);
+      const change = await (disk ? disk.inTurn(uri.fsPath, write) : write());
+      await this.store.reload();
+      if (change) this.#written.fire(uri);
+      return change;
+    });
     this.#queue = done.catch(() => undefined);
-    return done.then(() => hunk);
-  }
-
-  async #edit(uri: vscode.Uri, plan: TextPlan): Promise<void> {
-    const name = fileName(uri);
-    const document = await this.open(uri);
-    const disk = await this.#checkedDisk(document);
-    if (disk && !document.isDirty && hasLineEndsThatEditorsRewrite(disk.text)) return this.#editBytes(uri, disk, plan);
-
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const { version, isDirty } = document;
-      const text = document.getText();
-      const edits = await plan(text);
-      if (edits.length === 0) return;
-      const changed = applyEdits(text, edits);
-      await checkSavable(document, changed);
-      if (!isDirty) await (await diskOf(uri))?.checkWritable(uri.fsPath, 2 * Buffer.byteLength(changed));
-      if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) continue;
-      if (isDirty || (await save(document, disk?.text === text ? disk : undefined))) return;
-      await vscode.window.showTextDocument(document, { preview: false });
-      throw new Refusal(t`${name} could not be saved. The change is in its editor, unsaved.`);
-    }
-    throw new Refusal(t`${name} could not be changed. It may be read-only.`);
-  }
-
-  /** What is on disk, once it is certain that saving the document would destroy none of it. */
-  async #checkedDisk(document: vscode.TextDocument): Promise<OnDisk | undefined> {
-    if (document.isUntitled) return undefined;
-    for (const started = Date.now(); ; await delay(50)) {
-      const disk = await readFromDisk(document.uri).catch((error: unknown) => {
-        if (error instanceof MissingFile && document.isDirty) return undefined;
-        throw error;
-      });
-      const trouble = disk && (await encodingTrouble(document, disk));
-      if (trouble) throw trouble;
-      if (!disk || document.isDirty || withLf(document.getText()) === withLf(disk.text)) return disk;
-      if (Date.now() - started > RELOAD_WAIT_MS) {
-        throw new Refusal(
-          t`${fileName(document.uri)} has changed on disk, and the editor has not caught up. Open the file, then try again.`,
-        );
-      }
-    }
-  }
-
-  /** The editor picks the change up from disk, where its own Undo can take it back. */
-  async #editBytes(uri: vscode.Uri, disk: OnDisk, plan: TextPlan): Promise<void> {
-    const edits = await plan(disk.text);
-    if (edits.length === 0) return;
-    const bytes = encode(applyEdits(disk.text, edits), disk.encoding);
-    await ((await diskOf(uri))?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
+    return done;
   }
 }
-
-/** VS Code saves a file with one kind of line end, LF or CRLF. */
-const hasLineEndsThatEditorsRewrite = (text: string): boolean =>
-  /\r(?!\n)/.test(text) || (text.includes('\r\n') && /(?<!\r)\n/.test(text));

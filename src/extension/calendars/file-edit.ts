@@ -1,0 +1,136 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import type { TextChange } from '../../core/edit/take-back';
+import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
+import { log } from '../../core/log';
+import { MissingFile, Refusal } from '../../core/refusal';
+import { encode } from '../../core/text/encoding';
+import { t } from '../../core/text/l10n';
+import { soleLineEnd, withLineEnds } from '../../core/text/line-ends';
+import { workspaceEdit } from '../ui/ranges';
+import { checkSavable, encodingTrouble } from './encoding';
+import { fileName } from './paths';
+import { type OnDisk, readFromDisk } from './reader';
+import { diskOf, save } from './save';
+import { differInSpacesOnly, noteTidied, saveWouldTidy } from './save-participants';
+
+export type TextPlan = (text: string) => readonly TextEdit[] | Promise<readonly TextEdit[]>;
+
+const RELOAD_WAIT_MS = 2000;
+const RELOAD_POLL_MS = 50;
+const ATTEMPTS = 3;
+/** The text changed while the edits were worked out. */
+const OVERTAKEN = Symbol();
+
+type Outcome = TextChange | undefined | typeof OVERTAKEN;
+
+/** VS Code saves a file with one kind of line end, LF or CRLF. */
+export const hasOddLineEnds = (text: string): boolean => (soleLineEnd(text) ?? '\r') === '\r';
+
+const shows = (document: vscode.TextDocument, text: string): boolean =>
+  withLineEnds(document.getText(), '\n') === withLineEnds(text, '\n');
+
+/**
+ * Makes a plan's edits and no others. They go through the editor, unless its save would change more than they do.
+ * With `asBytes`, the edits bring line ends that must stay as they are.
+ */
+export async function editFile(
+  document: vscode.TextDocument,
+  plan: TextPlan,
+  asBytes = false,
+): Promise<TextChange | undefined> {
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const disk = await checkedDisk(document);
+    const avoidsEditor =
+      disk && !document.isDirty && (asBytes || hasOddLineEnds(disk.text) || saveWouldTidy(document, disk.text));
+    const outcome = avoidsEditor
+      ? await editBytes(document, disk, plan, asBytes)
+      : await editDocument(document, disk, plan);
+    if (outcome !== OVERTAKEN) return outcome;
+  }
+  throw new Refusal(t`${fileName(document.uri)} could not be changed. It may be read-only.`);
+}
+
+/** What is on disk, once it is certain that writing the file would destroy none of its characters. */
+async function checkedDisk(document: vscode.TextDocument): Promise<OnDisk | undefined> {
+  if (document.isUntitled) return undefined;
+  const disk = await readFromDisk(document.uri).catch((error: unknown) => {
+    if (error instanceof MissingFile && document.isDirty) return undefined;
+    throw error;
+  });
+  const trouble = disk && (await encodingTrouble(document, disk));
+  if (trouble) throw trouble;
+  return disk;
+}
+
+/** The same, once the editor has loaded it. */
+async function loadedDisk(document: vscode.TextDocument, first: OnDisk | undefined): Promise<OnDisk | undefined> {
+  const deadline = Date.now() + RELOAD_WAIT_MS;
+  let disk = first;
+  while (disk && !document.isDirty && !shows(document, disk.text)) {
+    if (Date.now() > deadline)
+      throw new Refusal(
+        t`${fileName(document.uri)} has changed on disk, and the editor has not caught up. Open the file, then try again.`,
+      );
+    await delay(RELOAD_POLL_MS);
+    disk = await checkedDisk(document);
+  }
+  return disk;
+}
+
+async function editDocument(document: vscode.TextDocument, seen: OnDisk | undefined, plan: TextPlan): Promise<Outcome> {
+  const disk = await loadedDisk(document, seen);
+  const { uri, version, isDirty } = document;
+  if (disk && disk !== seen && !isDirty && hasOddLineEnds(disk.text)) return OVERTAKEN;
+  const before = document.getText();
+  const edits = await plan(before);
+  if (edits.length === 0) return undefined;
+  const after = withLineEnds(applyEdits(before, edits), document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
+  await checkSavable(document, after);
+  if (!isDirty) await (await diskOf(uri))?.checkWritable(uri.fsPath, 2 * Buffer.byteLength(after));
+  if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) return OVERTAKEN;
+  if (!isDirty && !(await save(document, disk?.text === before ? disk : undefined))) {
+    await vscode.window.showTextDocument(document, { preview: false });
+    throw new Refusal(t`${fileName(uri)} could not be saved. The change is in its editor, unsaved.`);
+  }
+  log.info(`Edited ${uri.fsPath} in its editor, ${isDirty ? 'which has unsaved changes' : 'and saved it'}`);
+  if (!isDirty && !document.isUntitled) await undoTidying(document, after);
+  return { before, after };
+}
+
+/** Other words than those meant may have been typed during the save, so only white space is put back. */
+async function undoTidying(document: vscode.TextDocument, meant: string): Promise<void> {
+  if (document.isDirty || document.getText() === meant) return;
+  noteTidied(document);
+  const disk = await readFromDisk(document.uri);
+  if (differInSpacesOnly(disk.text, meant)) await writeBytes(document, disk, meant);
+}
+
+async function editBytes(
+  document: vscode.TextDocument,
+  disk: OnDisk,
+  plan: TextPlan,
+  keepsLineEnds: boolean,
+): Promise<Outcome> {
+  const edits = await plan(disk.text);
+  if (edits.length === 0) return undefined;
+  const edited = applyEdits(disk.text, edits);
+  const newline = keepsLineEnds || !/[\r\n]/.test(disk.text) ? undefined : soleLineEnd(disk.text);
+  const after = newline ? withLineEnds(edited, newline) : edited;
+  return (await writeBytes(document, disk, after)) ? { before: disk.text, after } : OVERTAKEN;
+}
+
+/** The editor picks the change up from disk, where its own Undo can take it back. False if the file is no longer `base`. */
+async function writeBytes(document: vscode.TextDocument, base: OnDisk, text: string): Promise<boolean> {
+  const { uri } = document;
+  const bytes = encode(text, base.encoding);
+  const disk = await diskOf(uri);
+  if ((await readFromDisk(uri)).text !== base.text || document.isDirty) return false;
+  await (disk?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
+  log.info(`Wrote ${uri.fsPath}: ${bytes.length} bytes`);
+  // What comes next, such as showing the new line, expects an open editor to have it.
+  const isInView = vscode.window.visibleTextEditors.some((editor) => editor.document === document);
+  const deadline = Date.now() + RELOAD_WAIT_MS;
+  while (isInView && !document.isDirty && !shows(document, text) && Date.now() < deadline) await delay(RELOAD_POLL_MS);
+  return true;
+}
