@@ -27,7 +27,7 @@ export const sync: Command = {
       throw new Refusal(['There are several calendars. Give one as --url:', ...choices].join('\n'));
     }
     let hasEdited = false;
-    const host: Omit<SyncHost, 'save'> = {
+    const host: SyncHost = {
       read: () => loadCalendar(path),
       edit: (plan) =>
         updateFile(path, hasEdited ? undefined : backupFor(flags, 'sync'), (text) => {

@@ -4,7 +4,7 @@ import { lock } from 'proper-lockfile';
 import * as v from 'valibot';
 import type { ExportOptions } from '../core/ical/write-calendar';
 import { Refusal } from '../core/refusal';
-import type { SyncHost, SyncReport } from '../core/sync/ports';
+import type { SyncHost, SyncMemory, SyncReport } from '../core/sync/ports';
 import { type SyncState, syncStateSchema } from '../core/sync/state';
 import { Sync } from '../core/sync/sync';
 import { hashText } from '../core/text/hash';
@@ -13,6 +13,7 @@ import { type Account, CalDavCalendar } from './caldav';
 import { errorCode, fileRefusal } from './files';
 import { replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
+import { undoNotesOf } from './undo-notes';
 
 class SyncBusy extends Refusal {}
 
@@ -31,7 +32,7 @@ async function readState(path: string): Promise<SyncState> {
 export async function syncFile(
   path: string,
   account: Account,
-  host: Omit<SyncHost, 'save'>,
+  host: SyncHost,
   options: ExportOptions,
 ): Promise<SyncReport> {
   const remote = new CalDavCalendar(account);
@@ -49,7 +50,16 @@ export async function syncFile(
       isLost
         ? Promise.reject(new SyncBusy(t`Another sync of this file has taken over`))
         : replaceFile(statePath, JSON.stringify(state));
-    return await new Sync({ ...host, save }, remote, await readState(statePath), options).run();
+    const notes = await undoNotesOf(real);
+    const memory: SyncMemory = {
+      state: await readState(statePath),
+      save,
+      undoneTo: () => notes.list(),
+      async clearUndone(marks) {
+        for (const mark of marks) await notes.remove(mark);
+      },
+    };
+    return await new Sync(host, remote, memory, options).run();
   } finally {
     if (!isLost) await release();
   }

@@ -5,6 +5,7 @@ import { request } from 'node:http';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { parseApt } from '../../src/core/syntax/parse';
+import { noteUndo } from '../../src/node/undo-notes';
 import { CLI, scratchFolder } from '../support/cli.mts';
 import { lines } from '../support/core.mts';
 import { PASSWORD, serve, startRadicale, USER } from '../support/servers.mts';
@@ -231,4 +232,28 @@ test('discovery lists the calendars, and the password follows no redirect to ano
   hooks.before = (_, outgoing) => outgoing.writeHead(307, { location: other.url }).end();
   assert.match((await sync()).stderr, /points to another host/);
   assert.deepEqual([visits, existsSync(join(folder.path, 'daybook'))], [0, false]);
+});
+
+test("what an editor's Undo takes back of a sync comes again, and the server keeps it", async (t) => {
+  const { folder, phone, sync, syncs, read, edit } = await setUp(t, numbered(3));
+  await syncs('3 sent, 0 received, 0 deleted');
+  const before = read();
+  await phone.add('p1', 'SUMMARY:Lunch', 'DTSTART:20270306T110000Z');
+  await phone.edit('Talk 0', 'SUMMARY:Talk 0', 'SUMMARY:Keynote');
+  await syncs('0 sent, 2 received, 0 deleted');
+  await phone.remove('Talk 1');
+  await syncs('0 sent, 0 received, 1 deleted');
+  const after = read();
+
+  process.env.XDG_STATE_HOME = folder.path;
+  await noteUndo(join(folder.path, 'a.apt'), before);
+  folder.write('a.apt', before.replace('Talk 2', 'Mine'));
+  const { said, stderr } = await sync();
+  assert.deepEqual([said, read()], ['1 sent, 2 received, 1 deleted', after.replace('Talk 2', 'Mine')]);
+  assert.match(stderr, /Undo in the editor took back changes from the server/);
+  assert.deepEqual(await phone.titles(), ['Keynote', 'Lunch', 'Mine']);
+
+  edit(/.*Lunch\n.*\n/, '');
+  await syncs('0 sent, 0 received, 1 deleted');
+  assert.deepEqual(await phone.titles(), ['Keynote', 'Mine']);
 });

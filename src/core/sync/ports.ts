@@ -27,8 +27,16 @@ export interface SyncHost {
   read(): Promise<Calendar>;
   /** Resolves once the edits are on disk. */
   edit(plan: (calendar: Calendar) => readonly TextEdit[]): Promise<void>;
-  save(state: SyncState): Promise<void>;
   mayDelete(titles: readonly string[], where: 'here' | 'there'): Promise<boolean>;
+}
+
+/** What is kept from one sync to the next. */
+export interface SyncMemory {
+  readonly state: SyncState;
+  save(state: SyncState): Promise<void>;
+  /** Marks of the texts that an editor's Undo has led to. */
+  undoneTo(): Promise<string[]>;
+  clearUndone(marks: readonly string[]): Promise<void>;
 }
 
 export interface SyncReport {

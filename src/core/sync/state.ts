@@ -18,7 +18,18 @@ const record = v.object({
   sending: v.optional(contents),
 });
 
-export const syncStateSchema = v.object({ version: v.literal(1), records: v.array(record) });
+/** One download: hashes of the file's text before it, and the records as they were. */
+const receipt = v.object({
+  marks: v.array(v.string()),
+  before: v.array(v.object({ uid: v.string(), record: v.optional(record) })),
+});
+
+export const syncStateSchema = v.object({
+  version: v.literal(1),
+  records: v.array(record),
+  receipts: v.optional(v.array(receipt)),
+});
 
 export type SyncRecord = v.InferOutput<typeof record>;
+export type Receipt = v.InferOutput<typeof receipt>;
 export type SyncState = v.InferOutput<typeof syncStateSchema>;

@@ -11,9 +11,10 @@ import { t } from '../text/l10n';
 import { type Action, baseOf } from './decide';
 import { familiesOf, hashOf, nameEntries } from './local';
 import { Objects } from './objects';
-import { Declined, type Remote, type SyncHost, type SyncReport } from './ports';
+import { Declined, type Remote, type SyncHost, type SyncMemory, type SyncReport } from './ports';
+import { forgetDownloads, markOf, undoneAmong, withReceipt } from './receipts';
 import { agreeAlready, CONFLICT_MARK, editsToReceive } from './receive';
-import type { SyncRecord, SyncState } from './state';
+import type { Receipt, SyncRecord } from './state';
 import { planSteps, type Step, surveyServer, type There } from './survey';
 
 /** More deletions than this in one sync need the user's word. */
@@ -22,6 +23,9 @@ const RECEIVING: readonly Action[] = ['download', 'restore here', 'delete here',
 
 const titleOf = ({ here, there, uid }: Step): string =>
   here[0]?.title ?? there?.content?.entries[0]?.entry.title ?? uid;
+
+const changedMeanwhile = (): Refusal =>
+  new Refusal(t`The file changed during the sync. The next one will take that up.`);
 
 /** Some programs make a UID of the title. */
 function logName({ action, uid, here: [entry] }: Step): string {
@@ -35,29 +39,46 @@ function logName({ action, uid, here: [entry] }: Step): string {
 export class Sync {
   readonly #report: SyncReport = { uploaded: 0, downloaded: 0, deleted: 0, conflicts: [], problems: [] };
   readonly #records: Map<string, SyncRecord>;
+  #receipts: Receipt[];
 
   constructor(
     readonly host: SyncHost,
     readonly remote: Remote,
-    state: SyncState,
+    readonly memory: SyncMemory,
     readonly options: ExportOptions,
   ) {
-    this.#records = new Map(state.records.map((record) => [record.uid, record]));
+    this.#records = new Map(memory.state.records.map((record) => [record.uid, record]));
+    this.#receipts = memory.state.receipts ?? [];
   }
 
   async run(): Promise<SyncReport> {
+    await this.#forgetWhatWasUndone();
     const first = await this.#read();
     const server = await surveyServer(this.remote, [...this.#records.values()], first, this.#report);
     await this.host.edit(({ file }) => nameEntries(file));
-    await this.#receive(server);
+    await this.#receive(server, markOf(first.calendar.file.lines));
     await this.#send(server);
     const { uploaded, downloaded, deleted, problems } = this.#report;
     log.info(`Sync: ${uploaded} sent, ${downloaded} received, ${deleted} deleted, ${problems.length} problems`);
     return { ...this.#report, problems: [...new Set(this.#report.problems)] };
   }
 
+  async #forgetWhatWasUndone(): Promise<void> {
+    const marks = await this.memory.undoneTo();
+    const undone = undoneAmong(this.#receipts, marks);
+    if (undone.length > 0) {
+      log.info(`Sync: an editor's Undo took back ${undone.length} downloads, which are made again`);
+      forgetDownloads(undone, this.#records);
+      this.#receipts = this.#receipts.slice(0, -undone.length);
+      await this.#save();
+      this.#report.conflicts.push(t`Undo in the editor took back changes from the server. They stay, here and there.`);
+    }
+    await this.memory.clearUndone(marks);
+  }
+
   async #read(): Promise<Objects> {
     const calendar = await this.host.read();
+    if (undoneAmong(this.#receipts, await this.memory.undoneTo()).length > 0) throw changedMeanwhile();
     const { entries, kinds } = calendar.file;
     if (kinds.includes('conflict')) throw new Refusal(t`The file has a merge conflict. Resolve it, then sync again.`);
     if (entries.length === 0 && this.#records.size > 0)
@@ -68,7 +89,7 @@ export class Sync {
   }
 
   #save(): Promise<void> {
-    return this.host.save({ version: 1, records: [...this.#records.values()] });
+    return this.memory.save({ version: 1, records: [...this.#records.values()], receipts: this.#receipts });
   }
 
   async #confirmed(steps: readonly Step[], where: 'here' | 'there'): Promise<readonly Step[]> {
@@ -90,7 +111,8 @@ export class Sync {
     return found.map(({ text }) => objects.read(text)?.entries[0]?.entry.title ?? '');
   }
 
-  async #receive(server: Map<string, There | undefined>): Promise<void> {
+  /** `firstMark` is of the file before it got new UIDs: an editor may load those and the download as one change. */
+  async #receive(server: Map<string, There | undefined>, firstMark: string): Promise<void> {
     const objects = await this.#read();
     const all = planSteps(objects, server, this.#records, this.#report);
     const agreed = new Set(all.filter((step) => step.action === 'conflict' && agreeAlready(objects, step)));
@@ -99,13 +121,14 @@ export class Sync {
       'here',
     );
     const refuseIfChanged = ({ file }: Calendar): void => {
-      if (file.lines.join('\n') !== objects.calendar.file.lines.join('\n'))
-        throw new Refusal(t`The file changed during the sync. The next one will take that up.`);
+      if (file.lines.join('\n') !== objects.calendar.file.lines.join('\n')) throw changedMeanwhile();
     };
     let written = objects.calendar.file;
     if (steps.length > 0) {
       const edits = editsToReceive(objects, steps);
       await this.host.edit((calendar) => (refuseIfChanged(calendar), edits));
+      const uids = steps.map(({ uid }) => uid);
+      this.#receipts = withReceipt(this.#receipts, [firstMark, markOf(written.lines)], uids, this.#records);
       written = parseApt(applyEdits(written.lines.join('\n'), edits));
     }
     const families = familiesOf(written);

@@ -8,6 +8,7 @@ import { t } from '../../core/text/l10n';
 import { RecordFolder } from '../../node/record-folder';
 import { fileName } from '../calendars/paths';
 import { openDocumentOf } from '../calendars/reader';
+import { pathsOf } from '../calendars/same-file';
 import type { CalendarFile } from '../calendars/store';
 import type { Plan } from '../calendars/writer';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../commands/choose-file';
@@ -23,6 +24,8 @@ const linkSchema = v.object({ version: v.literal(1), url: v.string(), user: v.st
 const SAVE_PAUSE_MS = 5000;
 const TITLES_SHOWN = 10;
 const secretKey = (id: string): string => `caldav ${id}`;
+const linkedPath = (uri: vscode.Uri, names: readonly string[]): vscode.Uri | undefined =>
+  pathsOf(uri).find((path) => names.includes(hashText(path.toString())));
 
 class Syncing implements vscode.Disposable {
   readonly #links: RecordFolder;
@@ -45,7 +48,7 @@ class Syncing implements vscode.Disposable {
       (files.length > 1 ? (await pickFile(planner, undefined, files))?.uri : await fileToAddTo(planner));
     if (!uri) return;
     if (uri.scheme !== 'file') throw new Refusal(t`Only a file on a disk can be synced.`);
-    const id = uri.toString();
+    const id = await this.#linkedId(uri);
     const account = await askAccount(fileName(uri), await this.#linkOf(id));
     if (!account) return;
     await planner.context.secrets.store(secretKey(id), account.password);
@@ -60,15 +63,18 @@ class Syncing implements vscode.Disposable {
       !(await ask(t`Stop syncing ${file.name}?`, t`The file and the server keep their entries.`, t`Stop Syncing`))
     )
       return;
-    await this.#links.remove(hashText(file.id));
-    await this.planner.context.secrets.delete(secretKey(file.id));
+    for (const id of pathsOf(file.uri).map(String)) {
+      await this.#links.remove(hashText(id));
+      await this.planner.context.secrets.delete(secretKey(id));
+    }
     this.planner.setConnection(file.id, undefined);
   }
 
   async syncNow(argument: unknown): Promise<void> {
     refuseIfUntrusted();
-    const wanted = uriOf(argument)?.toString();
-    const files = (await this.#linked()).filter(({ id }) => id === (wanted ?? id));
+    const wanted = uriOf(argument);
+    const ids = wanted && pathsOf(wanted).map(String);
+    const files = (await this.#linked()).filter(({ id }) => ids?.includes(id) ?? true);
     if (files.length === 0)
       throw new FixableRefusal(t`No file is synced yet.`, t`Set Up Sync`, () => this.setUp(argument));
     for (const file of files) await this.#inTurn(file, true);
@@ -88,10 +94,18 @@ class Syncing implements vscode.Disposable {
     }
   }
 
-  afterSave(id: string): void {
+  afterSave(uri: vscode.Uri): void {
+    const id = this.planner.store.fileAt(uri)?.id ?? uri.toString();
     if (this.#running.has(id) || this.#refused.has(id) || !this.#triedAt.delete(id)) return;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void reporting(() => this.poll()), SAVE_PAUSE_MS);
+  }
+
+  async afterUndo(document: vscode.TextDocument): Promise<void> {
+    const { uri } = document;
+    if (uri.scheme !== 'file' || document.languageId !== 'apt') return;
+    const text = document.getText();
+    await (await import('../../node/undo-notes')).noteUndo(uri.fsPath, text);
   }
 
   dispose(): void {
@@ -103,10 +117,16 @@ class Syncing implements vscode.Disposable {
     return v.is(linkSchema, link) ? link : undefined;
   }
 
+  /** Of a file's paths, the one that its sync was set up with. */
+  async #linkedId(uri: vscode.Uri): Promise<string> {
+    const names = await this.#links.list();
+    return (linkedPath(uri, names) ?? uri).toString();
+  }
+
   async #linked(): Promise<CalendarFile[]> {
     const names = await this.#links.list();
     if (names.length > 0) await this.planner.store.settled();
-    return this.planner.store.files.filter(({ id }) => names.includes(hashText(id)));
+    return this.planner.store.files.filter(({ uri }) => linkedPath(uri, names));
   }
 
   async #inTurn(file: CalendarFile, isAsked: boolean): Promise<void> {
@@ -149,18 +169,20 @@ class Syncing implements vscode.Disposable {
     }
   }
 
-  async #sync({ id, uri, name }: CalendarFile, isAsked: boolean): Promise<SyncReport> {
+  async #sync({ uri, name }: CalendarFile, isAsked: boolean): Promise<SyncReport> {
     const { reader, writer, clock, context } = this.planner;
     const { syncFile } = await import('../../node/sync-file');
     const { WrongPassword } = await import('../../node/caldav');
-    const [link, password] = [await this.#linkOf(id), await context.secrets.get(secretKey(id))];
+    const id = await this.#linkedId(uri);
+    const link = await this.#linkOf(id);
+    const password = await context.secrets.get(secretKey(id));
     if (!link || password === undefined) throw new WrongPassword(t`its password is not in the secret storage`);
     // What is not saved could be taken back, after the server has it.
     const refuseIfUnsaved = (): void => {
       if (openDocumentOf(uri)?.isDirty) throw new Refusal(t`it has unsaved changes`);
     };
     let hasEdited = false;
-    const host: Omit<SyncHost, 'save'> = {
+    const host: SyncHost = {
       read: () => (refuseIfUnsaved(), reader.read(uri)),
       async edit(plan) {
         const planned: Plan = (calendar) => {
@@ -169,7 +191,7 @@ class Syncing implements vscode.Disposable {
           hasEdited ||= edits.length > 0;
           return edits;
         };
-        await writer.edit(uri, planned, hasEdited ? undefined : 'sync');
+        await writer.receive(uri, planned, hasEdited ? undefined : 'sync');
         refuseIfUnsaved();
       },
       async mayDelete(titles, where) {
@@ -192,7 +214,11 @@ export function registerSync(planner: Planner): vscode.Disposable {
   return vscode.Disposable.from(
     syncing,
     planner.clock.onMinute(poll),
-    vscode.workspace.onDidSaveTextDocument(({ uri }) => syncing.afterSave(uri.toString())),
+    vscode.workspace.onDidSaveTextDocument(({ uri }) => syncing.afterSave(uri)),
+    planner.writer.onDidWrite((uri) => syncing.afterSave(uri)),
+    vscode.workspace.onDidChangeTextDocument(({ document, reason }) => {
+      if (reason === vscode.TextDocumentChangeReason.Undo) void reporting(() => syncing.afterUndo(document));
+    }),
     registerCommands({
       setUpSync: (argument) => syncing.setUp(argument),
       syncNow: (argument) => syncing.syncNow(argument),

@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { markOf } from '../core/sync/receipts';
+import { LINE_END } from '../core/syntax/file';
+import { hashText } from '../core/text/hash';
+import { RecordFolder } from './record-folder';
+import { realPathOf } from './safe-write';
+import { stateFolder } from './state-folder';
+
+/** The texts that an editor's Undo has led to since a file's last sync, for whichever window or command syncs it next. */
+export async function undoNotesOf(path: string): Promise<RecordFolder> {
+  return new RecordFolder(join(stateFolder('sync'), `${hashText(await realPathOf(path))}-undone`));
+}
+
+/** Does nothing for a file that has never been synced, whose notes nobody would clear. */
+export async function noteUndo(path: string, text: string): Promise<void> {
+  const name = hashText(await realPathOf(path));
+  const states = await new RecordFolder(stateFolder('sync')).list();
+  if (!states.some((state) => state.startsWith(`${name}-`))) return;
+  const notes = await undoNotesOf(path);
+  await notes.write(markOf(text.split(LINE_END)), { version: 1 });
+}
