@@ -13,12 +13,6 @@ const TOMORROW = isoIn(1);
 const meeting = (title) =>
   calendarText('X-WR-CALNAME:Team', event('m', `SUMMARY:${title}`, `DTSTART:${TOMORROW.replaceAll('-', '')}T100000`));
 
-async function answer(window, prompt, text) {
-  await window.quickInput.getByText(prompt).first().waitFor();
-  await window.quickInput.locator('input').filter({ visible: true }).first().fill(text);
-  await window.keyboard.press('Enter');
-}
-
 const filesHolding = (folder, text) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((file) => file.isFile())
@@ -67,9 +61,9 @@ test(
     await eventually(() => assert.deepEqual(folder.read('one.ics').match(/^SUMMARY.*/gm), ['SUMMARY:Exam']));
 
     await window.command('Daybook: Time Report…');
-    await answer(window, 'Which days?', '2031-03');
+    await window.answer('Which days?', '2031-03');
     await window.choice('By category').click();
-    await answer(window, 'An hourly rate', '80');
+    await window.answer('An hourly rate', '80');
     await window.page.locator('.view-line', { hasText: /Total\s\|\s1\.5\s\|\s120/ }).waitFor();
   },
 );
@@ -84,8 +78,8 @@ test(
     try {
       await window.only('Agenda', 'Calendars');
       await window.command('Daybook: Subscribe to a Calendar…');
-      await answer(window, 'kept secret', `${feed.url}/private-token`);
-      await answer(window, 'A name for it', 'Team');
+      await window.answer('kept secret', `${feed.url}/private-token`);
+      await window.answer('A name for it', 'Team');
       await window.row('Agenda', 'Review').waitFor();
       body = meeting('Retro');
       await window.command('Daybook: Refresh Subscriptions');
@@ -97,9 +91,9 @@ test(
       const phone = await radicale.calendar();
       await phone.add('p', 'SUMMARY:Lunch', `DTSTART:${TOMORROW.replaceAll('-', '')}T120000`);
       await window.command('Daybook: Set Up CalDAV Sync…');
-      await answer(window, 'address of the server', radicale.url);
-      await answer(window, 'Your user name', USER);
-      await answer(window, 'Your password', PASSWORD);
+      await window.answer('address of the server', radicale.url);
+      await window.answer('Your user name', USER);
+      await window.answer('Your password', PASSWORD);
       await window.choice('calendar-1').click();
       await window.row('Calendars', /notes.apt.*synced \d/).waitFor();
       assert.ok(folder.read('notes.apt').endsWith(lines(`${TOMORROW} 12:00 Lunch`, r`&\uid p`)));

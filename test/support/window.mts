@@ -109,6 +109,13 @@ export class Window {
     await this.quickInput.locator('input[type=text]').fill(text);
   }
 
+  /** Answers the input box that has the given prompt. */
+  async answer(prompt, text) {
+    await this.quickInput.getByText(prompt).first().waitFor();
+    await this.quickInput.locator('input').filter({ visible: true }).first().fill(text);
+    await this.keyboard.press('Enter');
+  }
+
   async contextMenu(target, label) {
     await target.click({ button: 'right' });
     const item = this.page.locator('.monaco-menu').getByRole('menuitem', { name: label }).first();

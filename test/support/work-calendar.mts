@@ -9,7 +9,7 @@ const TOKYO = [
 ];
 
 const details = (title, number) => [
-  `SUMMARY:${title}`,
+  `SUMMARY:${title.replaceAll(',', '\\,')}`,
   'CREATED:20261201T120000Z',
   'SEQUENCE:1',
   'ORGANIZER;CN=Gus:mailto:gus@example.com',
