@@ -40,6 +40,96 @@ test('an alarm rings at its time, once, however the line is then edited or moved
   assert.deepEqual(await tick(at('09:57')), ['Call']);
 });
 
+/** What rings when the text of an alarm that has rung is changed, in that window and after a restart. */
+async function ringsAfter(before, after) {
+  const results = [];
+  for (const restarts of [false, true]) {
+    const first = await windowOn(before);
+    assert.notDeepEqual(await first.tick(at('09:55')), []);
+    first.edit(after);
+    const { tick, edit } = restarts ? await windowOn(after, first.store) : first;
+    results.push(await tick(at('09:56')));
+    edit(`; again\n${after}`);
+    assert.deepEqual(await tick(at('09:57')), []);
+  }
+  assert.deepEqual(results[1], results[0]);
+  return results[0];
+}
+
+test('a new entry rings in the slot of one that has rung, whatever has become of that', async () => {
+  const call = '3/1/27 10:00 Call';
+  const callBo = '3/1/27 10:00 Call Bo';
+  for (const [before, after] of [
+    ['3/1/27 10:00 Dentist', callBo],
+    ['3/1/27 10:00 Call Ana', callBo],
+    ['3/1/27 10:00 112', callBo],
+    [lines('3/1/27 10:00 Dentist', r`&\private`), lines(callBo, r`&\private`)],
+    [call, lines(`~${call}`, callBo)],
+    [call, lines(callBo, `>${call}`)],
+    [call, lines(call, r`&\status cancelled`, callBo)],
+    [call, lines(callBo, '3/1/27 11:00 Call')],
+    [call, lines('3/2/27 10:00 Call', callBo)],
+    [call, lines(callBo, call)],
+    ['!Mon 10:00 Call', lines(callBo, r`\x3/1/27 !Mon 10:00 Call`)],
+    ['!Mon 10:00 Call', lines(callBo, '~!Mon 10:00 Call')],
+    [lines('3/1/27 10:00 Gym', '3/1/27 10:00 Tea'), lines(callBo, '3/1/27 10:00 Tea with Ana')],
+  ])
+    assert.deepEqual(await ringsAfter(before, after), ['Call Bo'], after);
+});
+
+test('a retitled entry does not ring again', async () => {
+  for (const [before, after] of [
+    ['3/1/27 10:00 Dentsit', '3/1/27 10:00 Dentist'],
+    ['3/1/27 10:00 Den', '3/1/27 10:00 Dentist'],
+    ['3/1/27 10:00', '3/1/27 10:00 Dentist'],
+    ['3/1/27 10:00 Go to the dentist', lines('* New', '2027-03-01 10am Dentist')],
+    [lines('3/1/27 10:00 Call', '3/8/27 10:00 Call'), lines('3/1/27 10:00 Call Bo', '3/8/27 10:00 Call')],
+    [lines('3/1/27 10:00 Dentist', '& bring the card'), lines('3/1/27 10:00 Dr Bo', '& bring the card')],
+    [lines('3/1/27 10:00 Dentist', r`&\uid a`), lines('3/1/27 10:00 Dr Bo', r`&\uid a`)],
+    ['!Mon 10:00 Gym', lines('!Mon 10:00 Gym', r`&\uid a`, '3/1/27 10:00 Long gym', r`&\uid a`, r`&\replaces 3/1/27`)],
+  ])
+    assert.deepEqual(await ringsAfter(before, after), [], after);
+});
+
+/** As the first release stores an alarm that has rung and was answered. */
+const RECORDS = [
+  ['watched-17cqotcqm276', { version: 1, until: 30064860 }],
+  [
+    'rung-30064915-efxbykaz1yxi-0',
+    {
+      version: 1,
+      id: '30064915-efxbykaz1yxi-0',
+      at: 30064915,
+      title: 'Dentist',
+      startsAt: 30064920,
+      endsAt: 30064920,
+      allDay: false,
+      private: false,
+      ref: {
+        calendar: 'test.apt',
+        line: 0,
+        text: '3/1/27 10:00 Dentist',
+        twin: 0,
+        twins: 1,
+        rest: 'ht',
+        day: 20878,
+        minute: 600,
+      },
+    },
+  ],
+  ['answered-30064915-efxbykaz1yxi-0', { version: 1 }],
+];
+
+test('a record of version 1 keeps its alarm from ringing again, and no other', async () => {
+  const store = new MemoryStore();
+  for (const [name, record] of RECORDS) await store.write(name, record);
+  const { tick, edit } = await windowOn('3/1/27 10:00 Dentist', store);
+  assert.deepEqual(await tick(at('09:56')), []);
+  edit('3/1/27 10:00 Call');
+  assert.deepEqual(await tick(at('09:57')), ['Call']);
+  for (const [name, record] of RECORDS) assert.deepEqual(await store.read(name), record);
+});
+
 test('the focused window rings; without one, another does after a moment', async () => {
   const text = lines('3/1/27 10:00 A', '3/1/27 11:00 B');
   const back = await windowOn(text);
@@ -110,6 +200,8 @@ test('if no record can be kept, the alarm still rings, once', async () => {
   assert.deepEqual(await tick(at('09:55')), ['A']);
   edit('3/1/27 10:00 A\n');
   assert.deepEqual([await tick(at('09:56')), faults], [[], ['disk full']]);
+  edit('3/1/27 10:00 B');
+  assert.deepEqual([await tick(at('09:57')), await tick(at('09:58'))], [['B'], []]);
 });
 
 test('of many who create one record on disk, one succeeds', async (t) => {

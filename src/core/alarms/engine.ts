@@ -2,9 +2,10 @@ import { type Alarm, alarmTimes, listAlarms } from '../schedule/alarms';
 import type { Outlook } from '../schedule/calendar';
 import { hashText } from '../text/hash';
 import { dayOfWall, type Instant } from '../time/wall';
-import type { Ledger } from './ledger';
-import { type Notice, noticeOf, subjectOf } from './notice';
+import { hasRung, type Ledger } from './ledger';
+import { type Notice, subjectOf } from './notice';
 import { isStillOpen } from './relevance';
+import { unrung } from './unrung';
 
 export interface WindowState {
   readonly focused: boolean;
@@ -35,7 +36,7 @@ export class AlarmEngine {
   readonly #watched = new Map<string, Instant>();
   #dueSince: Instant | undefined;
   /** Stands in for the ledger when that cannot be written: better twice in two windows than not at all. */
-  readonly #rungHere = new Set<string>();
+  readonly #rungHere = new Map<string, Notice>();
 
   constructor(
     readonly ledger: Ledger,
@@ -122,10 +123,7 @@ export class AlarmEngine {
     for (const id of unrecorded) await this.#attempt(() => this.ledger.setWatchedUntil(id, since(id)), undefined);
   }
 
-  /**
-   * Alarms of one calendar with the same time and start share a slot, and a slot rings as often as it
-   * has alarms. That way an entry that is retitled or moved down the file does not ring again.
-   */
+  /** Alarms of one calendar with the same time and start share a slot, whose records are numbered. */
   async #claimAlarms(outlook: Outlook, now: Instant): Promise<Notice[]> {
     const slots = new Map<string, Alarm[]>();
     for (const alarm of this.#queue.filter(({ at }) => at <= now)) {
@@ -136,12 +134,10 @@ export class AlarmEngine {
     const today = dayOfWall(outlook.zone.toWall(now));
     const claimed: Notice[] = [];
     for (const [slot, alarms] of slots) {
-      const before = await this.#attempt(() => this.ledger.rungIn(slot, names), []);
-      const titles = before.map((notice) => notice?.title);
-      const fresh = alarms.map((alarm) => noticeOf('', alarm, today)).filter(({ title }) => !removeOne(titles, title));
-      for (const [index, notice] of fresh.slice(0, Math.max(0, alarms.length - before.length)).entries()) {
-        const numbered = { ...notice, id: `${slot}-${before.length + index}` };
-        if (this.#rungHere.has(numbered.id)) continue;
+      const stored = await this.#attempt(() => this.ledger.rungIn(slot, names), []);
+      const unstored = [...this.#rungHere.values()].filter(({ id }) => id.startsWith(`${slot}-`));
+      for (const notice of unrung(alarms, [...stored, ...unstored], today)) {
+        const numbered = { ...notice, id: this.#freeId(slot, names, claimed) };
         // Another window is at work. The next tick sees what it has left.
         if (!(await this.#claim(numbered))) return claimed;
         claimed.push(numbered);
@@ -149,6 +145,15 @@ export class AlarmEngine {
       this.#queue = this.#queue.filter((alarm) => !alarms.includes(alarm));
     }
     return claimed;
+  }
+
+  /** Windows that have seen the same records choose the same id, so only one of them can claim it. */
+  #freeId(slot: string, names: readonly string[], claimed: readonly Notice[]): string {
+    for (let number = 0; ; number++) {
+      const id = `${slot}-${number}`;
+      const isTaken = hasRung(id, names) || this.#rungHere.has(id) || claimed.some((notice) => notice.id === id);
+      if (!isTaken) return id;
+    }
   }
 
   async #claimSnoozes(outlook: Outlook, now: Instant): Promise<Notice[]> {
@@ -165,7 +170,7 @@ export class AlarmEngine {
 
   async #claim(notice: Notice): Promise<boolean> {
     const claimed = await this.#attempt(() => this.ledger.claim(notice), undefined);
-    if (claimed === undefined) this.#rungHere.add(notice.id);
+    if (claimed === undefined) this.#rungHere.set(notice.id, notice);
     return claimed ?? true;
   }
 
@@ -183,10 +188,4 @@ export class AlarmEngine {
 function isLastCall({ occurrence, at }: Alarm, { zone }: Outlook, now: Instant): boolean {
   if (!occurrence || occurrence.startsAt + 1 <= now) return false;
   return alarmTimes(occurrence, zone).findLast((time) => time <= occurrence.startsAt) === at;
-}
-
-function removeOne<T>(list: T[], item: T): boolean {
-  const index = list.indexOf(item);
-  if (index >= 0) list.splice(index, 1);
-  return index >= 0;
 }

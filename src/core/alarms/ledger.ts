@@ -19,6 +19,9 @@ export interface RecordStore {
 const KEPT_MINUTES = 35 * 1440;
 const watchSchema = v.object({ version: v.literal(1), until: v.number() });
 
+/** Whether an alarm's record is among some names. */
+export const hasRung = (id: string, names: readonly string[]): boolean => names.includes(`rung-${id}`);
+
 /**
  * What has rung, what was answered and what is snoozed. An alarm's id is `MINUTE-HASH-NUMBER`; its
  * records are `rung-ID`, `answered-ID` and `snooze-ID`. `watched-HASH` says up to when a calendar was watched.
