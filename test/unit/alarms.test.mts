@@ -170,6 +170,22 @@ test('what was missed while closed comes as one digest, as far back as is wanted
   );
 });
 
+test('after a sleep of any length, missed alarms are told as far back as is wanted', async () => {
+  const text = lines('3/1/27 08:00 A', '3/1/27 10:00 B', '3/1/27 11:05 C');
+  for (const asleepSince of [at('07:00'), wall('2027-02-27T07:00')]) {
+    for (const [hours, expected] of [
+      [0, ['C']],
+      [2, ['B', 'C']],
+      [24, ['A', 'B', 'C']],
+    ]) {
+      const { engine, tick } = await windowOn(text);
+      engine.watch({ calendars: [calendarOf(text)], zone: zone() }, hours * 60);
+      await tick(asleepSince);
+      assert.deepEqual([await tick(at('11:00', 30)), await tick(at('11:01'))], [expected, []]);
+    }
+  }
+});
+
 test('a snooze and an unanswered alarm survive a restart; a snooze of what is done does not ring', async () => {
   const text = lines('3/1/27 10:00 A', '3/1/27 10:00 B', '3/1/27 10:00 C');
   const first = await windowOn(text);

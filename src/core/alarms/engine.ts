@@ -18,6 +18,8 @@ const SECOND = 1 / 60;
 const FOCUS_GRACE = 3 * SECOND;
 const LONGEST_WAIT_FOR_TYPING = 20 * SECOND;
 const PLAN_AHEAD = 12 * 60;
+/** So that a slow tick loses nothing even if missed alarms are not wanted. */
+const SHORTEST_LOOK_BACK = 1;
 
 /**
  * Decides what this window rings. It keeps no timer: each tick compares the clock with what is known,
@@ -45,7 +47,9 @@ export class AlarmEngine {
 
   /** `lookBack` is how many minutes back an alarm that was missed is still told. */
   watch(outlook: Outlook, lookBack: number): void {
-    [this.#outlook, this.#lookBack, this.#planned] = [outlook, lookBack, undefined];
+    this.#outlook = outlook;
+    this.#lookBack = Math.max(lookBack, SHORTEST_LOOK_BACK);
+    this.#planned = undefined;
   }
 
   /** Learns what other windows, or this one before a restart, have rung, answered and snoozed. */
@@ -58,7 +62,7 @@ export class AlarmEngine {
   async tick(now: Instant, { focused, typing }: WindowState): Promise<Notice[]> {
     const outlook = this.#outlook;
     if (!outlook) return [];
-    if (!this.#planned || now < this.#planned.from || now >= this.#planned.until) await this.#plan(outlook, now);
+    if (this.#needsPlan(now)) await this.#plan(outlook, now);
     const isDue = ({ at }: { at: Instant }): boolean => at <= now;
     let rung: Notice[] = [];
     if ((this.#queue[0] && isDue(this.#queue[0])) || this.snoozed.some(isDue)) {
@@ -101,11 +105,17 @@ export class AlarmEngine {
     await this.#attempt(() => this.ledger.dropSnooze(notice), undefined);
   }
 
+  #needsPlan(now: Instant): boolean {
+    if (!this.#planned || now < this.#planned.from || now >= this.#planned.until) return true;
+    // After a sleep, the queue may hold alarms from further back than is wanted.
+    const [first] = this.#queue;
+    return first !== undefined && first.at < now - this.#lookBack;
+  }
+
   async #plan(outlook: Outlook, now: Instant): Promise<void> {
     const planned = { from: now, until: now + PLAN_AHEAD };
     this.#planned = planned;
-    // A minute at least, so that a slow tick loses nothing even if missed alarms are not wanted.
-    const alarms = listAlarms(outlook, now - Math.max(this.#lookBack, 1), planned.until);
+    const alarms = listAlarms(outlook, now - this.#lookBack, planned.until);
     const unrecorded = new Set<string>();
     for (const { id } of outlook.calendars) {
       if (this.#watched.has(id)) continue;
