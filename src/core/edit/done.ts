@@ -1,9 +1,11 @@
 import { Refusal } from '../refusal';
 import { addInterval } from '../schedule/pattern-days';
 import { type Piece, piecesOf } from '../schedule/pieces';
-import { type EntryData, isSeries, type Moment } from '../syntax/entry';
+import { type Entry, type EntryData, isSeries, type Moment } from '../syntax/entry';
+import { type AptFile, isWithin } from '../syntax/file';
 import { t } from '../text/l10n';
 import type { Day } from '../time/day';
+import { keepingInherited } from './inheritance';
 import type { Revision } from './revision';
 import { momentOf, type Target } from './target';
 
@@ -17,8 +19,17 @@ export function markDone(revision: Revision, target: Target, today: Day): void {
     return revision.change(entry, { doneOn: [...data.doneOn, momentOf(target, piece)] });
   }
   revision.change(entry, { done: true });
-  const again = comingBack(data, today);
-  if (again) revision.add({ ...again, nag: entry.task }, entry);
+  const again = comingBack(keepingInherited(entry, data), today);
+  if (!again) return;
+  // Among its siblings, a task with a date would take the later ones for its own subtasks.
+  const place = entry.parent ? lastOfFamily(target.calendar.file, entry) : entry;
+  revision.addLines(revision.linesOf(again, entry), place);
+}
+
+/** The last entry that is nested under the same outermost one as this. */
+function lastOfFamily(file: AptFile, entry: Entry): Entry {
+  if (entry.parent) return lastOfFamily(file, entry.parent);
+  return file.entries.findLast((other) => isWithin(other, entry)) ?? entry;
 }
 
 /** `&\again`: a new task, due that long after today. It has no uid, so that nothing takes it for the old one. */

@@ -1,8 +1,10 @@
 import { blocksOf } from '../housekeeping/blocks';
 import { Refusal } from '../refusal';
-import type { Entry, EntryData } from '../syntax/entry';
+import { type Entry, type EntryData, isDated } from '../syntax/entry';
 import { type AptFile, entryAt, isWithin } from '../syntax/file';
 import { t } from '../text/l10n';
+import { changedLines } from './change-entry';
+import { depthOf, keepingInherited } from './inheritance';
 import type { Revision } from './revision';
 import {
   insertLinesAfter,
@@ -18,7 +20,6 @@ export interface NotePlace {
   readonly other: Entry;
 }
 
-const depthOf = ({ when }: EntryData): number => (when.kind === 'undated' ? when.depth : 1);
 const familyLines = (file: AptFile, entry: Entry): number[] =>
   blocksOf(file, (other) => other === entry)[0]?.lines ?? [];
 
@@ -28,12 +29,13 @@ export function moveNote(file: AptFile, note: Entry, { side, other }: NotePlace)
   if (isWithin(other, note)) throw new Refusal(t`A note cannot go into one of its own.`);
   const deeper = depthOf(other) + (side === 'into' ? 1 : 0) - depthOf(note);
   const own = familyLines(file, note);
-  const lines = own.map((line) => {
+  const newParent = side === 'into' ? other : other.parent;
+  const lines = own.flatMap((line) => {
     const entry = entryAt(file, line);
-    const text = movableText(file, line);
-    if (entry?.line !== line) return text;
-    const { start } = entry.whenSpan;
-    return text.slice(0, start) + '*'.repeat(depthOf(entry) + deeper) + text.slice(start + depthOf(entry));
+    if (!entry) return movableText(file, line);
+    if (entry.line !== line) return [];
+    const moved: EntryData = { ...entry, when: { kind: 'undated', depth: depthOf(entry) + deeper } };
+    return changedLines(file, entry, entry === note ? keepingInherited(note, moved, newParent) : moved);
   });
   const theirs = familyLines(file, other).filter((line) => !own.includes(line));
   const [first = 0, last = 0] = [own[0], own.at(-1)];
@@ -54,11 +56,31 @@ export function giveDate(revision: Revision, entry: Entry, schedule: Partial<Ent
   const isTask = schedule.nag ?? entry.task;
   if (isTask && entry.parent)
     throw new Refusal(t`A subtask cannot have a date of its own. Move it out of its parent first.`);
-  revision.change(entry, { ...schedule, nag: isTask, mondaysOnly: false });
-  if (isTask) return;
+  revision.change(entry, {
+    ...keepingInherited(entry, revision.of(entry)),
+    ...schedule,
+    nag: isTask,
+    mondaysOnly: false,
+  });
+  if (!isTask) liftChildren(revision, entry);
+}
+
+/** Moves what is nested under an entry up a level, for when that can have no children any more. */
+export function liftChildren(revision: Revision, entry: Entry): void {
   for (const child of revision.calendar.file.entries.filter((other) => isWithin(other, entry))) {
-    revision.change(child, { when: { kind: 'undated', depth: depthOf(child) - 1 } });
+    const lifted: EntryData = { ...revision.of(child), when: { kind: 'undated', depth: depthOf(child) - 1 } };
+    revision.change(child, child.parent === entry ? keepingInherited(child, lifted, entry.parent) : lifted);
   }
+}
+
+/** What to write for an entry that the user has rewritten as `next`, which may take it from its parent or its children. */
+export function regroup(revision: Revision, entry: Entry, next: EntryData): EntryData {
+  const isAppointment = isDated(next) && !next.nag;
+  if (isAppointment) liftChildren(revision, entry);
+  const leavesParent = isDated(next) || depthOf(next) < depthOf(entry);
+  if (!leavesParent) return next;
+  const kept = keepingInherited(entry, next);
+  return isAppointment ? { ...kept, nag: false } : kept;
 }
 
 /** A note and those under it as one Markdown document. */

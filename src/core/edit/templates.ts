@@ -5,6 +5,7 @@ import { ALL_DAYS, type Day } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { lengthOf, type Start, startsOf } from '../schedule/starts';
 import { onOneLine } from '../text/phrases';
+import { keepingInherited, liftedWith } from './inheritance';
 import { singleOf } from './series';
 import { shiftSeries } from './shift-series';
 import type { Target } from './target';
@@ -26,15 +27,23 @@ export function templatesIn(calendars: readonly Calendar[]): Map<string, Located
 export function templateOf(targets: readonly Target[], template: string): EntryData[] {
   const chosen = new Set(targets.map(({ entry }) => entry));
   const members = ({ calendar, entry, piece }: Target, depth: number): EntryData[] => {
-    const data = piece ? singleOf(entry, entry, piece) : entry;
+    const whole = depth === 1 ? keepingInherited(entry, entry) : entry;
+    const data = piece ? singleOf(whole, entry, piece) : whole;
     const when = data.when.kind === 'undated' ? { ...data.when, depth } : data.when;
     const properties = { ...data.properties, template, uid: undefined, replaces: undefined, percent: undefined };
-    const own = { ...data, when, nag: depth === 1 ? entry.task : data.nag, done: false, doneOn: NONE, properties };
+    const own = { ...data, when, done: false, doneOn: NONE, properties };
     return [own, ...childrenOf({ calendar, entry }).flatMap((child) => members({ calendar, entry: child }, depth + 1))];
   };
   const isUnderChosen = ({ parent }: Entry): boolean =>
     parent !== undefined && (chosen.has(parent) || isUnderChosen(parent));
   return targets.filter(({ entry }) => !isUnderChosen(entry)).flatMap((target) => members(target, 1));
+}
+
+/** The members of a template, made independent of any entries that they are nested under and that are not in it. */
+export function membersOf(template: readonly Located[]): EntryData[] {
+  const entries = new Set(template.map(({ entry }) => entry));
+  const topOf = (entry: Entry): Entry => (entry.parent && entries.has(entry.parent) ? topOf(entry.parent) : entry);
+  return [...entries].map((entry) => liftedWith(topOf(entry), entry));
 }
 
 /** A repeat without a first day has no place in time to keep. */

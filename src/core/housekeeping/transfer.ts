@@ -1,11 +1,12 @@
 import { standInsOf } from '../edit/relatives';
 import { addWithCategories } from '../edit/file-lines';
+import { liftedWith } from '../edit/inheritance';
 import { editedLines, movableText, removeLines, type TextEdit } from '../edit/text-edit';
 import { meaningOf } from '../language/duplicates';
 import type { Entry } from '../syntax/entry';
 import { type AptFile, entryAt } from '../syntax/file';
 import { type Block, blocksOf, refuseConflicts } from './blocks';
-import { readAlike, translateEntry } from './translate';
+import { readAlike, translateAs, translateEntry } from './translate';
 
 /** The blocks of some entries, with the moved occurrences of any series among them. */
 export function blocksFor(file: AptFile, entries: readonly Entry[]): Block[] {
@@ -15,21 +16,14 @@ export function blocksFor(file: AptFile, entries: readonly Entry[]): Block[] {
 
 /** The lines of blocks as another file needs them. A nested entry that goes without its parent moves to the top level. */
 function linesFor(source: AptFile, blocks: readonly Block[], target: AptFile): string[] {
-  return blocks.flatMap(({ root, lines }) => {
-    const lift = root.when.kind === 'undated' ? root.when.depth - 1 : 0;
-    return lines.flatMap((line) => {
+  return blocks.flatMap(({ root, lines }) =>
+    lines.flatMap((line) => {
       const entry = entryAt(source, line);
       if (!entry) return movableText(source, line);
       if (entry.line !== line) return [];
-      const [head = '', ...rest] = translateEntry(source, entry, target.settings);
-      if (lift === 0) return [head, ...rest];
-      const bullet = head.search(new RegExp(String.raw`(?<!\\)\*{${lift + 1}}`));
-      return [
-        head.slice(0, bullet) + (entry === root && root.task && !root.nag ? '\\n ' : '') + head.slice(bullet + lift),
-        ...rest,
-      ];
-    });
-  });
+      return translateAs(source, entry, liftedWith(root, entry), target.settings);
+    }),
+  );
 }
 
 /** The `\C` lines of the source for those of these categories that the target lacks. */

@@ -1,10 +1,11 @@
+import { changedLines } from '../edit/change-entry';
 import { datesOn } from '../edit/dates';
 import { editedLines, lineRange, replaceSpan, type TextEdit } from '../edit/text-edit';
 import { meaningOf } from '../language/duplicates';
 import { Refusal } from '../refusal';
 import { matchDate } from '../syntax/date-shapes';
 import { fullYear } from '../syntax/dates';
-import type { Entry } from '../syntax/entry';
+import type { Entry, EntryData } from '../syntax/entry';
 import { type AptFile, lineText, partsOn } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import { withPlainSpaces } from '../syntax/scanner';
@@ -35,6 +36,15 @@ export function translateEntry(file: AptFile, entry: Entry, settings: FileSettin
     if (read && meaningOf({ ...read, literal: false }) === meaningOf({ ...wanted, literal: false })) return candidate;
   }
   throw new Refusal(t`${quoted(entry.title)} on line ${line + 1} would mean something else in the other file`);
+}
+
+/** The same for an entry that is to say `next` in the other file. */
+export function translateAs(file: AptFile, entry: Entry, next: EntryData, settings: FileSettings): string[] {
+  if (next === entry || meaningOf({ ...entry, ...next }) === meaningOf(entry))
+    return translateEntry(file, entry, settings);
+  const lines = changedLines(file, entry, next);
+  const changed = parseApt([...lines, ...settingLines(file.settings)].join('\n'));
+  return changed.entries.flatMap((each) => translateEntry(changed, each, settings));
 }
 
 const wordEdits = ({ line, words, titleStart }: Entry): TextEdit[] =>

@@ -1,7 +1,14 @@
 import * as vscode from 'vscode';
 import type { Contact } from '../../core/contacts/contact';
 import { revise } from '../../core/edit/revision';
-import { fieldsUsedBy, fromTemplate, templateOf, templatesIn, templateStart } from '../../core/edit/templates';
+import {
+  fieldsUsedBy,
+  fromTemplate,
+  membersOf,
+  templateOf,
+  templatesIn,
+  templateStart,
+} from '../../core/edit/templates';
 import { Refusal } from '../../core/refusal';
 import type { EntryData } from '../../core/syntax/entry';
 import { parseEntryLine } from '../../core/syntax/entry-line';
@@ -78,7 +85,7 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
     throw new Refusal(t`There is no template yet. Select some entries and run "Daybook: Save as Template".`);
   const located = (await showQuickPick(items, { title: t`Insert Template` }))?.located;
   if (!located) return;
-  const members = located.map(({ entry }) => entry);
+  const members = membersOf(located);
   const [start, used, given] = [templateStart(members), fieldsUsedBy(members), dayOfArgument(argument)];
 
   const day =

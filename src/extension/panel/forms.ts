@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { defineCategories, ownText, readFormText, saveForm, textToEdit } from '../../core/edit/form';
+import { regroup } from '../../core/edit/notes';
 import { type Extent, placementOf } from '../../core/edit/reschedule';
 import { revise } from '../../core/edit/revision';
 import type { Scope } from '../../core/edit/series';
 import { refTo, type Target, type TargetRef } from '../../core/edit/target';
 import { blocksFor } from '../../core/housekeeping/transfer';
-import { translateEntry } from '../../core/housekeeping/translate';
+import { translateAs, translateEntry } from '../../core/housekeeping/translate';
 import { nextDatesText } from '../../core/language/next-dates';
 import { Refusal } from '../../core/refusal';
 import { Calendar } from '../../core/schedule/calendar';
@@ -110,13 +111,10 @@ export class Forms {
       const [before] = await currentTargets(planner, [editing.ref]);
       await planner.writer.revise([editing.ref], (revision, target) => {
         if (fileId === request.file) defineCategories(revision, entry);
-        saveForm(
-          revision,
-          target,
-          editing.scope,
-          editing.opened,
-          translateEntry(file, entry, revision.calendar.file.settings),
-        );
+        // Only the entry as a whole has a parent and children.
+        const next = editing.scope === 'all' ? regroup(revision, target.entry, entry) : entry;
+        const lines = translateAs(file, entry, next, revision.calendar.file.settings);
+        saveForm(revision, target, editing.scope, editing.opened, lines);
       });
       if (fileId !== request.file && before) await this.#moveSaved(request.file, before.entry.line, uri);
     });
