@@ -3,6 +3,7 @@ import { occurrencesFrom, take } from '../schedule/occurrences';
 import { mayTouch } from '../schedule/reach';
 import { overdue } from '../schedule/reminders';
 import { type Entry, type EntryData, isCancelled, isDated } from '../syntax/entry';
+import type { AptFile } from '../syntax/file';
 import { ALL_DAYS, type Day } from '../time/day';
 import type { Zone } from '../time/zone';
 import { type Block, blocksOf, refuseConflicts } from './blocks';
@@ -29,11 +30,17 @@ export function outdatedBlocks(calendar: Calendar, cutoff: Cutoff): Block[] {
     ({ root, entries }) =>
       !root.deleted && entries.every((entry) => entry.deleted || isOutdated(calendar, entry, root, cutoff)),
   );
+  return withoutNeeded(file, blocks);
+}
+
+/** What stays because it is needed may need more in turn. */
+function withoutNeeded(file: AptFile, blocks: Block[]): Block[] {
   const going = new Set(blocks.flatMap(({ entries }) => entries));
   const staying = file.entries.filter((entry) => !entry.deleted && !going.has(entry));
   const uids = new Set(staying.flatMap(({ properties }) => properties.uid ?? []));
   const needsHolidays = staying.some(dependsOnHolidays);
-  return blocks.filter(({ root }) => !uids.has(root.properties.uid ?? '') && !(root.holiday && needsHolidays));
+  const free = blocks.filter(({ root }) => !uids.has(root.properties.uid ?? '') && !(root.holiday && needsHolidays));
+  return free.length === blocks.length ? free : withoutNeeded(file, free);
 }
 
 function isOutdated(calendar: Calendar, entry: Entry, root: Entry, { before, today, nagDays, zone }: Cutoff): boolean {

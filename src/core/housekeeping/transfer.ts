@@ -1,3 +1,4 @@
+import { changeEntry } from '../edit/change-entry';
 import { standInsOf } from '../edit/relatives';
 import { addWithCategories } from '../edit/file-lines';
 import { liftedWith } from '../edit/inheritance';
@@ -6,7 +7,8 @@ import { meaningOf } from '../language/duplicates';
 import type { Entry } from '../syntax/entry';
 import { type AptFile, entryAt } from '../syntax/file';
 import { type Block, blocksOf, refuseConflicts } from './blocks';
-import { readAlike, translateAs, translateEntry } from './translate';
+import { linksIn, relinked, uncovered } from './series-links';
+import { readAlike, translateAs } from './translate';
 
 /** The blocks of some entries, with the moved occurrences of any series among them. */
 export function blocksFor(file: AptFile, entries: readonly Entry[]): Block[] {
@@ -14,14 +16,17 @@ export function blocksFor(file: AptFile, entries: readonly Entry[]): Block[] {
   return blocksOf(file, (entry) => wanted.has(entry));
 }
 
+export const entriesOf = (blocks: readonly Block[]): Entry[] => blocks.flatMap(({ entries }) => entries);
+
 /** The lines of blocks as another file needs them. A nested entry that goes without its parent moves to the top level. */
 function linesFor(source: AptFile, blocks: readonly Block[], target: AptFile): string[] {
+  const links = linksIn(target, source, entriesOf(blocks));
   return blocks.flatMap(({ root, lines }) =>
     lines.flatMap((line) => {
       const entry = entryAt(source, line);
       if (!entry) return movableText(source, line);
       if (entry.line !== line) return [];
-      return translateAs(source, entry, liftedWith(root, entry), target.settings);
+      return translateAs(source, entry, relinked(liftedWith(root, entry), links.get(entry)), target.settings);
     }),
   );
 }
@@ -36,15 +41,18 @@ function missingCategories(source: AptFile, codes: Iterable<string>, target: Apt
 
 /** Edits of the target that copy blocks into it, with their categories. */
 export function copyInto(target: AptFile, source: AptFile, blocks: readonly Block[]): TextEdit[] {
-  const codes = blocks.flatMap(({ entries }) => entries.flatMap(({ categories }) => categories));
+  const codes = entriesOf(blocks).flatMap(({ categories }) => categories);
   return addWithCategories(target, missingCategories(source, codes, target), linesFor(source, blocks, target));
 }
 
-export const removeBlocks = (file: AptFile, blocks: readonly Block[]): TextEdit[] =>
-  removeLines(
-    file,
-    blocks.flatMap(({ lines }) => lines),
+/** A series that stays skips the occurrences whose stand-ins go. */
+export function removeBlocks(file: AptFile, blocks: readonly Block[]): TextEdit[] {
+  const skips = [...uncovered(file, entriesOf(blocks))].flatMap(([series, moments]) =>
+    changeEntry(file, series, { skipped: [...series.skipped, ...moments] }),
   );
+  const lines = blocks.flatMap((block) => block.lines);
+  return [...skips, ...removeLines(file, lines)];
+}
 
 export interface Merge {
   readonly edits: TextEdit[];
@@ -57,13 +65,12 @@ export interface Merge {
 /** Appends all of another file but its settings, the categories that the target has, and the entries that it has. */
 export function mergeInto(target: AptFile, source: AptFile): Merge {
   refuseConflicts(source);
-  const familyText = ({ entries }: Block): string => entries.map(meaningOf).join('\n');
-  const present = new Set(blocksOf(target).map(familyText));
-  const doubles = new Set(
-    blocksOf(source)
-      .filter((block) => present.has(familyText(block)))
-      .flatMap(({ entries }) => entries),
-  );
+  const links = linksIn(target, source, source.entries, { isMerge: true });
+  const arrived = (entry: Entry): Entry => relinked(entry, links.get(entry));
+  const familyText = (entries: readonly Entry[]): string => entries.map(meaningOf).join('\n');
+  const present = new Set(blocksOf(target).map(({ entries }) => familyText(entries)));
+  const isPresent = ({ entries }: Block): boolean => present.has(familyText(entries.map(arrived)));
+  const doubles = new Set(entriesOf(blocksOf(source).filter(isPresent)));
   const alike = readAlike(source.settings, target.settings);
   let owner = 'blank';
   const lines = source.kinds.flatMap((kind, line) => {
@@ -71,7 +78,7 @@ export function mergeInto(target: AptFile, source: AptFile): Merge {
     const entry = entryAt(source, line);
     const text = movableText(source, line);
     if (entry && doubles.has(entry)) return kind === 'comment' ? text : [];
-    if (entry) return entry.line === line ? translateEntry(source, entry, target.settings) : [];
+    if (entry) return entry.line === line ? translateAs(source, entry, arrived(entry), target.settings) : [];
     if (kind === 'setting' || (owner === 'category' && kind !== 'comment' && kind !== 'blank')) return [];
     // Under other settings a broken line could turn into a wrong entry, and a stray & would join the entry above.
     const isUnsafe =

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import { dependsOnHolidays, outdatedBlocks } from '../../core/housekeeping/archive';
 import type { Block } from '../../core/housekeeping/blocks';
-import { blocksFor, copyInto, mergeInto, removeBlocks } from '../../core/housekeeping/transfer';
+import { uncovered } from '../../core/housekeeping/series-links';
+import { blocksFor, copyInto, entriesOf, mergeInto, removeBlocks } from '../../core/housekeeping/transfer';
 import { readAlike } from '../../core/housekeeping/translate';
 import { Refusal } from '../../core/refusal';
 import type { Located } from '../../core/schedule/calendar';
@@ -27,7 +28,7 @@ export type Verb = 'Copy' | 'Move' | 'Archive';
 
 const VERBS: Readonly<Record<Verb, string>> = { Copy: t`Copy`, Move: t`Move`, Archive: t`Archive` };
 
-const sizeOf = (blocks: readonly Block[]): number => blocks.reduce((sum, { entries }) => sum + entries.length, 0);
+const sizeOf = (blocks: readonly Block[]): number => entriesOf(blocks).length;
 
 /** Entries are on disk in the other file before they leave this one, so a failure can double them but never lose them. */
 export async function transfer(
@@ -49,6 +50,9 @@ export async function transfer(
   const remarks = [
     head !== undefined && t`${fileName(uri)} will be created.`,
     verb === 'Archive' && t`Open tasks and entries with &\\keep stay.`,
+    verb === 'Move' &&
+      uncovered(file, entriesOf(blocks)).size > 0 &&
+      t`A moved occurrence will become an entry of its own, and its series will skip that day.`,
     !readAlike(file.settings, target.settings) && t`Dates and times will be rewritten as that file reads them.`,
     verb !== 'Archive' &&
       blocks.some(({ root }) => dependsOnHolidays(root)) &&
