@@ -122,7 +122,12 @@ export type ToPage =
   | { readonly type: 'display'; readonly display: Display; readonly choices: Choices }
   | { readonly type: 'contents'; readonly contents: Contents; readonly isPeek?: true }
   | { readonly type: 'details'; readonly id: string; readonly details: Details }
-  | { readonly type: 'goTo'; readonly day?: Day | undefined; readonly view?: View | undefined }
+  | {
+      readonly type: 'goTo';
+      readonly day?: Day | undefined;
+      readonly minute?: number | undefined;
+      readonly view?: View | undefined;
+    }
   | { readonly type: 'find' }
   | { readonly type: 'form'; readonly form: FormRequest }
   | { readonly type: 'formPreview'; readonly id: number; readonly preview: FormPreview }

@@ -14,6 +14,7 @@ import { type JSX, render } from 'preact';
 import { t } from '../core/text/l10n';
 import { counted } from '../core/time/names';
 import { dayOfWall } from '../core/time/wall';
+import { hasHours } from '../core/view/views';
 import type { ToPage } from '../protocol';
 import { formats, isReady, setDisplay } from './display';
 import { Form } from './form/form';
@@ -88,7 +89,7 @@ function receive(message: ToPage): void {
         if (message.view) view.value = message.view;
         if (message.day === undefined) return;
         goTo(message.day);
-        cursor.value = { day: message.day, minute: undefined };
+        cursor.value = { day: message.day, minute: hasHours(view.value) ? message.minute : undefined };
       });
     case 'find':
       return void setTimeout(focusFind, 50);

@@ -42,8 +42,19 @@ test(
 
     await menu(window, 'Tasks', 'Gate', 'Set Due Date');
     await answer(window, 'Set Due Date', 'tomorrow');
-    const gate = r`\n \1 ${isoIn(1)} Gate`;
+    await folder.holds('notes.apt', lines(r`\n \1 ${isoIn(1)} Gate`, ...TASKS.slice(1)));
+    await menu(window, 'Tasks', 'Gate', 'Set Due Date');
+    await window.type('Set Due Date', 'tomorrow 3pm');
+    await window.choice(/3:00\sPM|15:00/).waitFor();
+    await window.screenshot('due date with a time');
+    await window.keyboard.press('Enter');
+    const gate = r`\n \1 ${isoIn(1)} 15:00 Gate`;
     await folder.holds('notes.apt', lines(gate, ...TASKS.slice(1)));
+    await menu(window, 'Tasks', 'Gate', 'Defer');
+    await window.choice('Begin on a later day').click();
+    await window.type('Defer', 'tomorrow 9am');
+    await window.choice('Only the day counts here').waitFor();
+    await window.keyboard.press('Escape');
     await menu(window, 'Tasks', 'Gate', 'Defer');
     await window.choice('Some day').click();
     await folder.holds('notes.apt', lines(gate, r`&\status deferred`, ...TASKS.slice(1)));

@@ -1,21 +1,20 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { alter, distinct, shiftTarget, withOccurrence } from '../../core/edit/bulk';
-import { giveDate } from '../../core/edit/notes';
+import { alter, distinct } from '../../core/edit/bulk';
+import { type DayAndTime, setDue } from '../../core/edit/due';
 import { occurrenceAt } from '../../core/edit/reschedule';
 import { revise, type Revision } from '../../core/edit/revision';
 import type { Scope } from '../../core/edit/series';
 import { refTo, type Target } from '../../core/edit/target';
 import { Refusal } from '../../core/refusal';
 import { dueDayOf } from '../../core/schedule/reminders';
-import { blankEntry, isDated } from '../../core/syntax/entry';
+import { blankEntry } from '../../core/syntax/entry';
 import { t } from '../../core/text/l10n';
 import { shortened } from '../../core/text/phrases';
-import type { Day } from '../../core/time/day';
 import { fileName, folderOf } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { updateSetting } from '../settings';
-import { askDay } from '../ui/ask-day';
+import { askDay, askDayAndTime } from '../ui/ask-day';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';
 import { showInputBox, showQuickPick } from '../ui/prompts';
@@ -41,19 +40,9 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
     };
   const soonDays = () => [0, 1, 7].map((later) => ({ day: clock.today + later, icon: 'calendar' }));
   const dueOn =
-    (day: Day): Apply =>
-    (revision, chosen, scope) => {
-      if (!isDated(chosen.entry)) return giveDate(revision, chosen.entry, { when: { kind: 'once', day }, nag: true });
-      const target = withOccurrence(chosen, clock.today, clock.zone);
-      shiftTarget(
-        revision,
-        chosen,
-        { amount: day - dueDayOf(occurrenceAt(target, clock.zone)), unit: 'day' },
-        scope,
-        clock.today,
-        clock.zone,
-      );
-    };
+    (due: DayAndTime): Apply =>
+    (revision, target, scope) =>
+      setDue(revision, target, due, scope, clock.today, clock.zone);
   const withStatus =
     (status: 'cancelled' | 'deferred' | undefined): Apply =>
     (revision, target, scope) =>
@@ -61,8 +50,8 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
 
   return registerCommands({
     setDueDate: command(t`Set Due Date`, async (title) => {
-      const day = await askDay(clock, title, soonDays());
-      return day === undefined ? undefined : dueOn(day);
+      const due = await askDayAndTime(clock, title, soonDays());
+      return due && dueOn(due);
     }),
     deferTask: command(t`Defer`, async (title) => {
       const choice = await showQuickPick([t`Begin on a later day…`, t`Some day`], { title });
@@ -70,7 +59,7 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
       if (start === undefined) return choice === t`Some day` ? withStatus('deferred') : undefined;
       return (revision, target, scope) => {
         const isDueBefore = target.piece !== undefined && dueDayOf(occurrenceAt(target, clock.zone)) < start;
-        if (isDueBefore) dueOn(start)(revision, target, scope);
+        if (isDueBefore) dueOn({ day: start, time: undefined })(revision, target, scope);
         else
           alter(revision, target, scope, (data) => ({
             ...data,

@@ -10,7 +10,8 @@ import {
   templateStart,
 } from '../../core/edit/templates';
 import { Refusal } from '../../core/refusal';
-import type { EntryData } from '../../core/syntax/entry';
+import type { Start } from '../../core/schedule/starts';
+import type { EntryData, Moment } from '../../core/syntax/entry';
 import { parseEntryLine } from '../../core/syntax/entry-line';
 import { DEFAULT_SETTINGS } from '../../core/syntax/settings';
 import { quoted } from '../../core/syntax/source';
@@ -18,9 +19,10 @@ import { t } from '../../core/text/l10n';
 import { isoDay } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { clockText } from '../../core/time/wall';
+import type { Clock } from '../clock';
 import { pickContact } from '../contacts/book';
 import type { Planner } from '../planner';
-import { askDay } from '../ui/ask-day';
+import { askDay, askMoment } from '../ui/ask-day';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
 import { showInputBox, showQuickPick } from '../ui/prompts';
@@ -73,6 +75,16 @@ const minuteIn = (text: string): number | undefined => {
   return entry?.title === '' ? entry.time?.start : undefined;
 };
 
+/** A template without a date needs none, and one that begins with a whole day takes no time. */
+async function askStart(clock: Clock, start: Start | undefined): Promise<Moment | undefined> {
+  if (!start) return { day: clock.today, minute: undefined };
+  const title = t`Insert Template: On Which Day?`;
+  const offered = [0, 1].map((later) => ({ day: clock.today + later, icon: 'calendar' }));
+  if (start.minute !== undefined) return askMoment(clock, title, offered);
+  const day = await askDay(clock, title, offered);
+  return day === undefined ? undefined : { day, minute: undefined };
+}
+
 async function insertTemplate(planner: Planner, argument: unknown): Promise<void> {
   const { clock, store } = planner;
   await store.settled();
@@ -86,19 +98,13 @@ async function insertTemplate(planner: Planner, argument: unknown): Promise<void
   const located = (await showQuickPick(items, { title: t`Insert Template` }))?.located;
   if (!located) return;
   const members = membersOf(located);
-  const [start, used, given] = [templateStart(members), fieldsUsedBy(members), dayOfArgument(argument)];
+  const start = templateStart(members);
+  const used = fieldsUsedBy(members);
 
-  const day =
-    given?.day ??
-    (start
-      ? await askDay(
-          clock,
-          t`Insert Template: On Which Day?`,
-          [0, 1].map((later) => ({ day: clock.today + later, icon: 'calendar' })),
-        )
-      : clock.today);
-  if (day === undefined) return;
-  let minute = given?.minute;
+  const moment = dayOfArgument(argument) ?? (await askStart(clock, start));
+  if (!moment) return;
+  const { day } = moment;
+  let { minute } = moment;
   if (start?.minute !== undefined && minute === undefined) {
     const validateInput = (text: string): string | undefined =>
       minuteIn(text) === undefined ? t`Write a time such as 14:30 or 9am` : undefined;

@@ -11,7 +11,7 @@ import { Clipboard, momentOf, registerClipboard } from '../commands/clipboard';
 import { registerFilters } from '../commands/filters';
 import { pickFreeSlot } from '../commands/free-slot';
 import type { Planner } from '../planner';
-import { askDay } from '../ui/ask-day';
+import { askMoment } from '../ui/ask-day';
 import { registerCommands } from '../ui/messages';
 import { CalendarPanel } from './panel';
 
@@ -39,11 +39,11 @@ export function registerPanel(planner: Planner): vscode.Disposable {
     showDay: (argument) =>
       panel.open({ type: 'goTo', view: { kind: 'days', count: 1 }, day: momentOf(planner, argument).day }),
     async goToDate() {
-      const day = await askDay(clock, t`Go to Date`, [
+      const moment = await askMoment(clock, t`Go to Date`, [
         { day: clock.today, icon: 'home' },
         ...store.preferences.pins.map((pin) => ({ day: pin, icon: 'pinned' })),
       ]);
-      if (day !== undefined) panel.open({ type: 'goTo', day });
+      if (moment) panel.open({ type: 'goTo', ...moment });
     },
     togglePin: (argument) => store.preferences.togglePin(momentOf(planner, argument).day),
     async newEntry(argument) {
