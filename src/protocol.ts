@@ -118,6 +118,12 @@ export interface FormPreview {
   readonly clashes: readonly string[];
 }
 
+/** A deletion that can be taken back. */
+export interface UndoOffer {
+  readonly id: number;
+  readonly text: string;
+}
+
 export type ToPage =
   | { readonly type: 'display'; readonly display: Display; readonly choices: Choices }
   | { readonly type: 'contents'; readonly contents: Contents; readonly isPeek?: true }
@@ -129,6 +135,8 @@ export type ToPage =
       readonly view?: View | undefined;
     }
   | { readonly type: 'find' }
+  | { readonly type: 'select'; readonly refs: readonly TargetRef[] }
+  | { readonly type: 'undoOffer'; readonly offer: UndoOffer | undefined }
   | { readonly type: 'form'; readonly form: FormRequest }
   | { readonly type: 'formPreview'; readonly id: number; readonly preview: FormPreview }
   | { readonly type: 'formSaved'; readonly id: number; readonly fault: string | undefined };
@@ -184,6 +192,7 @@ export const toHostSchema = v.variant('type', [
     copy: v.boolean(),
     moves: v.array(v.object({ ref: targetRefSchema, to: extentSchema })),
   }),
+  v.object({ type: v.literal('answerUndoOffer'), id: v.number(), undo: v.boolean() }),
   v.object({ type: v.literal('filter'), query: v.string() }),
   v.object({ type: v.literal('previewForm'), id: v.number(), text: v.string() }),
   v.object({ type: v.literal('saveForm'), id: v.number(), text: v.string(), file: v.string() }),

@@ -12,6 +12,7 @@ import { CalendarReader } from './calendars/reader';
 import { CalendarStore } from './calendars/store';
 import { Writer } from './calendars/writer';
 import { Clock } from './clock';
+import { Outcomes } from './commands/outcomes';
 import type { Connection } from './exchange/connection';
 import { Filtering } from './filtering';
 import { Previews } from './housekeeping/preview';
@@ -21,6 +22,7 @@ import { onSettingChange, setting } from './settings';
 export class Planner implements vscode.Disposable {
   readonly clock = new Clock();
   readonly reader = new CalendarReader();
+  readonly outcomes = new Outcomes(this.reader);
   readonly previews = new Previews();
   readonly filtering: Filtering;
   readonly almanac: AlmanacLayers;
@@ -56,6 +58,7 @@ export class Planner implements vscode.Disposable {
       this.filtering,
       this.almanac,
       this.previews,
+      this.outcomes,
       preferences,
       this.store,
       this.writer,

@@ -17,17 +17,19 @@ import { dayOfWall } from '../core/time/wall';
 import { hasHours } from '../core/view/views';
 import type { ToPage } from '../protocol';
 import { formats, isReady, setDisplay } from './display';
+import { focusCalendar, focusFind, releaseItem } from './focus';
 import { Form } from './form/form';
 import { receivePreview, receiveSaved } from './form/session';
 import { Grid } from './grid/grid';
 import { Help } from './help';
 import { onMessage, post } from './host';
-import { focusCalendar, focusFind, listenToKeys, SHORTCUTS } from './keys';
+import { listenToKeys, SHORTCUTS } from './keys';
 import { receiveContents } from './neighbours';
 import { Notices } from './notices';
 import { listenToPointer } from './pointer';
 import { Popover } from './popover';
-import { choices, contents, cursor, form, goTo, popover, range, showsHelp, view } from './state';
+import { selectRefs } from './selection';
+import { choices, contents, cursor, form, goTo, popover, range, showsHelp, undoOffer, view } from './state';
 import { Toolbar } from './toolbar';
 import { List } from './views/list';
 import { Table } from './views/table';
@@ -93,7 +95,14 @@ function receive(message: ToPage): void {
       });
     case 'find':
       return void setTimeout(focusFind, 50);
+    case 'select':
+      releaseItem();
+      return selectRefs(message.refs);
+    case 'undoOffer':
+      if (JSON.stringify(message.offer) !== JSON.stringify(undoOffer.value)) undoOffer.value = message.offer;
+      return;
     case 'form':
+      releaseItem();
       // A form that is open keeps what has been typed into it.
       form.value ??= message.form;
       return;

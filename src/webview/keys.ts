@@ -3,6 +3,7 @@ import { dayOfWall } from '../core/time/wall';
 import { hasHours, USUAL_LIST_DAYS, type View } from '../core/view/views';
 import type { ToHost } from '../protocol';
 import { display, today } from './display';
+import { focusCalendar, focusFind } from './focus';
 import { post } from './host';
 import { createAt, elementOf, itemElements, shownIn } from './pointer';
 import { openPopover } from './popover';
@@ -32,9 +33,6 @@ const viewKey = (key: string, name: string, next: View): Shortcut => ({
   run: () => showView(next),
 });
 const ARROWS = ['←', '→', '↑', '↓'];
-
-export const focusFind = (): void => document.querySelector<HTMLInputElement>('.find input')?.select();
-export const focusCalendar = (): void => document.querySelector<HTMLElement>('main')?.focus({ preventScroll: true });
 
 /** Sideways is a day. Up and down is a slot where there are hours, and otherwise a week. */
 function stepOf(key: string, isTimed: boolean): { days: number; minutes: number } {

@@ -4,7 +4,8 @@ import { counted } from '../core/time/names';
 import { post } from './host';
 import { Notice } from './notice';
 import { actOn, select, selection } from './selection';
-import { choices, contents, everythingShown, showView, view } from './state';
+import { choices, contents, everythingShown, showView, undoOffer, view } from './state';
+import { UndoNotice } from './undo-notice';
 
 export function Notices(): JSX.Element {
   const { notices = [], hasFiles = true, hidden = 0 } = contents.value ?? {};
@@ -39,8 +40,9 @@ export function Notices(): JSX.Element {
           {t`${counted(hidden, t`entry`, t`entries`)} in categories that the Calendars view hides.`}
         </Notice>
       )}
-      {selection.value.length > 1 && (
-        <div class="selection-bar">
+      <div class="floating-notices">
+        {undoOffer.value && <UndoNotice {...undoOffer.value} />}
+        {selection.value.length > 1 && (
           <Notice
             icon="check-all"
             actions={{
@@ -51,8 +53,8 @@ export function Notices(): JSX.Element {
           >
             {selection.value.length} {t`selected`}
           </Notice>
-        </div>
-      )}
+        )}
+      </div>
     </div>
   );
 }

@@ -3,9 +3,9 @@ import { parseIsoDay } from '../core/time/day';
 import { wallOf } from '../core/time/wall';
 import type { Shown } from '../protocol';
 import { display } from './display';
-import { menuContext, post } from './host';
+import { menuContext } from './host';
 import { openPopover } from './popover';
-import { actOn, isItem, select, selectedIds, selection, toggle } from './selection';
+import { actOn, create, isItem, select, selectedIds, selection, toggle } from './selection';
 import { cursor, popover, shownById } from './state';
 
 export const elementOf = ({ target }: Event, selector: string): HTMLElement | undefined =>
@@ -42,10 +42,7 @@ function momentUnder(event: MouseEvent): Moment | undefined {
 
 export function createAt({ day, minute }: Moment): void {
   const start = wallOf(day, minute ?? 0);
-  post({
-    type: 'create',
-    extent: { allDay: minute === undefined, start, end: start + (minute === undefined ? 1440 : 60) },
-  });
+  create({ allDay: minute === undefined, start, end: start + (minute === undefined ? 1440 : 60) });
 }
 
 const DRAG_PIXELS = 5;
@@ -65,12 +62,14 @@ function onClick(event: MouseEvent): void {
     if (moment) select([]);
   } else if (event.ctrlKey || event.metaKey) toggle(shown);
   else if (event.shiftKey) selectUpTo(element);
-  else if (event.altKey) actOn('reveal', [shown]);
+  else onItemClick(event, shown, element);
+}
+
+function onItemClick(event: MouseEvent, shown: Shown, element: HTMLElement): void {
+  select([shown]);
+  if (event.altKey) actOn('reveal', [shown]);
   else if (elementOf(event, '.tick') && !shown.readOnly) actOn(shown.done ? 'markNotDone' : 'markDone', [shown]);
-  else if (event.detail < 2) {
-    select([shown]);
-    openPopover(shown, element);
-  }
+  else if (event.detail < 2) openPopover(shown, element);
 }
 
 function selectUpTo(element: HTMLElement): void {

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Moment } from '../core/syntax/entry';
 import { ALL_DAYS, type Day } from '../core/time/day';
 import { periodOf, stepped, type View, VIEW_KINDS, visibleRange } from '../core/view/views';
-import type { Choices, Contents, Details, FormRequest, Shown } from '../protocol';
+import type { Choices, Contents, Details, FormRequest, Shown, UndoOffer } from '../protocol';
 import { display, today } from './display';
 import { savedState } from './host';
 
@@ -34,6 +34,7 @@ export const cursor = signal<Moment | undefined>(undefined);
 
 export const popover = signal<{ shown: Shown; anchor: HTMLElement; details?: Details } | undefined>(undefined);
 export const form = signal<FormRequest | undefined>(undefined);
+export const undoOffer = signal<UndoOffer | undefined>(undefined);
 export const showsHelp = signal(false);
 
 /** The day that the view is turned to. */

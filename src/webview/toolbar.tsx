@@ -8,8 +8,8 @@ import { weekdayOnOrBefore } from '../core/time/day';
 import { parseView, type View, VIEW_COUNTS, viewName, weekNumber } from '../core/view/views';
 import { Icon, IconButton } from './controls';
 import { display, formats, today } from './display';
+import { focusCalendar } from './focus';
 import { post } from './host';
-import { focusCalendar } from './keys';
 import { createAt } from './pointer';
 import { choices, goTo, period, place, showsHelp, showView, turn, view } from './state';
 

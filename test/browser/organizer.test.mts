@@ -207,3 +207,15 @@ test(
     await window.screenshot('contacts');
   },
 );
+
+test(
+  'a deletion in the sidebar offers Undo in a notification, which keeps a private title masked',
+  { files: { 'notes.apt': lines('* Diary', r`&\private`) }, settings: { 'daybook.maskPrivate': true }, sidebar: true },
+  async ({ window, folder }) => {
+    await window.only('Notes');
+    await menu(window, 'Notes', 'Private', 'Delete');
+    await folder.holds('notes.apt', lines('~* Diary', r`&\private`));
+    await window.toasts.filter({ hasText: 'Deleted 1 entry' }).getByRole('button', { name: 'Undo' }).click();
+    await folder.holds('notes.apt', lines('* Diary', r`&\private`));
+  },
+);

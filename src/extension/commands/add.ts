@@ -28,7 +28,7 @@ export function registerAdding(planner: Planner): vscode.Disposable {
     const files = writableFiles(planner);
     refuseIfNoneWritable(planner, files);
     if (text === undefined) await showQuickAdd(planner, kind, files);
-    else await write(planner, files[0], text, kind, 0);
+    else await write(planner, files[0], text, kind, 0, { selects: false });
   };
   return registerCommands({ addAppointment: add('appointment'), addTask: add('task'), addNote: add('note') });
 }
@@ -40,6 +40,7 @@ async function write(
   text: string,
   kind: EntryKind,
   reading: number,
+  { selects } = { selects: true },
 ): Promise<void> {
   const { draftsFor, editsForDraft } = await loadQuickAdd();
   const draftIn = (parsed: AptFile): Draft => {
@@ -48,7 +49,10 @@ async function write(
   };
   const [line = ''] = draftIn(parsedOf(planner, file)).lines;
   const uri = file?.uri ?? (await fileToAddTo(planner));
-  await planner.writer.edit(uri, (calendar) => editsForDraft(calendar.file, draftIn(calendar.file)));
+  const edit = (): Promise<void> =>
+    planner.writer.edit(uri, (calendar) => editsForDraft(calendar.file, draftIn(calendar.file)));
+  // What a program adds must not change the selection under the user's hands.
+  await (selects ? planner.outcomes.placing([uri.toString()], edit) : edit());
   await rememberAddedTo(planner, uri);
   confirmQuietly(t`Added to ${fileName(uri)}: ${line}`);
 }

@@ -10,7 +10,7 @@ import { capitalized, labelFor } from '../../core/text/phrases';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';
-import { chooseTargets, pickScope } from './choose-entry';
+import { chooseTargets, isFromPanel, panelArgument, pickScope } from './choose-entry';
 import { named } from './entries';
 
 type Apply = (revision: Revision, target: Target, scope: Scope) => void;
@@ -135,7 +135,12 @@ export function registerChanges(planner: Planner): vscode.Disposable {
       ];
       const choice =
         targets.length > 0 && (await showQuickPick(items, { title: t`Change ${named(planner, targets)}` }));
-      if (choice) await vscode.commands.executeCommand(`daybook.${choice.name}`, { refs: targets.map(refTo) });
+      if (!choice) return;
+      const refs = targets.map(refTo);
+      await vscode.commands.executeCommand(
+        `daybook.${choice.name}`,
+        isFromPanel(args) ? panelArgument(refs) : { refs },
+      );
     },
   });
 }

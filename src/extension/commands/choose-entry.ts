@@ -21,6 +21,7 @@ import { isPageInFront, showQuickPick } from '../ui/prompts';
 
 const oneSchema = v.object({ ref: targetRefSchema });
 const manySchema = v.object({ refs: v.array(targetRefSchema) });
+const panelSchema = v.object({ webviewSection: v.literal('item') });
 const MOST_CHOICES = 500;
 
 /** A page passes `{refs}`. A tree passes the row that was clicked and then, if several are selected, all of those. */
@@ -30,6 +31,11 @@ export function refsOf([first, selected]: readonly unknown[]): TargetRef[] | und
   const refs = rows.flatMap((row) => (v.is(oneSchema, row) ? row.ref : []));
   return refs.length > 0 ? refs : undefined;
 }
+
+/** The argument for a command that is run from the calendar panel, in the form that its context menu gives. */
+export const panelArgument = (refs: readonly TargetRef[]): object => ({ webviewSection: 'item', refs });
+
+export const isFromPanel = ([first]: readonly unknown[]): boolean => v.is(panelSchema, first);
 
 export async function currentTargets({ reader }: Planner, refs: readonly TargetRef[]): Promise<Target[]> {
   const calendars = new Map<string, Calendar>();

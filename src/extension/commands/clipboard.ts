@@ -1,8 +1,7 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { clipboardText, landing, pastedEntries } from '../../core/edit/paste';
-import { type Extent, occurrenceAt, reschedule } from '../../core/edit/reschedule';
-import { revise } from '../../core/edit/revision';
+import { occurrenceAt } from '../../core/edit/reschedule';
 import { refTo, type Target, type TargetRef } from '../../core/edit/target';
 import { Refusal } from '../../core/refusal';
 import { listOccurrences } from '../../core/schedule/occurrences';
@@ -11,9 +10,10 @@ import { t } from '../../core/text/l10n';
 import { momentSchema } from '../../protocol';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
-import { chooseTargets, currentTargets, pickScope } from './choose-entry';
+import { chooseTargets, currentTargets } from './choose-entry';
 import { fileToAddTo } from './choose-file';
 import { named } from './entries';
+import { addEntries, moveAll } from './place';
 
 const daySchema = v.object({ moment: momentSchema });
 
@@ -67,30 +67,12 @@ export class Clipboard implements vscode.Disposable {
       return this.#change.fire();
     }
     const uri = await fileToAddTo(planner, held?.refs[0]?.calendar);
-    await planner.writer.edit(uri, (calendar) =>
-      revise(calendar, (revision) => pastedEntries(text, at, calendar, zone).forEach((data) => revision.add(data))),
-    );
+    await addEntries(planner, uri, (calendar) => pastedEntries(text, at, calendar, zone));
   }
 
   dispose(): void {
     this.#change.dispose();
   }
-}
-
-/** Moves occurrences, asking how much of a series is meant. False if the user backs out. */
-export async function moveAll(planner: Planner, moves: readonly { ref: TargetRef; to: Extent }[]): Promise<boolean> {
-  const refs = moves.map(({ ref }) => ref);
-  const targets = await currentTargets(planner, refs);
-  const scope = await pickScope(targets, t`Move ${named(planner, targets)}`);
-  if (!scope) return false;
-  const moved = new Set<unknown>();
-  await planner.writer.revise(refs, (revision, target, ref) => {
-    const to = moves.find((move) => move.ref === ref)?.to;
-    if (to && (scope === 'one' || !moved.has(target.entry)))
-      reschedule(revision, target, to, scope, planner.clock.zone);
-    moved.add(target.entry);
-  });
-  return true;
 }
 
 export function registerClipboard(planner: Planner, clipboard: Clipboard): vscode.Disposable {

@@ -15,11 +15,13 @@ import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
-import { confirmQuietly, registerCommands } from '../ui/messages';
+import { registerCommands } from '../ui/messages';
 import { showQuickPick } from '../ui/prompts';
 import { revealLine } from '../ui/ranges';
-import { chooseTargets, pickOccurrence, pickScope, refsOf } from './choose-entry';
+import { chooseTargets, isFromPanel, pickOccurrence, pickScope, refsOf } from './choose-entry';
 import { writeJournal } from './journal';
+import type { Deletion } from './outcomes';
+import { offerUndo } from './undo-deletion';
 
 /** For a title or a message: “Dentist”, or 3 entries. */
 export function named({ isMasking }: Planner, targets: readonly Target[]): string {
@@ -40,7 +42,11 @@ export function registerEntryCommands(planner: Planner): vscode.Disposable {
   return registerCommands({
     markDone: onTargets(t`Mark Done`, (...args) => setDone(...args, true)),
     markNotDone: onTargets(t`Mark Not Done`, (...args) => setDone(...args, false)),
-    delete: onTargets(t`Delete`, deleteTargets),
+    async delete(...args) {
+      const targets = await chooseTargets(planner, args, t`Delete`);
+      const deletion = targets.length > 0 && (await deleteTargets(planner, targets));
+      if (deletion) offerUndo(planner, deletion, isFromPanel(args));
+    },
     postponeDay: onTargets(t`Postpone`, (...args) => postpone(...args, 1)),
     postponeWeek: onTargets(t`Postpone`, (...args) => postpone(...args, 7)),
     putBack: onTargets(t`Put Back`, (_, targets) =>
@@ -103,7 +109,8 @@ export function tick(planner: Planner, refs: readonly TargetRef[], done: boolean
   });
 }
 
-async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promise<void> {
+async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promise<Deletion | undefined> {
+  const { writer } = planner;
   const title = t`Delete ${named(planner, chosen)}`;
   let targets = chosen;
   const [only] = chosen.length === 1 ? chosen : [];
@@ -111,15 +118,16 @@ async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promi
     const whole = await showQuickPick([t`One occurrence…`, t`The whole series`], { title });
     const picked =
       whole === t`One occurrence…` ? await pickOccurrence(planner, only, title, () => true) : whole && only;
-    if (!picked) return;
+    if (!picked) return undefined;
     targets = [picked];
   }
   const scope = targets[0] === chosen[0] ? await pickScope(targets, title, { withEarlier: true }) : 'one';
-  if (!scope) return;
-  await planner.writer.revise(distinct(targets, scope).map(refTo), (revision, target) =>
-    remove(revision, target, scope),
-  );
-  confirmQuietly(t`Deleted ${named(planner, targets)}`);
+  if (!scope) return undefined;
+  const earlier = writer.history.done.at(-1);
+  await writer.revise(distinct(targets, scope).map(refTo), (revision, target) => remove(revision, target, scope));
+  const step = writer.history.done.at(-1);
+  if (!step || step === earlier) return undefined;
+  return { step, text: () => t`Deleted ${named(planner, targets)}` };
 }
 
 async function postpone(planner: Planner, targets: readonly Target[], title: string, days: number): Promise<void> {

@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import type { Contact } from '../../core/contacts/contact';
-import { revise } from '../../core/edit/revision';
 import {
   fieldsUsedBy,
   fromTemplate,
@@ -29,6 +28,7 @@ import { showInputBox, showQuickPick } from '../ui/prompts';
 import { chooseTargets } from './choose-entry';
 import { fileToAddTo } from './choose-file';
 import { dayOfArgument } from './clipboard';
+import { addEntries } from './place';
 
 const CONTACT_FIELDS: Readonly<Record<string, (contact: Contact) => string | undefined>> = {
   name: ({ name }) => name,
@@ -46,9 +46,7 @@ export function registerTemplates(planner: Planner): vscode.Disposable {
 }
 
 async function addAll(planner: Planner, preferred: string | undefined, entries: readonly EntryData[]): Promise<void> {
-  await planner.writer.edit(await fileToAddTo(planner, preferred), (calendar) =>
-    revise(calendar, (revision) => entries.forEach((entry) => revision.add(entry))),
-  );
+  await addEntries(planner, await fileToAddTo(planner, preferred), () => entries);
 }
 
 async function saveTemplate(planner: Planner, args: readonly unknown[]): Promise<void> {

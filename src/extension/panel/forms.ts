@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { withOccurrence } from '../../core/edit/bulk';
 import { defineCategories, ownText, readFormText, saveForm, textToEdit } from '../../core/edit/form';
 import { regroup } from '../../core/edit/notes';
 import { type Extent, placementOf } from '../../core/edit/reschedule';
@@ -9,7 +10,7 @@ import { blocksFor } from '../../core/housekeeping/transfer';
 import { translateAs, translateEntry } from '../../core/housekeeping/translate';
 import { nextDatesText } from '../../core/language/next-dates';
 import { Refusal } from '../../core/refusal';
-import { Calendar } from '../../core/schedule/calendar';
+import { Calendar, type Located } from '../../core/schedule/calendar';
 import { clashesOf } from '../../core/schedule/free-time';
 import { titleOf } from '../../core/schedule/titles';
 import { blankEntry, isSeries } from '../../core/syntax/entry';
@@ -98,7 +99,7 @@ export class Forms {
     if (!request.files.some((offered) => offered.id === fileId))
       throw new Refusal(t`That file is not one of those offered`);
     const uri = vscode.Uri.parse(fileId);
-    await planner.writer.history.asOneStep(async () => {
+    const edit = async (): Promise<void> => {
       if (!editing) {
         await planner.writer.edit(uri, (calendar) =>
           revise(calendar, (revision) => {
@@ -117,7 +118,15 @@ export class Forms {
         saveForm(revision, target, editing.scope, editing.opened, lines);
       });
       if (fileId !== request.file && before) await this.#moveSaved(request.file, before.entry.line, uri);
-    });
+    };
+    // Saving may also change the series that the entry is cut from, which stands above it, and its children.
+    const pickSaved = (fresh: readonly Located[]): Target[] => {
+      const saved = fresh.findLast((located) => located.entry.title === entry.title);
+      const day = editing?.ref.day;
+      if (!saved) return [];
+      return [day === undefined ? saved : withOccurrence(saved, day, planner.clock.zone)];
+    };
+    await planner.outcomes.placing([fileId], () => planner.writer.history.asOneStep(edit), pickSaved);
     this.#sessions.delete(id);
   }
 

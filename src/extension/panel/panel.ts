@@ -1,12 +1,14 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { copyOf } from '../../core/edit/reschedule';
 import { explained } from '../../core/log';
+import { withOccurrence } from '../../core/edit/bulk';
+import { refTo, type Target } from '../../core/edit/target';
 import { t } from '../../core/text/l10n';
 import type { DayRange } from '../../core/time/day';
 import { type ToHost, toHostSchema, type ToPage } from '../../protocol';
-import { currentTargets } from '../commands/choose-entry';
-import { type Clipboard, moveAll } from '../commands/clipboard';
+import { currentTargets, panelArgument } from '../commands/choose-entry';
+import type { Clipboard } from '../commands/clipboard';
+import { copyAll, moveAll } from '../commands/place';
 import type { Planner } from '../planner';
 import { onSettingChange } from '../settings';
 import { reporting } from '../ui/messages';
@@ -15,6 +17,7 @@ import { contentsOf, detailsOf } from './contents';
 import { choicesOf, displayOf, offerPageZone } from './display';
 import { Forms } from './forms';
 import { loadPage } from './page';
+import { UndoOffer } from './undo-offer';
 
 const VIEW_TYPE = 'daybook.calendar';
 
@@ -25,6 +28,7 @@ export class CalendarPanel implements vscode.Disposable {
   /** Messages wait here until the page says that it is ready. */
   #waiting: ToPage[] | undefined;
   #shown: { range: DayRange | undefined } | undefined;
+  readonly #undoOffer: UndoOffer;
   readonly #listeners: vscode.Disposable;
 
   constructor(
@@ -32,11 +36,17 @@ export class CalendarPanel implements vscode.Disposable {
     readonly clipboard: Clipboard,
   ) {
     this.forms = new Forms(planner);
+    this.#undoOffer = new UndoOffer(planner);
     this.#listeners = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel) => Promise.resolve(this.#adopt(panel)),
       }),
       planner.onDidChange(() => this.#refresh()),
+      planner.outcomes.onDidPlace((targets) => this.#select(targets)),
+      planner.outcomes.deletedInPanel.event((deletion) => {
+        this.#undoOffer.open(deletion);
+        this.#sendUndoOffer();
+      }),
       clipboard.onDidChange(() => this.#sendDisplay()),
       onSettingChange(() => this.#load(), 'calendar.stylesheet'),
     );
@@ -99,9 +109,23 @@ export class CalendarPanel implements vscode.Disposable {
       });
   }
 
+  #sendUndoOffer(): void {
+    this.#send(this.#undoOffer.message);
+  }
+
+  /** The table shows entries; every other view shows occurrences, of which the first in view is selected. */
+  #select(targets: readonly Target[]): void {
+    if (!this.#shown) return;
+    const { range } = this.#shown;
+    const asShown = (target: Target): Target =>
+      range ? withOccurrence(target, range.from, this.planner.clock.zone) : { ...target, piece: undefined };
+    this.#send({ type: 'select', refs: targets.map(asShown).map(refTo) });
+  }
+
   #refresh(): void {
     if (!this.#panel?.visible || this.#waiting) return;
     this.#sendDisplay();
+    this.#sendUndoOffer();
     if (this.#shown) this.#send({ type: 'contents', contents: contentsOf(this.planner, this.#shown.range) });
   }
 
@@ -127,16 +151,22 @@ export class CalendarPanel implements vscode.Disposable {
         return target && this.#send({ type: 'details', id: message.id, details: detailsOf(planner, target) });
       }
       case 'act':
-        return vscode.commands.executeCommand(`daybook.${message.command}`, { refs: message.refs });
+        return vscode.commands.executeCommand(`daybook.${message.command}`, panelArgument(message.refs));
       case 'actOnDay':
         return vscode.commands.executeCommand(`daybook.${message.command}`, { moment: message.moment });
       case 'run':
-        return vscode.commands.executeCommand(`daybook.${message.command}`, message.name);
+        await vscode.commands.executeCommand(`daybook.${message.command}`, message.name);
+        // It may have been Undo.
+        return this.#sendUndoOffer();
       case 'create':
         return this.#send({ type: 'form', form: await this.forms.forNew(message.extent) });
-      case 'drop':
+      case 'drop': {
+        const dropped: Promise<unknown> = (message.copy ? copyAll : moveAll)(planner, message.moves);
         // The page has drawn the drop already; if nothing comes of it, this puts the item back.
-        return this.#drop(message).finally(() => this.#refresh());
+        return dropped.finally(() => this.#refresh());
+      }
+      case 'answerUndoOffer':
+        return this.#undoOffer.answer(message.id, message.undo).finally(() => this.#sendUndoOffer());
       case 'filter':
         return planner.filtering.set(message.query);
       case 'previewForm':
@@ -154,16 +184,5 @@ export class CalendarPanel implements vscode.Disposable {
       case 'showProblems':
         return vscode.commands.executeCommand('workbench.actions.view.problems');
     }
-  }
-
-  async #drop({ copy, moves }: Extract<ToHost, { type: 'drop' }>): Promise<unknown> {
-    if (!copy) return moveAll(this.planner, moves);
-    return this.planner.writer.revise(
-      moves.map(({ ref }) => ref),
-      (revision, target, ref) => {
-        const to = moves.find((move) => move.ref === ref)?.to;
-        if (to) revision.add(copyOf(target, to, this.planner.clock.zone), target.entry);
-      },
-    );
   }
 }

@@ -2,8 +2,7 @@ import type { CalendarOptions, EventApi } from 'fullcalendar';
 import type { Extent } from '../../core/edit/reschedule';
 import { dayOfWall, MINUTES_IN_DAY, minuteOfWall } from '../../core/time/wall';
 import type { Item } from '../../protocol';
-import { post } from '../host';
-import { drop, isItem, selectedIds, selection, shifted } from '../selection';
+import { create, drop, grab, isItem, selectedIds, selection, shifted } from '../selection';
 import { popover } from '../state';
 import { wallOfDate } from './dates';
 
@@ -13,6 +12,12 @@ export const itemOf = (event: EventApi): Item | undefined => (event.extendedProp
 function extentOf({ allDay, start, end }: Pick<EventApi, 'allDay' | 'start' | 'end'>): Extent {
   const first = start ? wallOfDate(start) : 0;
   return { allDay, start: first, end: end ? wallOfDate(end) : first + (allDay ? MINUTES_IN_DAY : 60) };
+}
+
+function onGrab({ event }: { event: EventApi }): void {
+  const item = itemOf(event);
+  popover.value = undefined;
+  if (item) grab(item);
 }
 
 function onDrop(event: EventApi, copy: boolean): void {
@@ -37,7 +42,8 @@ export const gestures: CalendarOptions = {
   selectMirror: true,
   selectMinDistance: 5,
   dragRevertDuration: 0,
-  eventDragStart: () => (popover.value = undefined),
+  eventDragStart: onGrab,
+  eventResizeStart: onGrab,
   eventDrop: ({ event, jsEvent }) => onDrop(event, jsEvent.altKey || jsEvent.ctrlKey),
   eventResize: ({ event }) => {
     const item = itemOf(event);
@@ -45,6 +51,6 @@ export const gestures: CalendarOptions = {
   },
   select: (range) => {
     // The keyboard's cursor is drawn as a selection too, but comes with no event.
-    if (range.jsEvent) post({ type: 'create', extent: extentOf(range) });
+    if (range.jsEvent) create(extentOf(range));
   },
 };

@@ -1,0 +1,22 @@
+import { Refusal } from '../../core/refusal';
+import { t } from '../../core/text/l10n';
+import type { Planner } from '../planner';
+import { inform, reporting } from '../ui/messages';
+import type { Deletion } from './outcomes';
+
+/** Takes back this deletion, and never a later edit. */
+export async function undoDeletion({ writer }: Planner, { step }: Deletion): Promise<void> {
+  if (!writer.history.done.includes(step)) throw new Refusal(t`This deletion can no longer be undone.`);
+  if (writer.history.done.at(-1) !== step)
+    throw new Refusal(t`There have been other edits since. Use "Daybook: Bring Back Deleted Entries".`);
+  await writer.undo();
+}
+
+/** Offers Undo where the user is looking. */
+export function offerUndo(planner: Planner, deletion: Deletion, isFromPanel: boolean): void {
+  if (isFromPanel) return planner.outcomes.deletedInPanel.fire(deletion);
+  // Not awaited: the command is over, whether or not the notification is ever answered.
+  void reporting(async () => {
+    if (await inform(deletion.text(), t`Undo`)) await undoDeletion(planner, deletion);
+  });
+}

@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { t } from '../core/text/l10n';
+import type { UndoOffer } from '../protocol';
+import { focusCalendar } from './focus';
+import { post } from './host';
+import { Notice } from './notice';
+
+/** It covers a part of the grid, so it does not stay. */
+const SHOWN_MS = 30_000;
+
+export function UndoNotice({ id, text }: UndoOffer): JSX.Element {
+  const answer = (undo: boolean): void => post({ type: 'answerUndoOffer', id, undo });
+  useEffect(() => {
+    const timer = setTimeout(() => answer(false), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [id]);
+  const onClick = (undo: boolean) => (): void => {
+    answer(undo);
+    focusCalendar();
+  };
+  return (
+    <Notice icon="trash" actions={{ [t`Undo`]: onClick(true), [t`Dismiss`]: onClick(false) }}>
+      {text}
+    </Notice>
+  );
+}
