@@ -50,6 +50,8 @@ test('a task with a date takes the typed time, and keeps what is not typed', () 
     ['2027-03-02 09:00-09:30', 'friday 3-5pm', '2027-03-05 15:00-17:00'],
     ['2027-03-02 09:00[Europe/Berlin]', 'friday 3pm', '2027-03-05 21:00[Europe/Berlin]'],
     ['2027-03-02', 'friday 3pm Berlin time', '2027-03-05 09:00'],
+    ['2027-03-01+2', 'friday 3pm', '2027-03-05 15:00'],
+    ['2027-03-01 09:00-17:00+2', 'friday 3pm', '2027-03-05 15:00'],
     ['!Tue', 'friday 3pm', '!Fri 15:00'],
   ])
     assert.equal(due(r`\n ${before} Pay`, typed), r`\n ${after} Pay`);

@@ -2,7 +2,7 @@ import { dueDayOf } from '../schedule/reminders';
 import { lengthOf } from '../schedule/starts';
 import { isDated, type TimeOfDay } from '../syntax/entry';
 import type { Day } from '../time/day';
-import { type Wall, wallOf } from '../time/wall';
+import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { shiftTarget, withOccurrence } from './bulk';
 import { giveDate } from './notes';
@@ -38,8 +38,10 @@ export function setDue(
     const amount = day - dueDayOf(occurrence);
     return shiftTarget(revision, chosen, { amount, unit: 'day' }, scope, today, zone);
   }
-  const oldLength = occurrence.allDay ? 0 : occurrence.end - occurrence.start;
-  const length = time.end === undefined ? oldLength : lengthOf(time);
+  const oldLength = occurrence.end - occurrence.start;
+  // A task is due on its last day, so a length of days would put that off.
+  const keptLength = occurrence.allDay || oldLength >= MINUTES_IN_DAY ? 0 : oldLength;
+  const length = time.end === undefined ? keptLength : lengthOf(time);
   const start = startOn(day, time, zone);
   reschedule(revision, target, { allDay: false, start, end: start + length }, chosen.piece ? scope : 'all', zone);
 }
