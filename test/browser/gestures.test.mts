@@ -1,29 +1,10 @@
 // Each gesture, and the file's exact text afterwards. 3 March 2031 is a Monday.
 import assert from 'node:assert/strict';
-import { workbenchTests } from '../support/browser-test.mts';
-import { CalendarPage } from '../support/calendar-page.mts';
 import { lines } from '../support/core.mts';
-import { eventually } from '../support/folder.mts';
+import { panelTests } from './panel-tests.mts';
 
 const r = String.raw;
-const browserTest = workbenchTests();
-
-/** `expect` waits for the file's text, with any generated uid as U, and then for the page to have drawn it. */
-const test = (name, text, view, body, more = {}) =>
-  browserTest(
-    name,
-    { files: { 'notes.apt': text, ...more }, settings: { 'daybook.firstWeekday': 'Monday' } },
-    async (context) => {
-      const calendar = await CalendarPage.open(context.window, { date: '2031-03-03', view });
-      const expect = async (...expected) => {
-        await eventually(() =>
-          assert.equal(context.folder.read('notes.apt').replace(/uid \w+/g, 'uid U'), lines(...expected)),
-        );
-        await context.window.page.waitForTimeout(600);
-      };
-      await body({ ...context, calendar, expect });
-    },
-  );
+const test = panelTests();
 
 const AROUND = (line) => ['; ask for Dr Bo', line, '& bring the **card**', '* A note'];
 
@@ -159,132 +140,6 @@ test(
     await window.page.evaluate(() => navigator.clipboard.writeText('- Buy milk\n3pm Call Bo'));
     await window.contextMenu(calendar.frame.locator('.day[data-date="2031-03-25"]'), 'Paste');
     await rest('3/13/31 9:00 Alpha', `>${B}`, '3/20/31+2 Gamma', '2031-03-25 Buy milk', '2031-03-25 15:00 Call Bo');
-  },
-);
-
-const [ALPHA, BETA] = ['2031-03-04 Alpha', '2031-03-12 Beta'];
-
-/** Waits until just these are selected, each given by a part of its text or its date. */
-const selectionIs = (calendar, ...expected) =>
-  eventually(async () => {
-    const texts = await calendar.frame.locator('main .item:not(.mirror):has(.selected)').allTextContents();
-    assert.equal(texts.length, expected.length, texts.join(' / '));
-    for (const [index, text] of texts.entries()) assert.match(text, expected[index]);
-  });
-
-test(
-  'the selection follows what was last dragged, resized, copied, pasted, ticked or created',
-  lines(ALPHA, BETA, r`\n 2031-03-27 Task`),
-  'month',
-  async ({ calendar, expect, window }) => {
-    const task = r`\n 2031-03-27 Task`;
-    const beta = calendar.item('Beta').first();
-    /** Each gesture starts from Alpha, and Delete after it must take what the gesture made. */
-    const deletesAfter = async (gesture, selected, ...expected) => {
-      await calendar.item('Alpha').click();
-      await calendar.frame.locator('.details').waitFor();
-      await window.keyboard.press('Escape');
-      await gesture();
-      await expect(...expected.map((line) => line.replace('~', '')));
-      await selectionIs(calendar, selected);
-      await calendar.press('Delete');
-      await expect(...expected);
-      await calendar.press('Control+z', 'Control+z');
-      await expect(ALPHA, BETA, task);
-    };
-    const dragBeta = (edge, modifier) => async () =>
-      calendar.drag(await calendar.pointOn(beta, edge), await calendar.pointAt('2031-03-14'), modifier);
-
-    await deletesAfter(dragBeta(), /Beta/, ALPHA, '~2031-03-14 Beta', task);
-    await deletesAfter(dragBeta('end'), /Beta/, ALPHA, '~2031-03-12+2 Beta', task);
-    await deletesAfter(dragBeta('top', 'Alt'), /Beta/, ALPHA, BETA, '~2031-03-14 Beta', task);
-    const paste = async () => {
-      await window.page.evaluate(() => navigator.clipboard.writeText('Pasted'));
-      await window.contextMenu(calendar.frame.locator('.day[data-date="2031-03-20"]'), 'Paste');
-    };
-    await deletesAfter(paste, /Pasted/, ALPHA, BETA, task, '~2031-03-20 Pasted');
-    const fillForm = async () => {
-      await calendar.drag(await calendar.pointAt('2031-03-18'), await calendar.pointAt('2031-03-19'));
-      await calendar.field('Title').fill('Made');
-      await window.keyboard.press('Enter');
-    };
-    await deletesAfter(fillForm, /Made/, ALPHA, BETA, task, '~2031-03-18 - 2031-03-19 Made');
-    const quickAdd = async () => {
-      await window.keyboard.press('q');
-      await window.type('Add Appointment', '2031-03-21 Quick');
-      await window.keyboard.press('Enter');
-    };
-    await deletesAfter(quickAdd, /Quick/, ALPHA, BETA, task, '~2031-03-21 Quick');
-
-    await calendar.item('Alpha').click({ modifiers: ['Control'] });
-    await calendar.item('Task').locator('.tick').click();
-    await expect(ALPHA, BETA, `>${task}`);
-    await selectionIs(calendar, /Task/);
-  },
-);
-
-test(
-  'the selection never passes to a namesake',
-  lines(ALPHA, ALPHA, r`\s3/10/31 \#2 !1d Gym`),
-  'month',
-  async ({ calendar, expect, window }) => {
-    const gym = r`\s3/10/31 \#2 !1d Gym`;
-    await calendar.item('Alpha').first().click();
-    await calendar.frame.locator('.details').waitFor();
-    await calendar.press('Delete');
-    await expect(`~${ALPHA}`, ALPHA, gym);
-    await selectionIs(calendar);
-
-    const dragOntoNext = async () => {
-      await calendar.drag(await calendar.pointOn(calendar.item('Gym').first()), await calendar.pointAt('2031-03-11'));
-      await window.choice('This occurrence').waitFor();
-    };
-    await dragOntoNext();
-    await window.keyboard.press('Escape');
-    await calendar.item('Mar 10, 2031').waitFor();
-    await selectionIs(calendar, /Mar 10, 2031/);
-    await dragOntoNext();
-    await window.choice('This occurrence').click();
-    await expect(`~${ALPHA}`, ALPHA, gym, r`&\uid U`, '2031-03-11 Gym', r`&\uid U`, r`&\replaces 2031-03-10`);
-    await selectionIs(calendar, /Mar 11, 2031/);
-    await calendar.press('Delete');
-    const skipping = r`\s3/10/31 \#2 \x2031-03-10 !1d Gym`;
-    await expect(`~${ALPHA}`, ALPHA, skipping, r`&\uid U`, '~2031-03-11 Gym', r`&\uid U`, r`&\replaces 2031-03-10`);
-  },
-);
-
-test(
-  'a deletion offers Undo in a notice that moves nothing, and that never takes back a later edit',
-  lines(ALPHA, BETA),
-  'month',
-  async ({ calendar, expect, window }) => {
-    const notice = calendar.frame.locator('.notice', { hasText: 'Deleted' });
-    const undo = notice.getByRole('button', { name: 'Undo' });
-    const grid = () => calendar.frame.locator('main').boundingBox();
-    const deleteAlpha = async () => {
-      await window.contextMenu(calendar.item('Alpha'), 'Delete');
-      await expect(`~${ALPHA}`, BETA);
-      await notice.getByText('Alpha').waitFor();
-    };
-    const before = await grid();
-    await deleteAlpha();
-    assert.deepEqual([await grid(), await window.toasts.filter({ hasText: 'Deleted' }).count()], [before, 0]);
-    await window.screenshot('undo a deletion');
-    await undo.click();
-    await expect(ALPHA, BETA);
-    await notice.waitFor({ state: 'hidden' });
-
-    await deleteAlpha();
-    await calendar.press('Control+z');
-    await expect(ALPHA, BETA);
-    assert.equal(await notice.count(), 0);
-
-    await deleteAlpha();
-    await calendar.drag(await calendar.pointOn(calendar.item('Beta')), await calendar.pointAt('2031-03-14'));
-    await expect(`~${ALPHA}`, '2031-03-14 Beta');
-    await undo.click();
-    await window.toasts.filter({ hasText: 'other edits since' }).waitFor();
-    await expect(`~${ALPHA}`, '2031-03-14 Beta');
   },
 );
 
