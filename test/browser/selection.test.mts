@@ -129,7 +129,6 @@ test(
     await calendar.drag(await calendar.pointOn(calendar.item('Beta')), await calendar.pointAt('2031-03-14'));
     await expect(`~${ALPHA}`, '2031-03-14 Beta');
     await undo.click();
-    await window.toasts.filter({ hasText: 'other edits since' }).waitFor();
-    await expect(`~${ALPHA}`, '2031-03-14 Beta');
+    await expect(ALPHA, '2031-03-14 Beta');
   },
 );

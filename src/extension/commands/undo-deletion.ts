@@ -7,9 +7,7 @@ import type { Deletion } from './outcomes';
 /** Takes back this deletion, and never a later edit. */
 export async function undoDeletion({ writer }: Planner, { step }: Deletion): Promise<void> {
   if (!writer.history.done.includes(step)) throw new Refusal(t`This deletion can no longer be undone.`);
-  if (writer.history.done.at(-1) !== step)
-    throw new Refusal(t`There have been other edits since. Use "Daybook: Bring Back Deleted Entries".`);
-  await writer.undo();
+  await writer.undo(step);
 }
 
 /** Offers Undo where the user is looking. */
