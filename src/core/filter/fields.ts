@@ -11,6 +11,7 @@ import { ALL_DAYS } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { type DateContext, parseRange, RANGE_FORMS } from './ranges';
+import { isPrivate } from './mask';
 
 export type Test = (subject: Subject) => boolean;
 
@@ -155,7 +156,7 @@ export const FIELDS: Readonly<Record<string, Field>> = {
     holiday: ofEntry(({ holiday }) => holiday),
     birthday: ofEntry(({ when }) => when.kind === 'birthday'),
     journal: ofEntry(({ properties }) => properties.journal),
-    private: ofEntry(({ properties }) => properties.private),
+    private: ofEntry(isPrivate),
     repeat: ofEntry(repeats),
     'all-day': isAllDay,
     timed: (subject) => isDated(subject.entry) && !isAllDay(subject),

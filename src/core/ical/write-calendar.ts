@@ -1,4 +1,5 @@
 import { escapeText, foldLine, readComponents } from '../exchange/content-lines';
+import { isPrivate } from '../filter/mask';
 import { Refusal } from '../refusal';
 import type { Calendar, Located } from '../schedule/calendar';
 import { type Entry, type EntryData, isDated, isShown } from '../syntax/entry';
@@ -140,11 +141,15 @@ function recurrenceId({ calendar, entry, series }: Item): Stamp | undefined {
 }
 
 function writeItem(item: Item, horizon: DayRange, { now, zone }: ExportOptions): { lines: string[]; isCut: boolean } {
-  const { calendar, entry, uid } = item;
+  const { calendar, uid } = item;
+  // Elsewhere it has no parent to be private through.
+  const entry = isPrivate(item.entry)
+    ? { ...item.entry, properties: { ...item.entry.properties, private: true as const } }
+    : item.entry;
   const kind = kindOf(entry);
   const dates = isDated(entry) ? writeDates(entry, calendar, horizon) : undefined;
   if (isDated(entry) && !dates) return { lines: [], isCut: false };
-  const details = writeDetails(item, zone);
+  const details = writeDetails({ calendar, entry }, zone);
   const component = (lines: readonly string[]): string[] => [
     `BEGIN:${kind}`,
     `UID:${escapeText(uid)}`,

@@ -1,3 +1,4 @@
+import { isPrivate } from '../filter/mask';
 import Papa from 'papaparse';
 import { Refusal } from '../refusal';
 import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences';
@@ -39,7 +40,7 @@ const COLUMNS: Readonly<
   place: ['Location', ({ entry }) => entry.properties.at?.join('\n') ?? ''],
   categories: ['Categories', (occurrence) => labelsOf(occurrence).join('; ')],
   priority: ['Priority', ({ entry }) => String(entry.priority ?? '')],
-  private: ['Private', ({ entry }) => yesOrNo(entry.properties.private)],
+  private: ['Private', ({ entry }) => yesOrNo(isPrivate(entry))],
   done: ['Done', ({ done }) => yesOrNo(done)],
 };
 

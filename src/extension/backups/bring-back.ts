@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { bringBack, lostFrom } from '../../core/backups/lost';
+import { beforeDeletions, bringBack, lostFrom, unmark } from '../../core/backups/lost';
 import { revise } from '../../core/edit/revision';
 import { refTo, resolve } from '../../core/edit/target';
 import { isPrivate, PRIVATE_TITLE } from '../../core/filter/mask';
@@ -26,21 +26,25 @@ const MOST_IN_GROUP = 500;
 
 interface Choice extends vscode.QuickPickItem {
   readonly entry?: Entry;
-  /** The version that it is in, if it is no longer in the file. */
-  readonly earlier?: AptFile | undefined;
+  /** The version that it is in. */
+  readonly file?: AptFile;
 }
 
-function groupOf({ isMasking }: Planner, label: string, entries: readonly Entry[], earlier?: AptFile): Choice[] {
+function groupOf({ isMasking }: Planner, label: string, entries: readonly Entry[], file: AptFile): Choice[] {
+  if (entries.length === 0) return [];
   const choices = entries
     .slice(-MOST_IN_GROUP)
     .reverse()
     .map((entry) => ({
-      label: isMasking && isPrivate(entry) ? PRIVATE_TITLE : withoutIcons(shortened(entry.title, 200) || NO_TITLE),
+      label:
+        isMasking && isPrivate(beforeDeletions(file, entry))
+          ? PRIVATE_TITLE
+          : withoutIcons(shortened(entry.title, 200) || NO_TITLE),
       description: explainWhen(entry),
       entry,
-      earlier,
+      file,
     }));
-  return choices.length > 0 ? [{ label, kind: vscode.QuickPickItemKind.Separator }, ...choices] : [];
+  return [{ label, kind: vscode.QuickPickItemKind.Separator }, ...choices];
 }
 
 /** What the latest backups have, and neither this file, nor another calendar, nor the archive. */
@@ -55,7 +59,8 @@ async function lostChoices(planner: Planner, { uri, calendar }: OpenFile): Promi
       .read(backup)
       .then((bytes) => parseApt(decode(bytes).text))
       .catch(() => undefined);
-    const lost = earlier ? lostFrom(earlier, known) : [];
+    if (!earlier) continue;
+    const lost = lostFrom(earlier, known);
     known = known.concat(lost);
     groups.push(groupOf(planner, t`removed since ${madeText(backup, planner.clock)}`, lost, earlier));
   }
@@ -70,6 +75,7 @@ export async function bringBackEntries(planner: Planner, argument: unknown): Pro
     planner,
     t`marked as deleted`,
     calendar.file.entries.filter(({ deleted }) => deleted),
+    calendar.file,
   );
   const choices = [...marked, ...(await lostChoices(planner, subject))];
   if (choices.length === 0) throw new Refusal(t`Nothing has been deleted from ${fileName(uri)} lately.`);
@@ -81,10 +87,13 @@ export async function bringBackEntries(planner: Planner, argument: unknown): Pro
   if (!chosen?.length) return;
   await planner.writer.edit(uri, (current) =>
     revise(current, (revision) => {
-      for (const { entry, earlier } of chosen.toReversed()) {
-        if (entry && earlier) bringBack(revision, entry, earlier);
-        else if (entry) revision.change(resolve(current, refTo({ calendar, entry })).entry, { deleted: false });
+      const stillMarked: Entry[] = [];
+      for (const { entry, file } of chosen.toReversed()) {
+        if (!entry || !file) continue;
+        if (file === calendar.file) stillMarked.push(resolve(current, refTo({ calendar, entry })).entry);
+        else bringBack(revision, entry, file);
       }
+      unmark(revision, stillMarked);
     }),
   );
   confirmQuietly(t`Brought back ${entriesText(chosen.length)}`);
