@@ -4,6 +4,7 @@ import { readDelay } from '../../src/core/alarms/delay';
 import { AlarmEngine } from '../../src/core/alarms/engine';
 import { Ledger } from '../../src/core/alarms/ledger';
 import { digestText } from '../../src/core/alarms/wording';
+import { Calendar } from '../../src/core/schedule/calendar';
 import { isoWall } from '../../src/core/time/wall';
 import { RecordFolder } from '../../src/node/record-folder';
 import { scratchFolder } from '../support/cli.mts';
@@ -251,4 +252,29 @@ test('lengths and times of day', () => {
     ],
   );
   assert.deepEqual(['tea', '0m', '25:00', '99d'].map(read), [undefined, undefined, undefined, undefined]);
+});
+
+test('a meeting that differs from the one that rang by a number rings', async () =>
+  assert.deepEqual(await ringsAfter('3/1/27 10:00 Ticket 47110', '3/1/27 10:00 Ticket 47112'), ['Ticket 47112']));
+
+test('an alarm rings once in windows that reach its file by different paths', async () => {
+  const ringing = async (store, id, identityOf) => {
+    const engine = new AlarmEngine(new Ledger(store), assert.ifError);
+    const calendar = new Calendar(id, calendarOf('3/1/27 10:00 Dentist').file);
+    engine.watch({ calendars: [calendar], zone: zone() }, 60, identityOf);
+    return (await engine.tick(at('09:56'), FOCUSED)).length;
+  };
+  const real = () => 'real.apt';
+  const shared = new MemoryStore();
+  assert.deepEqual([await ringing(shared, 'link.apt', real), await ringing(shared, 'real.apt', real)], [1, 0]);
+  const namedByPath = new MemoryStore();
+  assert.deepEqual([await ringing(namedByPath, 'link.apt'), await ringing(namedByPath, 'link.apt', real)], [1, 0]);
+});
+
+test('alarms in the hours that a journey east skips are told, and none that has rung', async () => {
+  const text = lines('3/1/27 09:30 Rung', '3/1/27 09:40[UTC] Fixed', '3/1/27 12:00 Skipped', '3/1/27 20:00 Later');
+  const { engine, tick } = await windowOn(text);
+  assert.deepEqual([await tick(at('09:00')), await tick(at('10:00'))], [[], ['Rung', 'Fixed']]);
+  engine.watch({ calendars: [calendarOf(text)], zone: zone('Asia/Tokyo') }, 24 * 60);
+  assert.deepEqual([await tick(at('10:01')), await tick(at('10:55'))], [['Skipped'], ['Later']]);
 });

@@ -2,6 +2,7 @@ import { type Alarm, alarmTimes, listAlarms } from '../schedule/alarms';
 import type { Outlook } from '../schedule/calendar';
 import { hashText } from '../text/hash';
 import { dayOfWall, type Instant } from '../time/wall';
+import type { Zone } from '../time/zone';
 import { hasRung, type Ledger } from './ledger';
 import { type Notice, subjectOf } from './notice';
 import { isStillOpen } from './relevance';
@@ -12,6 +13,9 @@ export interface WindowState {
   /** The user is editing a calendar, so an entry may be half written. */
   readonly typing: boolean;
 }
+
+/** What all windows call a calendar, each of which may reach its file by another path. */
+type IdentityOf = (id: string) => string;
 
 const SECOND = 1 / 60;
 /** How long a window without focus leaves an alarm to the one that has it. */
@@ -31,7 +35,9 @@ export class AlarmEngine {
 
   #outlook: Outlook | undefined;
   #lookBack = 0;
+  #identityOf: IdentityOf = (id) => id;
   #planned: { from: Instant; until: Instant } | undefined;
+  #plannedZone: Zone | undefined;
   /** Earliest first. */
   #queue: Alarm[] = [];
   /** By calendar: alarms up to this moment have been dealt with. */
@@ -46,7 +52,8 @@ export class AlarmEngine {
   ) {}
 
   /** `lookBack` is how many minutes back an alarm that was missed is still told. */
-  watch(outlook: Outlook, lookBack: number): void {
+  watch(outlook: Outlook, lookBack: number, identityOf?: IdentityOf): void {
+    if (identityOf) this.#identityOf = identityOf;
     this.#outlook = outlook;
     this.#lookBack = Math.max(lookBack, SHORTEST_LOOK_BACK);
     this.#planned = undefined;
@@ -123,6 +130,10 @@ export class AlarmEngine {
       this.#watched.set(id, stored ?? now);
       if (stored === undefined) unrecorded.add(id);
     }
+    // A journey east skips hours of the wall clock, whose alarms have not rung.
+    const skipped = outlook.zone.offsetAt(now) - (this.#plannedZone ?? outlook.zone).offsetAt(now);
+    this.#plannedZone = outlook.zone;
+    if (skipped > 0) for (const [id, until] of this.#watched) this.#watched.set(id, until - skipped);
     const since = (id: string): Instant => Math.min(this.#watched.get(id) ?? now, now);
     this.#queue = alarms.filter((alarm) => {
       if (alarm.at > since(alarm.calendar.id) || isLastCall(alarm, outlook, now)) return true;
@@ -137,14 +148,18 @@ export class AlarmEngine {
   async #claimAlarms(outlook: Outlook, now: Instant): Promise<Notice[]> {
     const slots = new Map<string, Alarm[]>();
     for (const alarm of this.#queue.filter(({ at }) => at <= now)) {
-      const slot = `${alarm.at}-${hashText(`${alarm.calendar.id} ${alarm.occurrence?.startsAt ?? ''}`)}`;
+      const slot = slotOf(alarm, this.#identityOf(alarm.calendar.id));
       slots.set(slot, [...(slots.get(slot) ?? []), alarm]);
     }
     const names = slots.size > 0 ? await this.#attempt(() => this.ledger.store.list(), []) : [];
     const today = dayOfWall(outlook.zone.toWall(now));
     const claimed: Notice[] = [];
     for (const [slot, alarms] of slots) {
-      const stored = await this.#attempt(() => this.ledger.rungIn(slot, names), []);
+      // Older records are named by the window's own path.
+      const slotNames = new Set([slot, ...alarms.map((alarm) => slotOf(alarm, alarm.calendar.id))]);
+      const reading = (): Promise<(Notice | undefined)[][]> =>
+        Promise.all([...slotNames].map((name) => this.ledger.rungIn(name, names)));
+      const stored = (await this.#attempt(reading, [])).flat();
       const unstored = [...this.#rungHere.values()].filter(({ id }) => id.startsWith(`${slot}-`));
       for (const notice of unrung(alarms, [...stored, ...unstored], today)) {
         const numbered = { ...notice, id: this.#freeId(slot, names, claimed) };
@@ -193,6 +208,9 @@ export class AlarmEngine {
     }
   }
 }
+
+const slotOf = ({ at, occurrence }: Alarm, calendar: string): string =>
+  `${at}-${hashText(`${calendar} ${occurrence?.startsAt ?? ''}`)}`;
 
 /** An entry written down after its last alarm's time, but before its start, still gets that alarm. */
 function isLastCall({ occurrence, at }: Alarm, { zone }: Outlook, now: Instant): boolean {

@@ -59,7 +59,7 @@ function hasLeftSlot({ ref, title }: Notice, { calendar: { file } }: Alarm, slot
   );
 }
 
-const wordsOf = (title: string): string[] => title.toLowerCase().match(/\p{L}+/gu) ?? [];
+const wordsOf = (title: string): string[] => title.toLowerCase().match(/\p{L}+|\p{N}+/gu) ?? [];
 
 /** One title is the other with more typed, with words added, or with a typo mended. */
 function titlesAreAlike(a: string, b: string): boolean {
@@ -75,7 +75,8 @@ function isPartOf(part: string, whole: string): boolean {
 }
 
 function wordsAreAlike(a: string, b: string): boolean {
-  if (Math.min(a.length, b.length) < SHORTEST_WORD_WITH_TYPO) return a === b;
+  // Another number is another meeting: ticket 4711, ticket 4712.
+  if (Math.min(a.length, b.length) < SHORTEST_WORD_WITH_TYPO || /\p{N}/u.test(a)) return a === b;
   const [head, tail] = commonEnds(a, b);
   return Math.max(a.length, b.length) - head - tail <= LONGEST_TYPO;
 }

@@ -61,7 +61,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
     includes: (_, { id }) => !store.preferences.of(id).muted,
   });
   const watch = async (): Promise<void> => {
-    engine.watch(ringing(), setting('alarms.missedHours') * 60);
+    engine.watch(ringing(), setting('alarms.missedHours') * 60, (id) => store.fileAt(id)?.identity ?? id);
     await engine.answer(engine.unanswered.filter((notice) => !isStillOpen(notice, ringing())));
     if (store.isEmpty) return;
     await vscode.workspace.fs.createDirectory(folder).then(undefined, engine.onFault);
