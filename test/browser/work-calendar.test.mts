@@ -64,10 +64,12 @@ test(
     const calendar = await showsWorkCalendar(window);
 
     await window.page.evaluate(() => (globalThis.open = (url) => void (globalThis.opened = url)));
-    const opens = async (url) => {
-      await window.dialogButton(/^Open$/).click();
-      await eventually(async () => assert.equal(await window.page.evaluate('globalThis.opened'), url));
-    };
+    const opens = (url) =>
+      eventually(async () => {
+        // VS Code asks first, unless the link is in a file's text.
+        if (await window.dialogButton(/^Open$/).isVisible()) await window.dialogButton(/^Open$/).click();
+        assert.equal(await window.page.evaluate('globalThis.opened'), url);
+      });
     await calendar.item('Demo n3').click();
     await calendar.frame.locator('.details').waitFor();
     await window.screenshot('work calendar');
@@ -86,7 +88,7 @@ test(
       await opens(wrapped + number);
     }
     await window.openFile('notes.apt');
-    await window.command('Daybook: Open Link');
+    await window.editor.locator('.detected-link').first().click({ modifiers: ['Control'] });
     await opens(`${wrapped}1`);
     await window.goTo(1, 3);
     await window.command('Show or Focus Hover');
@@ -164,7 +166,8 @@ test(
       await window.openFile('notes.apt');
       await server.add('t2', 'SUMMARY:Theirs two', 'DTSTART:20310403T120000Z');
       await syncUntil(() => assert.match(folder.read('notes.apt'), /Theirs two/));
-      await window.command('Undo');
+      await window.editor.locator('.view-line').first().click();
+      await window.keyboard.press('Control+z');
       await eventually(() => assert.doesNotMatch(folder.read('notes.apt'), /Theirs two/));
       await window.toasts.filter({ hasText: 'Undo in the editor took back changes from the server' }).waitFor();
       assert.match(folder.read('notes.apt'), /Theirs two/);
