@@ -1,4 +1,5 @@
-import type { Entry, TitleWord } from '../syntax/entry';
+import type { Entry, EntryData, TitleWord } from '../syntax/entry';
+import { hasWordToFill } from '../syntax/title-words';
 import { civil, type Day, monthsBetween } from '../time/day';
 import { ordinal } from '../time/names';
 import { firstDayOf, type Occurrence } from './occurrences';
@@ -28,8 +29,32 @@ function withWords({ title, words }: Entry, fill: (word: TitleWord) => string): 
   return shown + title.slice(at);
 }
 
-const ageText = ({ name }: TitleWord, age: number): string | undefined =>
-  name === 'age' ? String(age) : name === 'nth' ? ordinal(age) : name === 'brackets' ? `(${age})` : undefined;
+function ageText({ name }: TitleWord, age: number): string | undefined {
+  if (name === 'age') return String(age);
+  if (name === 'nth') return ordinal(age);
+  return name === 'brackets' ? `(${age})` : undefined;
+}
+
+/** After `\b`, the first of these is filled in with the age. */
+const EMPTY_BRACKETS = /\( *\)/;
+const AGE_WORDS = /\[(?:age|nth)\]/gi;
+
+export const hasEmptyBrackets = (title: string): boolean => EMPTY_BRACKETS.test(title);
+
+/** The title in words that count from `\s` as it now counts from `\b`. */
+export function titleWithoutBirthday({ when, title, literal }: EntryData): string {
+  return when.kind === 'birthday' && !literal ? title.replace(EMPTY_BRACKETS, '([age])') : title;
+}
+
+/** It has words to fill in other than ages. */
+export const hasCounts = (title: string): boolean => hasWordToFill(title.replace(AGE_WORDS, ''));
+
+/** Its title depends on the date that it counts from. */
+export function showsAge({ title, literal, when, first }: EntryData): boolean {
+  if (literal) return false;
+  const hasWord = title.search(AGE_WORDS) >= 0;
+  return when.kind === 'birthday' ? hasWord || hasEmptyBrackets(title) : hasWord && first !== undefined;
+}
 
 export const titleOf = (occurrence: Occurrence, today: Day): string =>
   shownTitle({ entry: occurrence.entry, occurrence }, today);
@@ -39,12 +64,13 @@ function filledIn(word: TitleWord, entry: Entry, occurrence: Occurrence | undefi
   if (name === 'age' || name === 'nth' || name === 'brackets')
     return ageText(word, ageAt(entry, occurrence?.piece.start.patternDay ?? today)) ?? '';
   const day = occurrence ? firstDayOf(occurrence) : today;
-  const [from, to] = target === undefined ? [today, day] : [day, target];
+  const from = target === undefined ? today : day;
+  const to = target ?? day;
   const count = name === 'days' || name === 'weeks' ? to - from : monthsBetween(from, to);
   return String(Math.trunc(count / { days: 1, weeks: 7, months: 1, years: 12 }[name]));
 }
 
-export function ageAt({ when, first }: Entry, day: Day): number {
+export function ageAt({ when, first }: EntryData, day: Day): number {
   const start = when.kind === 'birthday' ? when.born : (first ?? day);
   // The third Sunday of June is a year on even if it comes a few days earlier than the last one.
   const drifts =
