@@ -1,0 +1,168 @@
+// The ways to write a pattern on other days.
+import { take } from '../schedule/occurrences';
+import { addInterval, type DayPattern, daysThrough, nextPatternDay } from '../schedule/pattern-days';
+import { patternStarts } from '../schedule/starts';
+import { type EntryData, LAST_NTH, type When } from '../syntax/entry';
+import type { Rule } from '../syntax/rule';
+import { ALL_DAYS, civil, type Day, dayInMonth, daysInMonth, modulo, monthIndex, weekdayOf } from '../time/day';
+import { hasRuleTimes, listPart, ruleOf, withRuleParts, withUntilAsLast } from './rule-parts';
+
+const DAYS_IN_WEEK = 7;
+const MONTHS_IN_YEAR = 12;
+const SHORTEST_MONTH = 28;
+/** An interval of months that has not met a day of the month in so many steps never does. */
+const MOST_STEPS_BACK = 48;
+
+export interface ShiftedPattern {
+  readonly data: EntryData;
+  /** The new pattern's day for one of the old. */
+  readonly dayFor: (patternDay: Day) => Day;
+  /** Set if the pattern has to start early: the days that it gives before this one are to be skipped. */
+  readonly shownFrom?: Day;
+}
+
+/** The day of the month that the pattern aims at, if it goes by dates. */
+export function dayOfMonthOf(data: EntryData, patternDay: Day): number | undefined {
+  const { when, first = patternDay } = data;
+  if (when.kind === 'date') return when.date.day;
+  if (when.kind === 'birthday') return civil(when.born).day;
+  if (when.kind === 'interval') return when.unit === 'm' || when.unit === 'y' ? civil(first).day : undefined;
+  return when.kind === 'rule' && goesByDates(when.rule) ? civil(patternDay).day : undefined;
+}
+
+function goesByDates({ frequency, weekdays, yearDays, weeks, positions }: Rule): boolean {
+  const hasOtherParts = [weekdays, yearDays, weeks, positions].some(({ length }) => length > 0);
+  return (frequency === 'MONTHLY' || frequency === 'YEARLY') && !hasOtherParts;
+}
+
+/** Counted from February 28, a monthly interval would never return to the 31st, so it has to start earlier. */
+export function intervalStart(when: When, day: Day, dayOfMonth: number): { first: Day; steps: number } | undefined {
+  if (when.kind !== 'interval') return undefined;
+  for (let steps = 0; steps <= MOST_STEPS_BACK; steps++) {
+    const first = dayInMonth(monthIndex(addInterval(day, when, -steps)), dayOfMonth);
+    if (civil(first).day === dayOfMonth) return first >= ALL_DAYS.from ? { first, steps } : undefined;
+  }
+  return undefined;
+}
+
+/** Says any move, and keeps each distance in days. */
+export const withShift = (data: EntryData, days: number): ShiftedPattern => ({
+  data: { ...data, shift: data.shift + days },
+  dayFor: (day) => day,
+});
+
+/** The pattern that gives `to` where this one gives `from`, if there is a natural one, such as Tuesday for Monday. */
+export function patternThrough(data: EntryData, from: Day, to: Day): ShiftedPattern | undefined {
+  const { when } = data;
+  const days = to - from;
+  switch (when.kind) {
+    case 'once':
+      return onceOn(data, to);
+    case 'weekly': {
+      const weekdays = when.weekdays.map((weekday) => modulo(weekday + days, DAYS_IN_WEEK));
+      return byDays({ ...data, when: { kind: 'weekly', weekdays: weekdays.sort() } }, days);
+    }
+    case 'interval':
+      return dayOfMonthOf(data, from) === undefined ? byDays(data, days) : intervalThrough(data, from, to);
+    case 'rule':
+      return ruleThrough(data, from, to);
+    default: {
+      const pattern = monthPatternThrough(data, from, to);
+      if (!pattern) return undefined;
+      const dayFor = (day: Day): Day => nextPatternDay(pattern, ALL_DAYS.from, inMonthFor(day, from, to, 1));
+      return withBounds(data, { ...data, when: pattern }, dayFor);
+    }
+  }
+}
+
+function onceOn(data: EntryData, day: Day): ShiftedPattern {
+  const first = (data.first ?? day) > day ? undefined : data.first;
+  const last = (data.last ?? day) < day ? undefined : data.last;
+  return { data: { ...data, when: { kind: 'once', day }, first, last }, dayFor: () => day };
+}
+
+function byDays(data: EntryData, days: number): ShiftedPattern {
+  const dayFor = (day: Day): Day => day + days;
+  const first = data.first === undefined ? undefined : dayFor(data.first);
+  const last = data.last === undefined ? undefined : dayFor(data.last);
+  return { data: { ...data, first, last }, dayFor };
+}
+
+/** A day of the month that is as many months from `day` as `to` is from `from`. */
+const inMonthFor = (day: Day, from: Day, to: Day, dayOfMonth: number): Day =>
+  dayInMonth(monthIndex(day) + monthIndex(to) - monthIndex(from), dayOfMonth);
+
+/** A series on the 31st stays on it when it is dropped on April 30. */
+function newDayOfMonth(data: EntryData, from: Day, to: Day): number {
+  const old = dayOfMonthOf(data, from) ?? civil(to).day;
+  return dayInMonth(monthIndex(to), old) === to ? old : civil(to).day;
+}
+
+function monthPatternThrough(data: EntryData, from: Day, to: Day): DayPattern | undefined {
+  const { when } = data;
+  const date = civil(to);
+  const day = newDayOfMonth(data, from, to);
+  if (when.kind === 'birthday') {
+    const born = inMonthFor(when.born, from, to, day);
+    const isDate = civil(born).day === day && born >= ALL_DAYS.from;
+    return isDate ? { kind: 'birthday', born } : undefined;
+  }
+  if (when.kind === 'date') {
+    const start = { month: when.date.month && date.month, day };
+    if (!when.through) return { kind: 'date', date: start };
+    const end = civil(to + daysThrough(from, when.through));
+    return { kind: 'date', date: start, through: { month: end.month, day: end.day } };
+  }
+  if (when.kind !== 'nth' || when.nths.length > 1) return undefined;
+  const staysLast = when.nths[0] === LAST_NTH && date.day + DAYS_IN_WEEK > daysInMonth(date.year, date.month);
+  const nth = staysLast ? LAST_NTH : Math.ceil(date.day / DAYS_IN_WEEK);
+  return { kind: 'nth', month: when.month && date.month, nths: [nth], weekday: weekdayOf(to) };
+}
+
+function intervalThrough(data: EntryData, from: Day, to: Day): ShiftedPattern | undefined {
+  const dayOfMonth = newDayOfMonth(data, from, to);
+  const dayFor = (day: Day): Day => inMonthFor(day, from, to, dayOfMonth);
+  const shownFrom = dayFor(data.first ?? from);
+  const start = intervalStart(data.when, shownFrom, dayOfMonth);
+  if (!start) return undefined;
+  const bounded = withBounds(data, data, dayFor).data;
+  const count = data.count && data.count + start.steps;
+  return { data: { ...bounded, first: start.first, count }, dayFor, ...(start.steps > 0 && { shownFrom }) };
+}
+
+/** A rule skips the months that lack its day, so only days that every month has can trade places. */
+function ruleThrough(data: EntryData, from: Day, to: Day): ShiftedPattern | undefined {
+  const rule = ruleOf(data);
+  if (!rule || !goesByDates(rule) || hasRuleTimes(data)) return undefined;
+  const oldDay = civil(from).day;
+  const newDay = civil(to).day;
+  const isCommon = (day: number): boolean => day > 0 && day <= SHORTEST_MONTH;
+  if (![oldDay, newDay, ...rule.monthDays].every(isCommon)) return undefined;
+  if (rule.monthDays.length > 1 && newDay !== oldDay) return undefined;
+  const later = monthIndex(to) - monthIndex(from);
+  const months = rule.months.map((month) => modulo(month - 1 + later, MONTHS_IN_YEAR) + 1);
+  const hasSeveralInYear = months.length > 1 || (months.length === 0 && rule.monthDays.length > 0);
+  // Some of them would cross into a year that the interval leaves out.
+  if (rule.frequency === 'YEARLY' && rule.interval > 1 && hasSeveralInYear && later !== 0) return undefined;
+  const dayOfMonthFor = (day: number): number => day + newDay - oldDay;
+  const old = withUntilAsLast(data);
+  const parts = { BYMONTH: listPart(months), BYMONTHDAY: listPart(rule.monthDays.map(dayOfMonthFor)) };
+  return withBounds(old, withRuleParts(old, parts), (day) => inMonthFor(day, from, to, dayOfMonthFor(civil(day).day)));
+}
+
+/** `\s` and `\e` go to where the first and the last occurrence go. */
+function withBounds(old: EntryData, next: EntryData, dayFor: (day: Day) => Day): ShiftedPattern {
+  const [firstStart] = old.first === undefined ? [] : take(patternStarts(old, ALL_DAYS), 1);
+  const lastDay = old.last === undefined ? undefined : lastPatternDay({ ...old, count: undefined }, old.last);
+  const first = firstStart ? dayFor(firstStart.day) : old.first;
+  const last = lastDay === undefined ? old.last : dayFor(lastDay);
+  return { data: { ...next, first, last }, dayFor };
+}
+
+function lastPatternDay(data: EntryData, latest: Day): Day | undefined {
+  for (let back = SHORTEST_MONTH; ; back *= 2) {
+    const from = Math.max(latest - back, ALL_DAYS.from);
+    const found = [...patternStarts(data, { from, until: latest + 1 })].at(-1);
+    if (found || from === ALL_DAYS.from) return found?.day;
+  }
+}
