@@ -1,19 +1,38 @@
-import type { Calendar } from '../schedule/calendar';
-import { type Entry, type EntryData, isDated } from '../syntax/entry';
+import type { Calendar, Located } from '../schedule/calendar';
+import { blankEntry, type Entry, type EntryData, isDated, isShown, type Moment, NONE } from '../syntax/entry';
+import { parseEntryLine } from '../syntax/entry-line';
 import { isWithin } from '../syntax/file';
-import { writeEntry } from '../syntax/write';
+import { writeEntry, writeEntryLine } from '../syntax/write';
 import { hashText } from '../text/hash';
+import type { DayRange } from '../time/day';
+import type { Zone } from '../time/zone';
 import { changedLines } from './change-entry';
 import { addWithCategories } from './file-lines';
+import { checkLanding, checkShare, type Extent, type Share } from './revision-check';
 import { insertLinesAfter, rewriteLines, type TextEdit } from './text-edit';
 
-/** Changes to the entries of one file, collected as meanings and turned into text once, so that any number can touch one entry. */
+/** A part of a series as it is to be written, and which of the series' occurrences it is to show. */
+export interface Part {
+  readonly data: EntryData;
+  readonly holds: Share['holds'];
+}
+
+/**
+ * Changes to the entries of one file, collected as meanings and turned into text once, so that any number can touch one
+ * entry. Each gesture is checked against what those before it have left.
+ */
 export class Revision {
   readonly #changed = new Map<Entry, EntryData>();
   readonly #added: { beside: Entry | undefined; lines: readonly string[] }[] = [];
 
   readonly #rewritten = new Map<Entry, readonly string[]>();
   readonly #definitions = new Map<string, string>();
+
+  /** The entries that have or had each uid. Made when it is first needed. */
+  #byUid: Map<string, Set<Entry>> | undefined;
+  readonly #newUids = new Set<string>();
+  /** What new entries stand in for, by uid. */
+  readonly #replacedByNew = new Map<string, Moment[]>();
 
   constructor(readonly calendar: Calendar) {}
 
@@ -24,6 +43,7 @@ export class Revision {
 
   change(entry: Entry, change: Partial<EntryData>): void {
     this.#changed.set(entry, { ...this.of(entry), ...change });
+    if (this.#byUid) this.#index(entry);
   }
 
   changeProperties(entry: Entry, change: EntryData['properties']): void {
@@ -33,6 +53,45 @@ export class Revision {
   /** Adds an entry below the one that it comes from, in that one's spelling, or else at the end. */
   add(data: EntryData, beside?: Entry): void {
     this.addLines(this.linesOf(data, beside), beside);
+  }
+
+  /** Notes that a new entry will stand in for an occurrence of the series with this uid. */
+  replace(uid: string, moment: Moment): void {
+    const moments = this.#replacedByNew.get(uid) ?? [];
+    moments.push(moment);
+    this.#replacedByNew.set(uid, moments);
+  }
+
+  /** The entries of the file that stand in for occurrences of a series, after the changes so far. */
+  standInsOf({ properties: { uid, replaces } }: EntryData): Entry[] {
+    if (uid === undefined || replaces) return [];
+    const standsIn = (data: EntryData): boolean =>
+      isShown(data) && data.properties.uid === uid && data.properties.replaces !== undefined;
+    return [...(this.#uids().get(uid) ?? [])].filter((entry) => standsIn(this.of(entry)));
+  }
+
+  /** An entry as the calendar would show it after the changes so far. What is replaced counts as skipped. */
+  preview(data: EntryData): Located {
+    const { calendar } = this;
+    const { uid, replaces } = data.properties;
+    const replaced = this.standInsOf(data).flatMap((standIn) => this.of(standIn).properties.replaces ?? []);
+    const replacedByNew = uid === undefined || replaces ? undefined : this.#replacedByNew.get(uid);
+    const skipped = [...data.skipped, ...replaced, ...(replacedByNew ?? [])];
+    const line = writeEntryLine({ ...data, skipped: NONE, doneOn: NONE }, calendar.file.settings);
+    const read = parseEntryLine(line, calendar.file.settings).entry;
+    const { title, words } = read ?? { title: data.title, words: NONE };
+    const properties = { ...data.properties, uid: undefined };
+    return { calendar, entry: { ...blankEntry(), ...data, title, words, skipped, properties } };
+  }
+
+  /** Refuses unless the parts show what `whole`, a preview from before the gesture, showed of theirs on some days. */
+  checkParts(whole: Located, parts: readonly Part[], ranges: readonly DayRange[]): void {
+    for (const { data, holds } of parts) checkShare(whole, { part: this.preview(data), holds }, ranges);
+  }
+
+  /** Refuses unless an entry has an occurrence where one was dropped. */
+  checkLanding(data: EntryData, to: Extent, viewer: Zone, isInSpan: boolean): void {
+    checkLanding(this.preview(data), to, viewer, isInSpan);
   }
 
   linesOf(data: EntryData, beside: Entry | undefined): string[] {
@@ -58,12 +117,26 @@ export class Revision {
 
   /** A uid that no entry of the file has. */
   newUid(seed: string): string {
-    const taken = new Set(
-      [...this.calendar.file.entries, ...this.#changed.values()].map(({ properties }) => properties.uid),
-    );
     for (let attempt = 0; ; attempt++) {
       const uid = hashText(`${this.calendar.id} ${seed} ${attempt}`);
-      if (!taken.has(uid)) return uid;
+      if (this.#uids().has(uid) || this.#newUids.has(uid)) continue;
+      this.#newUids.add(uid);
+      return uid;
+    }
+  }
+
+  #uids(): Map<string, Set<Entry>> {
+    if (this.#byUid) return this.#byUid;
+    this.#byUid = new Map();
+    for (const entry of this.calendar.file.entries) this.#index(entry);
+    return this.#byUid;
+  }
+
+  #index(entry: Entry): void {
+    for (const { uid } of [entry.properties, this.of(entry).properties]) {
+      if (uid === undefined) continue;
+      const entries = this.#byUid?.get(uid) ?? new Set();
+      this.#byUid?.set(uid, entries.add(entry));
     }
   }
 
@@ -73,14 +146,18 @@ export class Revision {
     const changes = [...changed, ...this.#rewritten].flatMap(([{ line, lastLine }, lines]) =>
       rewriteLines(file, line, lastLine, lines),
     );
-    const beside = this.#added.flatMap(({ beside: entry, lines }) => {
-      // After its subtasks, which would otherwise become the new entry's.
-      const last =
-        entry && ((entry.task ? file.entries.findLast((other) => isWithin(other, entry)) : undefined) ?? entry);
-      return last ? insertLinesAfter(file, last.lastLine, lines) : [];
-    });
+    const beside = this.#added.flatMap(({ beside: entry, lines }) =>
+      entry ? insertLinesAfter(file, this.#lastLineUnder(entry), lines) : [],
+    );
     const atEnd = this.#added.flatMap(({ beside: entry, lines }) => (entry ? [] : lines));
     return [...changes, ...beside, ...addWithCategories(file, [...this.#definitions.values()], atEnd)];
+  }
+
+  /** A new entry goes after a task's subtasks, which would otherwise become its own. */
+  #lastLineUnder(entry: Entry): number {
+    if (!entry.task) return entry.lastLine;
+    const lastSubtask = this.calendar.file.entries.findLast((other) => isWithin(other, entry));
+    return (lastSubtask ?? entry).lastLine;
   }
 }
 
