@@ -1,14 +1,18 @@
 import { Refusal } from '../refusal';
-import { firstDayOf, occurrencesFrom } from '../schedule/occurrences';
+import { firstDayOf, type Occurrence, occurrencesFrom } from '../schedule/occurrences';
+import type { Piece } from '../schedule/pieces';
+import { lengthOf } from '../schedule/starts';
 import { type Entry, type EntryData, isDated, isSeries } from '../syntax/entry';
 import { quoted } from '../syntax/source';
 import { t } from '../text/l10n';
 import { ALL_DAYS, addMonths, type Day, isWeekend } from '../time/day';
-import { MINUTES_IN_DAY } from '../time/wall';
+import { MINUTES_IN_DAY, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
-import { occurrenceAt, reschedule } from './reschedule';
+import { drop, type Extent, occurrenceAt } from './reschedule';
 import type { Revision } from './revision';
-import { canSplitAt, detach, type Scope, split } from './series';
+import { type Scope, takeOut } from './series';
+import { keyOf, placeOf } from './series-pieces';
+import { monthsLater, shownDay } from './shift-series';
 import type { Target } from './target';
 
 export interface Shift {
@@ -34,13 +38,16 @@ export function parseShift(text: string): Shift | undefined {
   return Number(digits) > 0 ? { amount: Number(digits) * size * (sign === '-' ? -1 : 1), unit } : undefined;
 }
 
+const MOST_DAYS_OFF = 366;
+
 function workingDaysFrom(day: Day, amount: number, isHoliday: (day: Day) => boolean): Day {
-  let [at, off] = [day, 0];
+  let at = day;
+  let off = 0;
   for (let left = Math.abs(amount); left > 0;) {
     at += Math.sign(amount);
     off = isWeekend(at) || isHoliday(at) ? off + 1 : 0;
     if (off === 0) left--;
-    if (off > 366) throw new Refusal(t`There is no working day within a year`);
+    if (off > MOST_DAYS_OFF) throw new Refusal(t`There is no working day within a year`);
   }
   return at;
 }
@@ -48,12 +55,12 @@ function workingDaysFrom(day: Day, amount: number, isHoliday: (day: Day) => bool
 /** For a change to whole series, each entry once; otherwise each occurrence once. */
 export function distinct(targets: readonly Target[], scope: Scope): Target[] {
   const seen = new Set<string>();
-  return targets.filter(({ entry, piece }) => {
-    const key =
-      scope === 'one' && isSeries(entry)
-        ? `${entry.line} ${piece?.day ?? ''} ${piece?.start.minute ?? ''}`
-        : String(entry.line);
-    return !seen.has(key) && seen.add(key);
+  return targets.filter(({ calendar, entry, piece }) => {
+    const isOccurrence = scope === 'one' && piece !== undefined && isSeries(entry);
+    const key = `${calendar.id} ${entry.line} ${isOccurrence ? keyOf(placeOf(piece)) : ''}`;
+    if (seen.has(key)) return false;
+    seen.add(key);
+    return true;
   });
 }
 
@@ -69,48 +76,64 @@ export function withOccurrence(target: Target, today: Day, zone: Zone): Target {
 export function shiftTarget(
   revision: Revision,
   chosen: Target,
-  { amount, unit }: Shift,
-  scope: Scope,
+  shift: Shift,
+  chosenScope: Scope,
   today: Day,
   zone: Zone,
 ): void {
   const target = withOccurrence(chosen, today, zone);
   if (!target.piece) return;
+  const scope = chosen.piece ? chosenScope : 'all';
   const occurrence = occurrenceAt(target, zone);
-  const day = firstDayOf(occurrence);
-  const days = {
-    minute: 0,
-    day: amount,
-    month: unit === 'month' ? addMonths(day, amount) - day : 0,
-    'working day': unit === 'working day' ? workingDaysFrom(day, amount, target.calendar.isHoliday) - day : 0,
-  }[unit];
-  const minutes =
-    unit !== 'minute'
-      ? days * MINUTES_IN_DAY
-      : occurrence.allDay
-        ? Math.trunc(amount / MINUTES_IN_DAY) * MINUTES_IN_DAY
-        : amount;
+  const minutes = minutesOf(shift, occurrence, scope);
   if (minutes === 0) return;
   // By whole days an entry keeps the time on its own clock, even if the viewer's clock changes in between.
-  const clock = unit === 'minute' ? zone : (occurrence.piece.start.time?.zone ?? zone);
-  const { allDay, start, end } = occurrenceAt(target, clock);
-  reschedule(
-    revision,
-    target,
-    { allDay, start: start + minutes, end: end + minutes },
-    chosen.piece ? scope : 'all',
-    clock,
-  );
+  const isByDays = shift.unit !== 'minute';
+  const viewer = isByDays ? (target.piece.start.time?.zone ?? zone) : zone;
+  const shown = occurrenceAt(target, viewer);
+  const { allDay, start, end } = isByDays ? (writtenExtent(target.piece) ?? shown) : shown;
+  const to = { allDay, start: start + minutes, end: end + minutes };
+  drop(revision, target, { to, viewer, months: shift.unit === 'month' ? shift.amount : undefined }, scope);
+}
+
+/** The times as the entry gives them, which differ from those shown on a day when the clocks change. */
+function writtenExtent({ day, start: { time, minute } }: Piece): Extent | undefined {
+  if (!time || time.endZone) return undefined;
+  const start = wallOf(day, minute ?? time.start);
+  return { allDay: false, start, end: start + lengthOf(time) };
+}
+
+function minutesOf({ amount, unit }: Shift, occurrence: Occurrence, scope: Scope): number {
+  const day = firstDayOf(occurrence);
+  switch (unit) {
+    case 'minute':
+      return occurrence.allDay ? Math.trunc(amount / MINUTES_IN_DAY) * MINUTES_IN_DAY : amount;
+    case 'day':
+      return amount * MINUTES_IN_DAY;
+    case 'working day':
+      return (workingDaysFrom(day, amount, occurrence.calendar.isHoliday) - day) * MINUTES_IN_DAY;
+    case 'month':
+      return daysInMonths(amount, occurrence, scope) * MINUTES_IN_DAY;
+  }
+}
+
+/** A series that goes by dates keeps its date, even if this occurrence is shown on another. */
+function daysInMonths(months: number, occurrence: Occurrence, scope: Scope): number {
+  const { calendar, entry, piece } = occurrence;
+  const { start } = piece;
+  const patternDay = scope === 'one' || start.extra ? undefined : monthsLater(entry, start.patternDay, months);
+  if (patternDay !== undefined) return shownDay(entry, patternDay, calendar.isHoliday) - start.day;
+  const day = firstDayOf(occurrence);
+  return addMonths(day, months) - day;
 }
 
 /** Changes what an entry says, or what one occurrence or the rest of a series says. */
 export function alter(revision: Revision, target: Target, scope: Scope, change: (data: EntryData) => EntryData): void {
-  const { entry, piece } = target;
+  const { entry } = target;
   const before = revision.of(entry);
   if (change(before) === before) return;
-  if (piece && isSeries(entry) && scope === 'one') revision.add(change(detach(revision, target, piece)), entry);
-  else if (piece && scope === 'following' && canSplitAt(target))
-    revision.add(change(split(revision, target, piece).rest), entry);
+  const part = takeOut(revision, target, scope);
+  if (part) revision.add(change(part), entry);
   else revision.change(entry, change(before));
 }
 

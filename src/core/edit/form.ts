@@ -7,7 +7,7 @@ import { t } from '../text/l10n';
 import { capitalized } from '../text/phrases';
 import { changedLines } from './change-entry';
 import { Revision } from './revision';
-import { canSplitAt, detach, type Scope, split } from './series';
+import { type Scope, takeOut } from './series';
 import type { Target } from './target';
 import { editedLines } from './text-edit';
 
@@ -41,13 +41,6 @@ export function readFormText(text: string, settings: readonly string[]): FormTex
 /** The form's text after a change in its fields. */
 export const formTextFor = ({ file, entry }: FormText, data: EntryData): string =>
   entry ? changedLines(file, entry, data).join('\n') : '';
-
-/** Takes from a series what the form is to edit. Nothing if that is the entry itself. */
-function takeOut(revision: Revision, target: Target, scope: Scope): EntryData | undefined {
-  if (!target.piece || scope === 'all') return undefined;
-  if (scope === 'one') return detach(revision, target, target.piece);
-  return canSplitAt(target) ? split(revision, target, target.piece).rest : undefined;
-}
 
 export const ownText = ({ calendar, entry }: Target): string =>
   editedLines(calendar.file, entry.line, entry.lastLine, []).join('\n');

@@ -1,102 +1,108 @@
-import { daysThrough } from '../schedule/pattern-days';
-import { type HolidayTest, patternStarts, type Start, startsOf } from '../schedule/starts';
-import { type EntryData, LAST_NTH, type Moment, type When } from '../syntax/entry';
-import { ALL_DAYS, civil, type Day, daysInMonth, modulo, weekdayOf } from '../time/day';
+import { take } from '../schedule/occurrences';
+import { type HolidayTest, type Start, startsOf, timeOfExtra } from '../schedule/starts';
+import { ageAt, showsAge } from '../schedule/titles';
+import { type EntryData, type Moment, repeats } from '../syntax/entry';
+import { addMonths, ALL_DAYS, type Day, dayInMonth, monthIndex } from '../time/day';
+import { followerOf } from './follow-moments';
+import { extraAt, retimed, type TimeChange, timeOfStart, withTime } from './retime';
+import { listPieces, namesFor, withoutExtras, withoutSkips } from './series-pieces';
+import { dayOfMonthOf, patternThrough, type ShiftedPattern, withShift } from './shift-pattern';
 
-/** How far from where it is expected an occurrence's counterpart is looked for. */
-const NEARBY = 16;
-
-/** The pattern that gives `day` where the old one gave the day `days` before, if there is a natural one. */
-function patternThrough(data: EntryData, day: Day, days: number): When | undefined {
-  const { when } = data;
-  const date = civil(day);
-  switch (when.kind) {
-    case 'once':
-      return { kind: 'once', day: when.day + days };
-    case 'birthday':
-      return { kind: 'birthday', born: when.born + days };
-    case 'weekly':
-      return { kind: 'weekly', weekdays: when.weekdays.map((weekday) => modulo(weekday + days, 7)).sort() };
-    case 'interval':
-      return when;
-    case 'date': {
-      const end = when.through && civil(day + daysThrough(day - days, when.through));
-      return {
-        kind: 'date',
-        date: { month: when.date.month && date.month, day: date.day },
-        ...(end && { through: { month: end.month, day: end.day } }),
-      };
-    }
-    case 'nth': {
-      const staysLast = when.nths[0] === LAST_NTH && date.day + 7 > daysInMonth(date.year, date.month);
-      const nth = staysLast ? LAST_NTH : Math.ceil(date.day / 7);
-      return when.nths.length === 1
-        ? { kind: 'nth', month: when.month && date.month, nths: [nth], weekday: weekdayOf(day) }
-        : undefined;
-    }
-    default:
-      return undefined;
-  }
+/** How one occurrence moves, and with it its series. */
+export interface Motion extends TimeChange {
+  readonly start: Start;
+  readonly days: number;
+  /** Set if the days stand for whole months, which are not equally long for each occurrence. */
+  readonly months?: number | undefined;
 }
-
-const nearest = (starts: Iterable<Moment>, day: Day): Day | undefined =>
-  [...starts].map((start) => start.day).sort((a, b) => Math.abs(a - day) - Math.abs(b - day))[0];
 
 export interface ShiftedSeries {
   readonly data: EntryData;
-  /** Where the occurrence of an old day now is. */
-  readonly counterpart: (day: Day) => Day;
+  /** The moments that now name what an old one named. */
+  readonly follow: (moment: Moment) => Moment[];
+}
+
+/** Moves a whole series so that the occurrence `start` comes `days` later, at the same time. */
+export function shiftSeries(data: EntryData, start: Start, days: number, isHoliday: HolidayTest): ShiftedSeries {
+  const time = timeOfStart(start);
+  return moveSeries(data, { start, days, from: time, to: time }, isHoliday);
 }
 
 /**
- * Moves a whole series so that the occurrence `start` comes `days` later. The pattern changes where one reads
- * naturally, such as Tuesday for Monday; otherwise it gets a shift. Bounds and exceptions follow their occurrences.
+ * Moves a whole series with one of its occurrences. The pattern changes where one reads naturally; otherwise it gets
+ * a shift. Bounds, extra dates and exceptions follow their occurrences.
  */
-export function shiftSeries(data: EntryData, start: Start, days: number, isHoliday: HolidayTest): ShiftedSeries {
-  if (days === 0) return { data, counterpart: (day) => day };
+export function moveSeries(data: EntryData, motion: Motion, isHoliday: HolidayTest): ShiftedSeries {
+  const usual = retimed(data.time, motion);
+  const timed = withTime(data, usual, motion.start.patternDay);
+  const pattern = movedPattern(timed, motion, usual.days, isHoliday);
+  const also = data.properties.also?.map((extra) => {
+    const { time, days } = retimed(timeOfExtra(data, extra), motion);
+    return extraAt(timed, laterDay(extra.day, motion) + days, time, extra.time);
+  });
+  const moved = { ...pattern.data, properties: { ...data.properties, also } };
+
+  const placeFor = (start: Start): Moment => {
+    const { time, days } = retimed(timeOfStart(start), motion);
+    if (start.extra) return { day: laterDay(start.day, motion) + days, minute: time?.start };
+    return { day: shownDay(moved, pattern.dayFor(start.patternDay), isHoliday), minute: time?.start };
+  };
+  const follow = followerOf({ old: data, moved, placeFor, days: motion.days }, isHoliday);
+  const skipped = [...leadingSkips(moved, pattern.shownFrom, isHoliday), ...data.skipped.flatMap(follow)];
+  return { data: { ...moved, skipped, doneOn: data.doneOn.flatMap(follow) }, follow };
+}
+
+function laterDay(day: Day, { start, days, months }: Motion): Day {
+  return months === undefined || day === start.day ? day + days : addMonths(day, months);
+}
+
+/** Where the shift and the move put a day of the pattern. */
+export function shownDay(data: EntryData, patternDay: Day, isHoliday: HolidayTest): Day {
+  const unbounded = { ...withoutExtras(data), first: undefined, last: undefined, skipsHolidays: false };
+  const [start] = startsOf({ ...unbounded, when: { kind: 'once', day: patternDay } }, isHoliday, ALL_DAYS);
+  return start?.day ?? patternDay + data.shift;
+}
+
+/** The day of a pattern that goes by dates, some months later. */
+export function monthsLater(data: EntryData, patternDay: Day, months: number): Day | undefined {
+  const dayOfMonth = dayOfMonthOf(data, patternDay);
+  return dayOfMonth === undefined ? undefined : dayInMonth(monthIndex(patternDay) + months, dayOfMonth);
+}
+
+/** An extra date is no part of the pattern, so a start of the pattern near it goes the same way. */
+function anchorOf(data: EntryData, { start }: Motion, isHoliday: HolidayTest): Start | undefined {
+  if (!start.extra) return start;
+  const pattern = { ...withoutExtras(data), move: undefined, skipsHolidays: false };
+  const firstFrom = (from: Day): Start[] => take(startsOf(pattern, isHoliday, { from, until: ALL_DAYS.until }), 1);
+  return firstFrom(start.day)[0] ?? firstFrom(ALL_DAYS.from)[0];
+}
+
+function movedPattern(data: EntryData, motion: Motion, midnights: number, isHoliday: HolidayTest): ShiftedPattern {
+  const anchor = anchorOf(data, motion, isHoliday);
+  if (!anchor) return withShift(data, 0);
+  const { patternDay } = anchor;
+  const landing = laterDay(anchor.day, motion) + midnights;
+  if (landing === anchor.day && motion.months === undefined) return withShift(data, 0);
+
   // Counted from where the pattern puts it, since the day that it is shown on may come of a move.
-  const by = start.day + days - (start.patternDay + data.shift);
-  const when = data.shift === 0 ? patternThrough(data, start.patternDay + by, by) : undefined;
-  const near = (day: Day) => ({ from: day - NEARBY, until: day + NEARBY });
-  let moved: EntryData = when ? { ...data, when } : { ...data, shift: data.shift + by };
-  if (when && when.kind !== 'once') {
-    const first = when.kind === 'interval' && data.first !== undefined ? data.first + by : undefined;
-    const endless = { ...moved, first, last: undefined, count: undefined };
-    const bound = (old: Day | undefined, edge: Day | undefined): Day | undefined => {
-      if (old === undefined || edge === undefined || when.kind === 'weekly')
-        return old === undefined ? undefined : old + by;
-      return nearest(patternStarts(endless, near(edge + by)), edge + by) ?? old + by;
-    };
-    const [firstStart] = patternStarts(data, { from: data.first ?? ALL_DAYS.until, until: ALL_DAYS.until });
-    const lastStart =
-      data.last === undefined
-        ? undefined
-        : [...patternStarts(data, { from: data.last - 800, until: data.last + 1 })].at(-1);
-    const evenSteps = when.kind === 'interval' && 'dw'.includes(when.unit);
-    moved = {
-      ...moved,
-      first: first ?? bound(data.first, firstStart?.day),
-      last: bound(data.last, evenSteps ? undefined : lastStart?.day),
-    };
-  }
-  const extras = new Set(data.properties.also?.map(({ day }) => day));
-  const plain = { ...moved, properties: {} };
-  const counterpart = (day: Day): Day => {
-    const isStart = !startsOf({ ...data, properties: {} }, isHoliday, { from: day, until: day + 1 }).next().done;
-    return isStart && !extras.has(day)
-      ? (nearest(startsOf(plain, isHoliday, near(day + days)), day + days) ?? day + days)
-      : day + days;
-  };
-  const follow = (moments: readonly Moment[]): Moment[] =>
-    moments.map(({ day, minute }) => ({ day: counterpart(day), minute }));
-  const also = data.properties.also?.map((extra) => ({ ...extra, day: extra.day + days }));
-  return {
-    data: {
-      ...moved,
-      skipped: follow(data.skipped),
-      doneOn: follow(data.doneOn),
-      properties: { ...data.properties, also },
-    },
-    counterpart,
-  };
+  const days = landing - (patternDay + data.shift);
+  const sameDate = motion.months === undefined ? undefined : monthsLater(data, patternDay, motion.months);
+  const hasPlainPattern = data.shift === 0 || !repeats(data);
+  const newDay = sameDate ?? (hasPlainPattern ? patternDay + days : undefined);
+  const natural = newDay === undefined ? undefined : patternThrough(data, patternDay, newDay);
+  return natural && keepsAge(data, natural, patternDay) ? natural : withShift(data, days);
+}
+
+function keepsAge(old: EntryData, { data, dayFor, shownFrom }: ShiftedPattern, patternDay: Day): boolean {
+  if (!repeats(old) || !showsAge(old)) return true;
+  return shownFrom === undefined && ageAt(data, dayFor(patternDay)) === ageAt(old, patternDay);
+}
+
+function leadingSkips(data: EntryData, shownFrom: Day | undefined, isHoliday: HolidayTest): Moment[] {
+  if (shownFrom === undefined) return [];
+  const early = listPieces({ ...withoutSkips(withoutExtras(data)), last: shownFrom - 1 }, isHoliday, ALL_DAYS);
+  const until = Math.max(ALL_DAYS.from, ...early.map(({ lastDay }) => lastDay + 1));
+  const nearby = listPieces(withoutSkips(data), isHoliday, { from: ALL_DAYS.from, until });
+  const others = nearby.filter(({ start }) => start.extra || start.patternDay >= shownFrom);
+  return namesFor(early, others);
 }
