@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { blankEntry } from '../../src/core/syntax/entry';
-import { parseRule } from '../../src/core/syntax/rule';
+import { blankEntry, floatingTime } from '../../src/core/syntax/entry';
+import { needsTime, parseRule } from '../../src/core/syntax/rule';
 import { day, zone } from './core.mts';
 
 const int = (min, max) => fc.integer({ min, max });
@@ -171,4 +171,48 @@ export const entryData = fc
     if (lasts !== undefined) entry.last = (entry.first ?? day('2027-01-01')) + lasts;
     if (kind === 'rule') entry.time ??= { start: 540, end: undefined, endDays: 0, zone: undefined, endZone: undefined };
     return kind === 'undated' ? { ...entry, time: undefined, extraDays: 0, noticeDays: 0, shift: 0 } : entry;
+  });
+
+const nearby = int(day('2027-02-01'), day('2027-06-30'));
+const yearlySpan = fc.record({
+  kind: fc.constant('date'),
+  date: fc.record({ month: int(1, 12), day: int(20, 28) }),
+  length: int(1, 9),
+});
+
+/** A series that is alive in 2027, with any pattern and codes. Skips, ticks and stand-ins are for the caller to aim. */
+export const liveSeries = fc
+  .record({
+    when: fc.oneof(
+      { arbitrary: when.filter(({ kind }) => kind !== 'undated' && kind !== 'once'), weight: 12 },
+      { arbitrary: fc.record({ kind: fc.constant('once'), day: nearby }), weight: 2 },
+      yearlySpan.map(({ kind, date, length }) => ({
+        kind,
+        date,
+        through: { month: (date.month % 12) + 1, day: length },
+      })),
+    ),
+    extraDays: rarely(int(1, 9), 0),
+    shift: maybe(int(-9, 9), 6).map((days) => days ?? 0),
+    time: fc.option(time, { nil: undefined, freq: 3 }),
+    first: maybe(fc.oneof(int(day('2026-01-01'), day('2027-02-01')), int(day('2010-01-01'), day('2027-02-01'))), 2),
+    last: maybe(int(day('2027-07-01'), day('2031-01-01'))),
+    count: maybe(int(2, 60), 5),
+    alarms: maybe(
+      fc.array(fc.oneof(alarm, fc.record({ kind: fc.constant('fixed'), day: nearby, minute })), { maxLength: 3 }),
+      2,
+    ),
+    holiday: maybe(fc.constant(true), 12).map(Boolean),
+    weekdaysOnly: maybe(fc.constant(true), 8).map(Boolean),
+    skipsHolidays: maybe(fc.constant(true), 8).map(Boolean),
+    move: maybe(fc.constantFrom('nearest', 'previous', 'next'), 6),
+    title: fc.constantFrom('Club', 'Club', 'Club', 'Club', 'Club ( )', '[nth] Club', 'Club [age]'),
+    also: maybe(fc.array(fc.record({ day: nearby, time: maybe(time, 2) }), { minLength: 1, maxLength: 3 })),
+  })
+  .map(({ also, ...data }) => {
+    const entry = { ...blankEntry(), ...data, properties: withoutUndefined({ also }) };
+    const { kind, through, rule } = entry.when;
+    if (kind === 'interval' || kind === 'rule' || entry.count) entry.first ??= day('2027-01-31');
+    if (rule && needsTime(rule)) entry.time ??= floatingTime(540);
+    return through ? { ...entry, extraDays: 0 } : entry;
   });
