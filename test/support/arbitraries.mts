@@ -174,6 +174,12 @@ export const entryData = fc
   });
 
 const nearby = int(day('2027-02-01'), day('2027-06-30'));
+const MONTH_ENDS = [
+  { kind: 'date', date: { month: 1, day: 31 } },
+  { kind: 'date', date: { month: 2, day: 29 } },
+  { kind: 'date', date: { month: 4, day: 30 } },
+  { kind: 'birthday', born: day('1985-03-31') },
+];
 const yearlySpan = fc.record({
   kind: fc.constant('date'),
   date: fc.record({ month: int(1, 12), day: int(20, 28) }),
@@ -186,6 +192,7 @@ export const liveSeries = fc
     when: fc.oneof(
       { arbitrary: when.filter(({ kind }) => kind !== 'undated' && kind !== 'once'), weight: 12 },
       { arbitrary: fc.record({ kind: fc.constant('once'), day: nearby }), weight: 2 },
+      fc.constantFrom(...MONTH_ENDS),
       yearlySpan.map(({ kind, date, length }) => ({
         kind,
         date,

@@ -111,6 +111,9 @@ function fixedAlarms({ file }, viewer) {
   return file.entries.flatMap(timesOf).sort();
 }
 
+/** A single entry claims its fixed alarms for each of the parts that `\w` cuts it into, though they ring once. */
+const hasClearOwners = (targets) => !targets[0].entry.weekdaysOnly;
+
 function judgeDeletion({ story, gesture, viewer, calendar, changed, before, after, isChosen }) {
   // `\x` leaves a fixed alarm on the line, where it rings for the next occurrence.
   const passesOn = gesture.scope === 'one' && fixedAlarms(calendar, viewer).length > 0;
@@ -119,12 +122,13 @@ function judgeDeletion({ story, gesture, viewer, calendar, changed, before, afte
   assertAlike(looks(after, viewer, !passesOn), looks(kept, viewer, !passesOn), story);
 }
 
-function judgeChange({ story, viewer, calendar, changed, before, after, isChosen }) {
+function judgeChange({ story, targets, viewer, calendar, changed, before, after, isChosen }) {
   const isChanged = ({ entry }) => entry.properties.at?.includes(PLACE) ?? false;
   for (const side of [true, false]) {
     const actual = after.filter((occurrence) => isChanged(occurrence) === side);
     const expected = before.filter((occurrence) => isChosen(occurrence) === side);
-    assertAlike(looks(actual, viewer), looks(expected, viewer), story);
+    const withFixed = hasClearOwners(targets);
+    assertAlike(looks(actual, viewer, withFixed), looks(expected, viewer, withFixed), story);
   }
   assert.deepEqual(fixedAlarms(changed, viewer), fixedAlarms(calendar, viewer), story);
 }

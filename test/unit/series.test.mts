@@ -92,6 +92,8 @@ const EXAMPLES = [
     shift('all', '1mo'),
     [r`\s2027-02-15 !RRULE:FREQ=MONTHLY;INTERVAL=2;BYMONTHDAY=15,20 x`],
   ],
+  ['a yearly 31st comes to a shorter month', ['Mar 31 x'], '2027-03-31', shift('all', '1mo'), ['Apr 30 x']],
+  ['a monthly 31st stays the 31st', ['?/31 x'], '2027-03-31', shift('all', '1mo'), ['?/31 x']],
   ['a birthday crosses a leap day', [r`\b1984-02-28 x`], '2027-02-28', drag('all', '2027-03-01'), [r`\b1984-03-01 x`]],
   [
     'a later time does not push the last occurrence past UNTIL',

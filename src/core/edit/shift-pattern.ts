@@ -3,13 +3,15 @@ import { take } from '../schedule/occurrences';
 import { addInterval, type DayPattern, daysThrough, nextPatternDay } from '../schedule/pattern-days';
 import { patternStarts } from '../schedule/starts';
 import { type EntryData, LAST_NTH, type When } from '../syntax/entry';
-import type { Rule } from '../syntax/rule';
+import { needsTime, type Rule } from '../syntax/rule';
 import { ALL_DAYS, civil, type Day, dayInMonth, daysInMonth, modulo, monthIndex, weekdayOf } from '../time/day';
-import { hasRuleTimes, listPart, ruleOf, withRuleParts, withUntilAsLast } from './rule-parts';
+import { listPart, ruleOf, withRuleParts, withUntilAsLast } from './rule-parts';
 
 const DAYS_IN_WEEK = 7;
 const MONTHS_IN_YEAR = 12;
 const SHORTEST_MONTH = 28;
+const LONGEST_MONTH = 31;
+const COMMON_YEAR = 2001;
 /** An interval of months that has not met a day of the month in so many steps never does. */
 const MOST_STEPS_BACK = 48;
 
@@ -27,12 +29,29 @@ export function dayOfMonthOf(data: EntryData, patternDay: Day): number | undefin
   if (when.kind === 'date') return when.date.day;
   if (when.kind === 'birthday') return civil(when.born).day;
   if (when.kind === 'interval') return when.unit === 'm' || when.unit === 'y' ? civil(first).day : undefined;
-  return when.kind === 'rule' && goesByDates(when.rule) ? civil(patternDay).day : undefined;
+  return when.kind === 'rule' ? dayOfRule(when.rule, patternDay) : undefined;
 }
 
-function goesByDates({ frequency, weekdays, yearDays, weeks, positions }: Rule): boolean {
+const isMonthEnd = ({ monthDays }: Rule): boolean => monthDays.length === 1 && monthDays[0] === -1;
+
+function isOnceInYear({ frequency, months, monthDays }: Rule): boolean {
+  const isOneMonth = months.length === 1 || months.length + monthDays.length === 0;
+  return frequency === 'YEARLY' && isOneMonth && monthDays.length <= 1;
+}
+
+/** A rule skips the months that lack its day, so only a day that it never skips can trade places with another. */
+function isNeverSkipped(rule: Rule, day: Day): boolean {
+  const date = civil(day);
+  return date.day <= (isOnceInYear(rule) ? daysInMonth(COMMON_YEAR, date.month) : SHORTEST_MONTH);
+}
+
+function dayOfRule(rule: Rule, patternDay: Day): number | undefined {
+  const { frequency, weekdays, yearDays, weeks, positions, monthDays } = rule;
   const hasOtherParts = [weekdays, yearDays, weeks, positions].some(({ length }) => length > 0);
-  return (frequency === 'MONTHLY' || frequency === 'YEARLY') && !hasOtherParts;
+  if (hasOtherParts || needsTime(rule) || (frequency !== 'MONTHLY' && frequency !== 'YEARLY')) return undefined;
+  if (isMonthEnd(rule)) return LONGEST_MONTH;
+  const isCommon = (day: number): boolean => day > 0 && (day <= SHORTEST_MONTH || isOnceInYear(rule));
+  return monthDays.every(isCommon) && isNeverSkipped(rule, patternDay) ? civil(patternDay).day : undefined;
 }
 
 /** Counted from February 28, a monthly interval would never return to the 31st, so it has to start earlier. */
@@ -92,10 +111,15 @@ function byDays(data: EntryData, days: number): ShiftedPattern {
 const inMonthFor = (day: Day, from: Day, to: Day, dayOfMonth: number): Day =>
   dayInMonth(monthIndex(day) + monthIndex(to) - monthIndex(from), dayOfMonth);
 
-/** A series on the 31st stays on it when it is dropped on April 30. */
+/** A monthly series on the 31st stays on it when it is dropped on April 30. One that never meets a 31st again does not. */
 function newDayOfMonth(data: EntryData, from: Day, to: Day): number {
-  const old = dayOfMonthOf(data, from) ?? civil(to).day;
-  return dayInMonth(monthIndex(to), old) === to ? old : civil(to).day;
+  const { when } = data;
+  const dropped = civil(to);
+  const old = dayOfMonthOf(data, from) ?? dropped.day;
+  if (dayInMonth(monthIndex(to), old) !== to) return dropped.day;
+  if (when.kind === 'interval') return intervalStart(when, to, old) ? old : dropped.day;
+  const isMonthly = when.kind === 'date' && when.date.month === undefined;
+  return isMonthly || dropped.month === civil(from).month ? old : dropped.day;
 }
 
 function monthPatternThrough(data: EntryData, from: Day, to: Day): DayPattern | undefined {
@@ -130,24 +154,24 @@ function intervalThrough(data: EntryData, from: Day, to: Day): ShiftedPattern | 
   return { data: { ...bounded, first: start.first, count }, dayFor, ...(start.steps > 0 && { shownFrom }) };
 }
 
-/** A rule skips the months that lack its day, so only days that every month has can trade places. */
 function ruleThrough(data: EntryData, from: Day, to: Day): ShiftedPattern | undefined {
   const rule = ruleOf(data);
-  if (!rule || !goesByDates(rule) || hasRuleTimes(data)) return undefined;
-  const oldDay = civil(from).day;
-  const newDay = civil(to).day;
-  const isCommon = (day: number): boolean => day > 0 && day <= SHORTEST_MONTH;
-  if (![oldDay, newDay, ...rule.monthDays].every(isCommon)) return undefined;
-  if (rule.monthDays.length > 1 && newDay !== oldDay) return undefined;
+  const oldDay = dayOfMonthOf(data, from);
+  if (!rule || oldDay === undefined) return undefined;
+  const staysAtEnd = isMonthEnd(rule) && dayInMonth(monthIndex(to), LONGEST_MONTH) === to;
+  const newDay = staysAtEnd ? LONGEST_MONTH : civil(to).day;
+  if (!staysAtEnd && !isNeverSkipped(rule, to)) return undefined;
+  const hasSeveralDays = rule.monthDays.length > 1;
+  if (hasSeveralDays && newDay !== oldDay) return undefined;
   const later = monthIndex(to) - monthIndex(from);
   const months = rule.months.map((month) => modulo(month - 1 + later, MONTHS_IN_YEAR) + 1);
   const hasSeveralInYear = months.length > 1 || (months.length === 0 && rule.monthDays.length > 0);
   // Some of them would cross into a year that the interval leaves out.
   if (rule.frequency === 'YEARLY' && rule.interval > 1 && hasSeveralInYear && later !== 0) return undefined;
-  const dayOfMonthFor = (day: number): number => day + newDay - oldDay;
+  const monthDays = hasSeveralDays || staysAtEnd ? rule.monthDays : rule.monthDays.map(() => newDay);
   const old = withUntilAsLast(data);
-  const parts = { BYMONTH: listPart(months), BYMONTHDAY: listPart(rule.monthDays.map(dayOfMonthFor)) };
-  return withBounds(old, withRuleParts(old, parts), (day) => inMonthFor(day, from, to, dayOfMonthFor(civil(day).day)));
+  const next = withRuleParts(old, { BYMONTH: listPart(months), BYMONTHDAY: listPart(monthDays) });
+  return withBounds(old, next, (day) => inMonthFor(day, from, to, hasSeveralDays ? civil(day).day : newDay));
 }
 
 /** `\s` and `\e` go to where the first and the last occurrence go. */
