@@ -2,18 +2,18 @@
 import { Refusal } from '../refusal';
 import type { Located } from '../schedule/calendar';
 import { type Occurrence, occurrenceOf, take } from '../schedule/occurrences';
-import type { Piece } from '../schedule/pieces';
+import { longestSpan, type Piece } from '../schedule/pieces';
 import { ZONE_MARGIN } from '../schedule/reach';
 import { patternStarts } from '../schedule/starts';
 import { ageAt, withAges } from '../schedule/titles';
 import { quoted } from '../syntax/source';
 import { t } from '../text/l10n';
-import { type DayRange, isoDay, isWeekend } from '../time/day';
+import { type Day, type DayRange, isoDay, isWeekend } from '../time/day';
 import { dayOfWall, type Wall } from '../time/wall';
 import { UTC, type Zone } from '../time/zone';
 import { fixedRings } from './fixed-alarms';
 import { hasRuleTimes } from './rule-parts';
-import { comparePieces, daysAround, listPieces, onDay } from './series-pieces';
+import { comparePieces, daysAround, listPieces } from './series-pieces';
 
 /** The days that are compared reach this many starts to each side of a cut, within the limits below. */
 const COMPARED_STARTS = 40;
@@ -41,8 +41,9 @@ export function daysOfCut({ entry }: Located, piece: Piece): DayRange[] {
   const reach = (take(ahead, COMPARED_STARTS).at(-1)?.day ?? patternDay) - patternDay;
   const days = Math.max(reach, hasRuleTimes(entry) ? 1 : FEWEST_DAYS);
   const { from, until } = daysAround(piece);
+  const spanFrom = (day: Day): DayRange => ({ from: day, until: day + longestSpan(entry) + 1 });
   const extras = (entry.properties.also ?? []).slice(0, MOST_EXTRAS);
-  return [{ from: from - days, until: until + days }, ...extras.map(({ day }) => onDay(day))];
+  return [{ from: from - days, until: until + days }, ...extras.map(({ day }) => spanFrom(day))];
 }
 
 /** Refuses unless each occurrence of a part has the time, title, alarms and tick that it had in the whole. */
