@@ -7,8 +7,8 @@ import { targetRefSchema } from './core/edit/target-schema';
 import type { WorkingWeek } from './core/schedule/free-time';
 import type { Color } from './core/syntax/color';
 import type { Look, Properties } from './core/syntax/entry';
-import type { LocaleChoice } from './core/text/formats';
 import { ALL_DAYS, type Day, type DayRange } from './core/time/day';
+import type { LocaleChoice } from './core/time/locale-formats';
 import type { View } from './core/view/views';
 
 /** An entry or an occurrence, ready to be drawn. */

@@ -1,10 +1,10 @@
+import { isForeignName } from '../core/base/file-names';
+import { Refusal } from '../core/base/refusal';
 import { applyEdits } from '../core/edit/text-edit';
-import { isForeignName } from '../core/exchange/file-names';
 import { draftsFor, editsForDraft } from '../core/quick-add/quick-add';
-import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';
 import { parseApt } from '../core/syntax/parse';
-import { Formats } from '../core/text/formats';
+import { Formats } from '../core/time/locale-formats';
 import { minuteOfWall } from '../core/time/wall';
 import { now } from '../node/clock';
 import { updateFile } from '../node/update-file';

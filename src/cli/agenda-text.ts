@@ -3,10 +3,10 @@ import { byDay } from '../core/schedule/days';
 import { firstDayOf, type Occurrence } from '../core/schedule/occurrences';
 import type { Reminder } from '../core/schedule/reminders';
 import { shownTitle, titleOf } from '../core/schedule/titles';
-import { hoursOn, NO_TITLE } from '../core/text/phrases';
 import { type Day, type DayRange, isoDay, weekdayOf } from '../core/time/day';
 import { shortName, weekdayName } from '../core/time/names';
 import { clockText } from '../core/time/wall';
+import { hoursOn, NO_TITLE } from '../core/wording/phrases';
 
 const row = (lead: string, text: string): string => `  ${lead.padEnd(12)} ${text || NO_TITLE}`;
 

@@ -1,6 +1,6 @@
 import { daysWithAlmanac } from '../core/almanac/almanac';
-import { checkCalendar } from '../core/language/check';
-import { Refusal } from '../core/refusal';
+import { checkCalendar } from '../core/assist/check';
+import { Refusal } from '../core/base/refusal';
 import { occurrenceJson, reminderJson } from '../core/schedule/agenda-json';
 import { listOccurrences, type Occurrence } from '../core/schedule/occurrences';
 import { listReminders } from '../core/schedule/reminders';

@@ -1,4 +1,4 @@
-import { checkCalendar } from '../core/language/check';
+import { checkCalendar } from '../core/assist/check';
 import { loadCalendars, problemLine, statusOf } from './calendars';
 import { type Command, printLines } from './command';
 

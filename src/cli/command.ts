@@ -1,5 +1,5 @@
 import type { BackupReason } from '../core/backups/rotation';
-import { Refusal } from '../core/refusal';
+import { Refusal } from '../core/base/refusal';
 import { quoted } from '../core/syntax/source';
 import { zoneNamed } from '../core/syntax/zones';
 import { type Day, type DayRange, parseIsoDay } from '../core/time/day';

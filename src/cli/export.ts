@@ -1,11 +1,11 @@
+import { Refusal } from '../core/base/refusal';
 import { matchingEntries } from '../core/filter/entries';
-import { writeCalendar } from '../core/ical/write-calendar';
-import { Refusal } from '../core/refusal';
+import { writeCalendar } from '../core/formats/ical/write-calendar';
+import { TABLE_FORMATS } from '../core/formats/tables/kinds';
+import { monthOf, rangeTitle, wholeRange } from '../core/formats/tables/ranges';
+import { byTemplate, occurrenceTable, parseRate, timeReport, writeTable } from '../core/formats/tables/write-table';
 import type { Outlook } from '../core/schedule/calendar';
 import { type CalendarProblem, listOccurrences } from '../core/schedule/occurrences';
-import { TABLE_FORMATS } from '../core/tables/formats';
-import { monthOf, rangeTitle, wholeRange } from '../core/tables/ranges';
-import { byTemplate, occurrenceTable, parseRate, timeReport, writeTable } from '../core/tables/write-table';
 import { now } from '../node/clock';
 import { errorsOf, loadOutlook, problemLine, statusOf } from './calendars';
 import { choiceFlag, type Command, type ExitStatus, printLines, rangeFlags } from './command';

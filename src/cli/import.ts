@@ -1,10 +1,10 @@
+import { isForeignName } from '../core/base/file-names';
+import { Refusal } from '../core/base/refusal';
 import { applyEdits } from '../core/edit/text-edit';
-import { isForeignName } from '../core/exchange/file-names';
-import type { Complaint } from '../core/exchange/content-lines';
 import { newFileLines, planImport, planSummary, readImport, settingsOf } from '../core/exchange/import';
-import { Refusal } from '../core/refusal';
+import type { Complaint } from '../core/formats/common/content-lines';
+import { doubtsOfDecoding } from '../core/syntax/damage';
 import { parseApt } from '../core/syntax/parse';
-import { doubtsOfDecoding } from '../core/text/damage';
 import { readText } from '../node/files';
 import { updateFile } from '../node/update-file';
 import { BACKUP_FLAG, backupFor, choiceFlag, type Command, printLines } from './command';

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { bugReport, log, useLog } from '../core/log';
-import { messageOf, Refusal } from '../core/refusal';
+import { bugReport, log, useLog } from '../core/base/log';
+import { messageOf, Refusal } from '../core/base/refusal';
 import { quoted } from '../core/syntax/source';
 import { errorCode } from '../node/files';
 import { agenda } from './agenda';

@@ -1,6 +1,6 @@
-import { Refusal } from '../core/refusal';
+import { Refusal } from '../core/base/refusal';
 import { quoted } from '../core/syntax/source';
-import { Formats } from '../core/text/formats';
+import { Formats } from '../core/time/locale-formats';
 import type { Printout } from '../node/pdf';
 import { replaceFile } from '../node/safe-write';
 import { type Flags, printLines } from './command';

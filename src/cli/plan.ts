@@ -1,9 +1,9 @@
+import { Refusal } from '../core/base/refusal';
+import { TABLE_FORMATS } from '../core/formats/tables/kinds';
 import { planJson } from '../core/plan/json';
 import { REPORTS, writeReports } from '../core/plan/reports';
 import type { Schedule } from '../core/plan/schedule';
 import { readOptions } from '../core/print/options';
-import { Refusal } from '../core/refusal';
-import { TABLE_FORMATS } from '../core/tables/formats';
 import { makeGantt } from '../node/pdf';
 import { loadPlan, problemLine, statusOf } from './calendars';
 import { choiceFlag, type Command, type Invocation, printable, printLines, textFlags } from './command';

@@ -1,6 +1,6 @@
+import { isForeignName } from '../core/base/file-names';
+import { Refusal } from '../core/base/refusal';
 import { applyEdits } from '../core/edit/text-edit';
-import { isForeignName } from '../core/exchange/file-names';
-import { Refusal } from '../core/refusal';
 import { Calendar } from '../core/schedule/calendar';
 import { reportSummary, type SyncHost } from '../core/sync/ports';
 import { parseApt } from '../core/syntax/parse';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { messageOf } from '../core/base/refusal';
 import type { FilterContext, Test } from '../core/filter/fields';
 import { parseQuery } from '../core/filter/query';
 import { type SavedFilter, scheduledSpans } from '../core/filter/saved';
-import { messageOf } from '../core/refusal';
 import type { Instant } from '../core/time/wall';
 import type { Clock } from './clock';
 import { onSettingChange, setting } from './settings';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Notice } from '../core/alarms/notice';
 import type { Audience } from '../core/alarms/wording';
-import { isForeignName } from '../core/exchange/file-names';
+import { isForeignName } from '../core/base/file-names';
 import { masked } from '../core/filter/mask';
 import type { Outlook } from '../core/schedule/calendar';
 import { entryAt } from '../core/syntax/file';

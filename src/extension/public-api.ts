@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import type { DaybookApi } from '../api';
+import { t } from '../core/base/l10n';
+import { Refusal } from '../core/base/refusal';
 import { parseQuery } from '../core/filter/query';
-import { Refusal } from '../core/refusal';
 import { occurrenceJson } from '../core/schedule/agenda-json';
 import { listOccurrences } from '../core/schedule/occurrences';
 import { parseIsoDay } from '../core/time/day';
 import { isoWall } from '../core/time/wall';
-import { t } from '../core/text/l10n';
 import { fileToAddTo } from './commands/choose-file';
 import type { Planner } from './planner';
 

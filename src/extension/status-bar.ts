@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { countdownPhrase } from '../core/alarms/wording';
+import { t } from '../core/base/l10n';
 import { byDay } from '../core/schedule/days';
 import { listOccurrences, type Occurrence } from '../core/schedule/occurrences';
 import { titleOf } from '../core/schedule/titles';
 import { isCancelled } from '../core/syntax/entry';
-import { t } from '../core/text/l10n';
-import { hoursOn, NO_TITLE, shortened } from '../core/text/phrases';
 import { minuteOfWall } from '../core/time/wall';
+import { hoursOn, NO_TITLE, shortened } from '../core/wording/phrases';
 import type { Planner } from './planner';
 import { setting } from './settings';
 import { escapeMarkdown, withoutIcons } from './ui/plain';

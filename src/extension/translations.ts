@@ -1,4 +1,4 @@
 import * as vscode from 'vscode';
-import { useTranslations } from '../core/text/l10n';
+import { useTranslations } from '../core/base/l10n';
 
 useTranslations(vscode.l10n.bundle);

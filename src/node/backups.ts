@@ -2,10 +2,10 @@ import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { type Backup, backupName, type BackupReason, backupsAmong, outdated } from '../core/backups/rotation';
-import { log } from '../core/log';
-import { messageOf, Refusal } from '../core/refusal';
-import { hashText } from '../core/text/hash';
-import { t } from '../core/text/l10n';
+import { hashText } from '../core/base/hash';
+import { t } from '../core/base/l10n';
+import { log } from '../core/base/log';
+import { messageOf, Refusal } from '../core/base/refusal';
 import { realPathOf, replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
 

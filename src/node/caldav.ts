@@ -1,9 +1,9 @@
 import { calendarMultiGet, createObject, type DAVResponse, deleteObject, propfind, updateObject } from 'tsdav';
 import * as v from 'valibot';
-import { messageOf, Refusal } from '../core/refusal';
+import { hashText } from '../core/base/hash';
+import { t } from '../core/base/l10n';
+import { messageOf, Refusal } from '../core/base/refusal';
 import { Declined, type Remote, type RemoteObject } from '../core/sync/ports';
-import { hashText } from '../core/text/hash';
-import { t } from '../core/text/l10n';
 import { basicAuth, isLoopback, parseAddress, request } from './http';
 
 export interface Account {

@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
-import { Refusal } from '../core/refusal';
-import { decode } from '../core/text/encoding';
-import { t } from '../core/text/l10n';
+import { decode } from '../core/base/encoding';
+import { t } from '../core/base/l10n';
+import { Refusal } from '../core/base/refusal';
 import { basicAuth, isLoopback, type Limits, parseAddress, request } from './http';
 
 /** What lets a server answer "nothing new". */

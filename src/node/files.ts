@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
-import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
-import { messageOf, MissingFile, Refusal } from '../core/refusal';
-import { decode, type Decoded } from '../core/text/encoding';
-import { t } from '../core/text/l10n';
+import { decode, type Decoded } from '../core/base/encoding';
+import { t } from '../core/base/l10n';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/base/limits';
+import { messageOf, MissingFile, Refusal } from '../core/base/refusal';
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: t`No such file`,

@@ -1,7 +1,7 @@
-import { MAX_FILE_BYTES } from '../core/limits';
-import { log } from '../core/log';
-import { Refusal } from '../core/refusal';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
+import { MAX_FILE_BYTES } from '../core/base/limits';
+import { log } from '../core/base/log';
+import { Refusal } from '../core/base/refusal';
 import { errorCode } from './files';
 
 export interface Limits {

@@ -2,12 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
+import { t } from '../core/base/l10n';
+import { Refusal } from '../core/base/refusal';
 import { type Canvas, INK, type Measure, type Shape, STROKE_WIDTH } from '../core/print/canvas';
 import { type GanttRequest, layOutGantt } from '../core/print/gantt';
 import type { PrintRequest } from '../core/print/job';
 import { layOut } from '../core/print/print';
-import { Refusal } from '../core/refusal';
-import { t } from '../core/text/l10n';
 import { fileRefusal } from './files';
 
 export interface Printout {

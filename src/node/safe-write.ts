@@ -3,9 +3,9 @@ import { constants } from 'node:fs';
 import { access, mkdir, open, realpath, rename, rm, stat, statfs, utimes } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { lock } from 'proper-lockfile';
-import { Refusal } from '../core/refusal';
-import { hashText } from '../core/text/hash';
-import { t } from '../core/text/l10n';
+import { hashText } from '../core/base/hash';
+import { t } from '../core/base/l10n';
+import { Refusal } from '../core/base/refusal';
 import { errorCode, fileRefusal } from './files';
 import { stateFolder } from './state-folder';
 

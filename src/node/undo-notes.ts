@@ -1,7 +1,7 @@
 import { join } from 'node:path';
+import { hashText } from '../core/base/hash';
 import { markOf } from '../core/sync/receipts';
 import { LINE_END } from '../core/syntax/file';
-import { hashText } from '../core/text/hash';
 import { RecordFolder } from './record-folder';
 import { realPathOf } from './safe-write';
 import { stateFolder } from './state-folder';

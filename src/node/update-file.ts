@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import type { BackupReason } from '../core/backups/rotation';
-import { log } from '../core/log';
-import { MissingFile, Refusal } from '../core/refusal';
-import { encode } from '../core/text/encoding';
-import { t } from '../core/text/l10n';
+import { encode } from '../core/base/encoding';
+import { t } from '../core/base/l10n';
+import { log } from '../core/base/log';
+import { MissingFile, Refusal } from '../core/base/refusal';
 import { Backups } from './backups';
 import { readText } from './files';
 import { inTurn, replaceFile } from './safe-write';

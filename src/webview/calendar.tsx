@@ -11,7 +11,7 @@ import './styles/form.css';
 
 import { batch, effect } from '@preact/signals';
 import { type JSX, render } from 'preact';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import { counted } from '../core/time/names';
 import { dayOfWall } from '../core/time/wall';
 import { hasHours } from '../core/view/views';

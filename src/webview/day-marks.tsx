@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { almanacLines } from '../core/almanac/day';
+import { t } from '../core/base/l10n';
 import { POINT_MINUTES } from '../core/schedule/free-time';
-import { t } from '../core/text/l10n';
 import { type Day, weekdayOf } from '../core/time/day';
 import { dayOfWall, wallOf } from '../core/time/wall';
 import type { Item } from '../protocol';

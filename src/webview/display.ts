@@ -1,5 +1,5 @@
 import { computed, signal } from '@preact/signals';
-import { Formats } from '../core/text/formats';
+import { Formats } from '../core/time/locale-formats';
 import { dayOfWall, MS_IN_MINUTE, type Wall } from '../core/time/wall';
 import { findZone, UTC } from '../core/time/zone';
 import type { Display } from '../protocol';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import { IconButton } from './controls';
 import { Dialog } from './dialog';
 import type { Shortcuts } from './shortcuts';

@@ -1,8 +1,8 @@
 import { useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../core/text/l10n';
-import { overdueText } from '../core/text/phrases';
+import { t } from '../core/base/l10n';
 import { dayOfWall, minuteOfWall } from '../core/time/wall';
+import { overdueText } from '../core/wording/phrases';
 import type { Item, Shown } from '../protocol';
 import { classes, cssColor, Icon } from './controls';
 import { formats, today } from './display';

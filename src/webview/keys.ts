@@ -1,4 +1,4 @@
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import { dayOfWall } from '../core/time/wall';
 import { hasHours, USUAL_LIST_DAYS, type View } from '../core/view/views';
 import type { ToHost } from '../protocol';

@@ -5,7 +5,7 @@ import './styles/navigator.css';
 
 import { computed, effect, signal } from '@preact/signals';
 import { type JSX, render } from 'preact';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import { addMonths, civil, type Day, monthIndex } from '../core/time/day';
 import { counted } from '../core/time/names';
 import { visibleRange, weekNumber } from '../core/view/views';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import { counted } from '../core/time/names';
 import { post } from './host';
 import { Notice } from './notice';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { t } from '../core/text/l10n';
-import { isSafeLink } from '../core/text/links';
-import { notesHtml } from '../core/text/notes-html';
+import { t } from '../core/base/l10n';
+import { isSafeLink } from '../core/base/links';
+import { notesHtml } from '../core/wording/notes-html';
 import type { Details, EntryCommand, Shown } from '../protocol';
 import { cssColor, Icon, IconButton, openLinks } from './controls';
 import { post } from './host';

@@ -1,11 +1,11 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { labelFor } from '../core/text/phrases';
-import { dateIn } from '../core/almanac/calendars';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import { weekdayOnOrBefore } from '../core/time/day';
+import { dateIn } from '../core/time/other-calendars';
 import { parseView, type View, VIEW_COUNTS, viewName, weekNumber } from '../core/view/views';
+import { labelFor } from '../core/wording/phrases';
 import { Icon, IconButton } from './controls';
 import { display, formats, today } from './display';
 import { focusCalendar } from './focus';

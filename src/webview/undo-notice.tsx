@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { t } from '../core/text/l10n';
+import { t } from '../core/base/l10n';
 import type { UndoOffer } from '../protocol';
 import { focusCalendar } from './focus';
 import { post } from './host';

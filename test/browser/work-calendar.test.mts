@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { hashText } from '../../src/core/text/hash';
+import { hashText } from '../../src/core/base/hash';
 import { workbenchTests } from '../support/browser-test.mts';
 import { CalendarPage } from '../support/calendar-page.mts';
 import { lines } from '../support/core.mts';
@@ -88,7 +88,10 @@ test(
       await opens(wrapped + number);
     }
     await window.openFile('notes.apt');
-    await window.editor.locator('.detected-link').first().click({ modifiers: ['Control'] });
+    await window.editor
+      .locator('.detected-link')
+      .first()
+      .click({ modifiers: ['Control'] });
     await opens(`${wrapped}1`);
     await window.goTo(1, 3);
     await window.command('Show or Focus Hover');

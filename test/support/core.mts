@@ -3,14 +3,14 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { root } from '../../scripts/lib/project.mjs';
+import { checkCalendar } from '../../src/core/assist/check';
 import { applyEdits } from '../../src/core/edit/text-edit';
-import { checkCalendar } from '../../src/core/language/check';
 import { occurrenceJson } from '../../src/core/schedule/agenda-json';
 import { Calendar } from '../../src/core/schedule/calendar';
 import { listOccurrences } from '../../src/core/schedule/occurrences';
 import { parseApt } from '../../src/core/syntax/parse';
-import { Formats } from '../../src/core/text/formats';
 import { parseIsoDay } from '../../src/core/time/day';
+import { Formats } from '../../src/core/time/locale-formats';
 import { findZone } from '../../src/core/time/zone';
 
 export const day = (iso) => parseIsoDay(iso) ?? assert.fail(`${iso} is not a date`);

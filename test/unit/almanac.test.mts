@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openAlmanac } from '../../src/core/almanac/almanac';
-import { parseHebrewDate } from '../../src/core/almanac/calendars';
 import { findPlace } from '../../src/core/almanac/places';
 import { isoDay, parseIsoDay } from '../../src/core/time/day';
+import { parseHebrewDate } from '../../src/core/time/other-calendars';
 import { clockText } from '../../src/core/time/wall';
 import { UTC } from '../../src/core/time/zone';
 import { parseView, periodOf, stepped } from '../../src/core/view/views';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { readContacts } from '../../src/core/contacts/contact';
-import { addContact, deleteContact, duplicateContact, setCardLine } from '../../src/core/contacts/edit';
-import { parseContacts } from '../../src/core/exchange/foreign';
+import { parseContacts } from '../../src/core/exchange/shown-file';
+import { readContacts } from '../../src/core/formats/vcard/contact';
+import { addContact, deleteContact, duplicateContact, setCardLine } from '../../src/core/formats/vcard/edit';
 
 const r = String.raw;
 const card = (...lines) => `${['BEGIN:VCARD', ...lines, 'END:VCARD'].join('\r\n')}\r\n`;

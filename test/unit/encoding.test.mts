@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { decode, encode } from '../../src/core/text/encoding';
+import { decode, encode } from '../../src/core/base/encoding';
 import { agenda } from '../support/core.mts';
 
 const TEXT = '3/5/27 9:00 – 10:00 Café “€5”\n& Zoë\n';

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { Refusal } from '../../src/core/base/refusal';
 import { masked } from '../../src/core/filter/mask';
 import { parseQuery } from '../../src/core/filter/query';
 import { parseRange } from '../../src/core/filter/ranges';
 import { scheduledSpans } from '../../src/core/filter/saved';
-import { Refusal } from '../../src/core/refusal';
 import { occurrenceJson } from '../../src/core/schedule/agenda-json';
 import { clashesOf, freeSlots } from '../../src/core/schedule/free-time';
 import { listOccurrences } from '../../src/core/schedule/occurrences';

@@ -6,7 +6,7 @@ import { readOldSettings } from '../../src/core/housekeeping/old-settings';
 import { purge } from '../../src/core/housekeeping/purge';
 import { sortEntries } from '../../src/core/housekeeping/sort';
 import { blocksFor, copyInto, mergeInto, removeBlocks } from '../../src/core/housekeeping/transfer';
-import { meaningOf } from '../../src/core/language/duplicates';
+import { meaningOf } from '../../src/core/schedule/duplicates';
 import { parseApt } from '../../src/core/syntax/parse';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
 import { writeEntry } from '../../src/core/syntax/write';

@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { renameCategory } from '../../src/core/language/category-uses';
-import { completionsAt } from '../../src/core/language/completion';
-import { explainDetails, explainWhen } from '../../src/core/language/explain';
-import { fixesFor } from '../../src/core/language/fixes';
-import { hintsOn } from '../../src/core/language/hints';
-import { foldsOf, outlineOf } from '../../src/core/language/outline';
-import { CODES, PATTERNS, PROPERTIES, WHOLE_ENTRIES } from '../../src/core/language/vocabulary';
+import { renameCategory } from '../../src/core/assist/category-uses';
+import { completionsAt } from '../../src/core/assist/completion';
+import { fixesFor } from '../../src/core/assist/fixes';
+import { hintsOn } from '../../src/core/assist/hints';
+import { foldsOf, outlineOf } from '../../src/core/assist/outline';
+import { CODES, PATTERNS, PROPERTIES, WHOLE_ENTRIES } from '../../src/core/assist/vocabulary';
 import { parseApt } from '../../src/core/syntax/parse';
-import { notesHtml } from '../../src/core/text/notes-html';
+import { explainDetails, explainWhen } from '../../src/core/wording/explain';
+import { notesHtml } from '../../src/core/wording/notes-html';
 import { calendarOf, edited, lines, problemsOf, TODAY, VIEWPOINT } from '../support/core.mts';
 
 const r = String.raw;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { explained, useLog } from '../../src/core/log';
-import { Refusal } from '../../src/core/refusal';
+import { explained, useLog } from '../../src/core/base/log';
+import { Refusal } from '../../src/core/base/refusal';
 import { daybookWith, scratchFolder } from '../support/cli.mts';
 import { lines } from '../support/core.mts';
 import { answering204, PASSWORD, startRadicale, USER } from '../support/servers.mts';

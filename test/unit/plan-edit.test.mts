@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { Refusal } from '../../src/core/base/refusal';
 import { applyEdits } from '../../src/core/edit/text-edit';
 import { formOf, newForm, saveForm } from '../../src/core/plan/form';
 import * as gestures from '../../src/core/plan/gestures';
@@ -8,7 +9,6 @@ import { referenceAt, rename } from '../../src/core/plan/names';
 import { parsePlan } from '../../src/core/plan/parse';
 import { readShift } from '../../src/core/plan/shift';
 import { starterPlan } from '../../src/core/plan/starter';
-import { Refusal } from '../../src/core/refusal';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
 import { holds, readProjectFile, TODAY, wall } from '../support/core.mts';
 import { jsonOf, planText, scheduleOf } from '../support/plans.mts';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { Refusal } from '../../src/core/base/refusal';
 import { previewOf } from '../../src/core/quick-add/preview';
 import { draftsFor, editsForDraft } from '../../src/core/quick-add/quick-add';
-import { Refusal } from '../../src/core/refusal';
 import { parseApt } from '../../src/core/syntax/parse';
 import { FRAGMENTS } from '../support/arbitraries.mts';
 import { edited, holds, lines, TODAY, VIEWPOINT } from '../support/core.mts';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { Refusal } from '../../src/core/base/refusal';
 import { distinct } from '../../src/core/edit/bulk';
 import { momentOf } from '../../src/core/edit/target';
-import { Refusal } from '../../src/core/refusal';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
 import { writeEntry, writeMoment } from '../../src/core/syntax/write';
 import { isoDay } from '../../src/core/time/day';

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Refusal } from '../../src/core/base/refusal';
 import { alter, distinct, parseShift, shiftTarget } from '../../src/core/edit/bulk';
 import { textToEdit } from '../../src/core/edit/form';
 import { reschedule } from '../../src/core/edit/reschedule';
 import { revise } from '../../src/core/edit/revision';
 import { daysOfCut } from '../../src/core/edit/revision-check';
 import { canSplitAt, putBack, remove } from '../../src/core/edit/series';
-import { Refusal } from '../../src/core/refusal';
 import { agenda, day, edited, lines, occurrencesIn, starts, TODAY, wall, zone } from '../support/core.mts';
 
 const r = String.raw;

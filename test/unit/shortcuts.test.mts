@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { checkCalendar } from '../../src/core/language/check';
+import { checkCalendar } from '../../src/core/assist/check';
 import { Calendar } from '../../src/core/schedule/calendar';
 import { EntryIndex } from '../../src/core/schedule/entry-index';
 import { listOccurrences, occurrencesOf, take } from '../../src/core/schedule/occurrences';

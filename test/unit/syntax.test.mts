@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { checkCalendar } from '../../src/core/language/check';
-import { fixesFor } from '../../src/core/language/fixes';
+import { checkCalendar } from '../../src/core/assist/check';
+import { fixesFor } from '../../src/core/assist/fixes';
 import { listOccurrences } from '../../src/core/schedule/occurrences';
 import { lengthOf } from '../../src/core/schedule/starts';
 import { partsOn } from '../../src/core/syntax/file';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { plainLines } from '../../src/core/ical/original';
-import { readTable } from '../../src/core/tables/read-table';
+import { plainLines } from '../../src/core/formats/ical/original';
+import { readTable } from '../../src/core/formats/tables/read-table';
 import { daybook, scratchFolder } from '../support/cli.mts';
 import { lines } from '../support/core.mts';
 

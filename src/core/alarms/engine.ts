@@ -1,6 +1,6 @@
+import { hashText } from '../base/hash';
 import { type Alarm, alarmTimes, listAlarms } from '../schedule/alarms';
 import type { Outlook } from '../schedule/calendar';
-import { hashText } from '../text/hash';
 import { dayOfWall, type Instant } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { hasRung, type Ledger } from './ledger';

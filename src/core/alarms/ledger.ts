@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { hashText } from '../text/hash';
+import { hashText } from '../base/hash';
 import type { Day } from '../time/day';
 import type { Instant } from '../time/wall';
 import { type Notice, noticeSchema } from './notice';

@@ -5,8 +5,8 @@ import { isPrivate, PRIVATE_TITLE } from '../filter/mask';
 import type { Alarm } from '../schedule/alarms';
 import { lookOf } from '../schedule/look';
 import { shownTitle } from '../schedule/titles';
-import { NO_TITLE } from '../text/phrases';
 import type { Day } from '../time/day';
+import { NO_TITLE } from '../wording/phrases';
 
 /** An alarm as it is stored and shown. It outlives the entry's line, and the window that rang it. */
 export const noticeSchema = v.object({

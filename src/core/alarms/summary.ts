@@ -1,13 +1,13 @@
+import { t } from '../base/l10n';
 import type { Outlook } from '../schedule/calendar';
 import { listOccurrences } from '../schedule/occurrences';
 import { listTasks } from '../schedule/tasks';
 import { titleOf } from '../schedule/titles';
 import { isCancelled } from '../syntax/entry';
-import type { Formats } from '../text/formats';
-import { t } from '../text/l10n';
-import { hoursOn, shortened } from '../text/phrases';
 import type { Day } from '../time/day';
+import type { Formats } from '../time/locale-formats';
 import { counted } from '../time/names';
+import { hoursOn, shortened } from '../wording/phrases';
 
 const MOST_NAMED = 6;
 

@@ -1,8 +1,8 @@
-import type { Formats } from '../text/formats';
-import { t } from '../text/l10n';
-import { lengthText, relativeDay, shortened } from '../text/phrases';
+import { t } from '../base/l10n';
+import type { Formats } from '../time/locale-formats';
 import { dayOfWall, type Instant, minuteOfWall } from '../time/wall';
 import type { Zone } from '../time/zone';
+import { lengthText, relativeDay, shortened } from '../wording/phrases';
 import { latestOfEach, maskedNotice, type Notice } from './notice';
 
 export interface Viewpoint {

@@ -1,11 +1,11 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { civil, type Day, dayOf, type DayRange, weekdayOnOrBefore } from '../time/day';
+import { dateIn, otherCalendars } from '../time/other-calendars';
 import { dayOfWall, HALF_DAY, type Instant, minuteOfWall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { weekNumber } from '../view/views';
-import { dateIn, otherCalendars } from './calendars';
 import { type AlmanacDay, almanacLines } from './day';
 import { type Feast, jewishHolidays, orthodoxFeasts, westernFeasts } from './feasts';
 
@@ -107,7 +107,7 @@ export async function openAlmanac(
 }
 
 async function holidayLayer(code: string, locale: string): Promise<(day: Day) => string[]> {
-  const holidays = (await import('./public-holidays')).namedHolidays(code, locale);
+  const holidays = (await import('../time/public-holidays')).namedHolidays(code, locale);
   if (!holidays) throw new Refusal(t`${quoted(code)} is not a country or a region such as US or DE-BY`);
   return yearly(holidays);
 }

@@ -1,7 +1,7 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { type Day, dayOf, MONDAY, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter } from '../time/day';
 import { orthodoxEaster, westernEaster } from '../time/easter';
-import { hebrewMonths } from './calendars';
+import { hebrewMonths } from '../time/other-calendars';
 
 export type Feast = readonly [day: Day, name: string];
 

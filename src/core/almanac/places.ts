@@ -1,6 +1,6 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import type { Place } from './sky';
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();

@@ -9,7 +9,7 @@ import {
   SearchRiseSet,
   SunPosition,
 } from 'astronomy-engine';
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { type Instant, MINUTES_IN_DAY, MS_IN_MINUTE } from '../time/wall';
 
 export interface Place {

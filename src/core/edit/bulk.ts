@@ -1,11 +1,11 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { firstDayOf, type Occurrence, occurrencesFrom } from '../schedule/occurrences';
 import type { Piece } from '../schedule/pieces';
 import { lengthOf } from '../schedule/starts';
 import { type Entry, type EntryData, isDated, isSeries } from '../syntax/entry';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
-import { ALL_DAYS, addMonths, type Day, isWeekend } from '../time/day';
+import { addMonths, ALL_DAYS, type Day, isWeekend } from '../time/day';
 import { MINUTES_IN_DAY, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { drop, type Extent, occurrenceAt } from './reschedule';

@@ -1,4 +1,5 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { FLAG_CODES, MOVE_CODES } from '../syntax/codes';
 import { type Code, type Entry, type EntryData, isDated, type Moment } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
@@ -13,7 +14,6 @@ import {
   writeTitleAfter,
   writeWhenWithSuffixes,
 } from '../syntax/write';
-import { t } from '../text/l10n';
 import { civil, type CivilDate, type Day, isoDay } from '../time/day';
 import { addCode, removeCodes, setMark } from './codes';
 import { changeDate, datesOn } from './dates';

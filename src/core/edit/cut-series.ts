@@ -1,11 +1,11 @@
 // A series in two parts: before an occurrence, and from it on.
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { take } from '../schedule/occurrences';
 import { longestSpan, type Piece } from '../schedule/pieces';
 import { type HolidayTest, patternStarts, type Start, timeOfExtra } from '../schedule/starts';
 import { showsAge } from '../schedule/titles';
 import type { EntryData, ExtraOccurrence, Moment } from '../syntax/entry';
-import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, type DayRange, DAYS_IN_400_YEARS } from '../time/day';
 import { asSingle, endedBefore, patternWall, startedAt } from './cut-pattern';
 import { extraAt } from './retime';

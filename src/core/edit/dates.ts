@@ -1,11 +1,11 @@
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { type DateText, matchDate } from '../syntax/date-shapes';
 import { BIRTHDAY_CENTURY_BREAK, fullYear } from '../syntax/dates';
 import { type AptFile, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
 import { ALL_DAYS, civil, type CivilDate, type Day, dayOf, isLeapYear } from '../time/day';
-import { Refusal } from '../refusal';
-import { t } from '../text/l10n';
 import { respellDate } from './respell';
 import { smallestReplacement, type TextEdit } from './text-edit';
 

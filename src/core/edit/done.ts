@@ -1,9 +1,9 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { addInterval } from '../schedule/pattern-days';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import { type Entry, type EntryData, isSeries, type Moment } from '../syntax/entry';
 import { type AptFile, isWithin } from '../syntax/file';
-import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { keepingInherited } from './inheritance';
 import type { Revision } from './revision';

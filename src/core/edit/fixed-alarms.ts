@@ -1,11 +1,11 @@
 // A `\(@…)` alarm rings once, for one occurrence, so it has to go wherever that occurrence goes.
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { Located } from '../schedule/calendar';
 import { occurrencesFrom } from '../schedule/occurrences';
 import type { Piece } from '../schedule/pieces';
 import { ZONE_MARGIN } from '../schedule/reach';
 import type { AlarmSpec, EntryData } from '../syntax/entry';
-import { t } from '../text/l10n';
 import { dayOfWall, type Instant, minuteOfWall, wallOf } from '../time/wall';
 import { UTC, type Zone } from '../time/zone';
 

@@ -1,9 +1,9 @@
 // Skips, ticks and stand-ins name their occurrences by date, so they have to follow when a series moves.
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { Piece } from '../schedule/pieces';
 import type { HolidayTest, Start } from '../schedule/starts';
 import type { EntryData, Moment } from '../syntax/entry';
-import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { distinctMoments, keyOf, namedBy } from './series-pieces';
 

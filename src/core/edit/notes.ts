@@ -1,8 +1,8 @@
-import { blocksOf } from '../housekeeping/blocks';
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { type Entry, type EntryData, isDated } from '../syntax/entry';
 import { type AptFile, entryAt, isWithin } from '../syntax/file';
-import { t } from '../text/l10n';
+import { blocksOf } from './blocks';
 import { changedLines } from './change-entry';
 import { depthOf, keepingInherited } from './inheritance';
 import type { Revision } from './revision';

@@ -1,4 +1,5 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { Calendar } from '../schedule/calendar';
 import { blankEntry, type Entry, type EntryData, floatingTime, isDated, type Moment } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
@@ -6,9 +7,8 @@ import { type AptFile, LINE_END } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { settingLines, writeEntry } from '../syntax/write';
-import { t } from '../text/l10n';
 import { isoDay } from '../time/day';
-import { dayOfWall, MINUTES_IN_DAY, minuteOfWall, wallOf } from '../time/wall';
+import { dayOfWall, minuteOfWall, MINUTES_IN_DAY, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { withOccurrence } from './bulk';
 import { liftedWith } from './inheritance';

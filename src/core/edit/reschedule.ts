@@ -1,11 +1,11 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { type Occurrence, occurrenceOf } from '../schedule/occurrences';
 import type { Piece } from '../schedule/pieces';
 import { type HolidayTest, startsOf } from '../schedule/starts';
 import { type EntryData, repeats, type TimeOfDay } from '../syntax/entry';
-import { t } from '../text/l10n';
 import { ALL_DAYS, civil, type Day, isWeekend } from '../time/day';
-import { dayOfWall, MINUTES_IN_DAY, minuteOfWall, type Wall } from '../time/wall';
+import { dayOfWall, minuteOfWall, MINUTES_IN_DAY, type Wall } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { withAlarmsAsBefore } from './fixed-alarms';
 import { timeOfStart } from './retime';

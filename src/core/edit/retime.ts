@@ -1,9 +1,9 @@
 // Times of day when a series moves.
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { take } from '../schedule/occurrences';
 import { lengthOf, patternStarts, type Start, timeOfExtra } from '../schedule/starts';
 import type { EntryData, ExtraOccurrence, TimeOfDay } from '../syntax/entry';
-import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, modulo } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { hasRuleTimes, listPart, ruleOf, untilOf, withRuleParts, withUntil, withUntilAsLast } from './rule-parts';

@@ -1,5 +1,6 @@
 // What a gesture must leave true, judged by occurrences. Only days near the gesture are looked at.
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { Located } from '../schedule/calendar';
 import { type Occurrence, occurrenceOf, take } from '../schedule/occurrences';
 import { longestSpan, type Piece } from '../schedule/pieces';
@@ -7,7 +8,6 @@ import { ZONE_MARGIN } from '../schedule/reach';
 import { patternStarts } from '../schedule/starts';
 import { ageAt, withAges } from '../schedule/titles';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { type Day, type DayRange, isoDay, isWeekend } from '../time/day';
 import { dayOfWall, type Wall } from '../time/wall';
 import { UTC, type Zone } from '../time/zone';

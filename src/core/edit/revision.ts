@@ -1,9 +1,9 @@
+import { hashText } from '../base/hash';
 import type { Calendar, Located } from '../schedule/calendar';
 import { blankEntry, type Entry, type EntryData, isDated, isShown, type Moment, NONE } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
 import { isWithin } from '../syntax/file';
 import { writeEntry, writeEntryLine } from '../syntax/write';
-import { hashText } from '../text/hash';
 import type { DayRange } from '../time/day';
 import type { Zone } from '../time/zone';
 import { changedLines } from './change-entry';

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal';
+import { Refusal } from '../base/refusal';
 import type { EntryData } from '../syntax/entry';
 import { needsTime, parseRule, type Rule } from '../syntax/rule';
 import { dayOfWall, isoWall, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';

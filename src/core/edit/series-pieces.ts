@@ -1,11 +1,11 @@
 // The occurrences of an entry that is being changed, and the moments by which `\x`, `\d` and `&\replaces` name them.
-import { MAX_OCCURRENCES } from '../limits';
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { MAX_OCCURRENCES } from '../base/limits';
+import { Refusal } from '../base/refusal';
 import { take } from '../schedule/occurrences';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import type { HolidayTest } from '../schedule/starts';
 import { type EntryData, type Moment, NONE } from '../syntax/entry';
-import { t } from '../text/l10n';
 import type { Day, DayRange } from '../time/day';
 
 /** `\w` shows a span that starts on Saturday from Monday on. */

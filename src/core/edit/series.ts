@@ -1,10 +1,10 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { Located } from '../schedule/calendar';
 import type { Piece } from '../schedule/pieces';
 import { ageAt, withAges } from '../schedule/titles';
 import { type AlarmSpec, type Entry, type EntryData, isSeries, type Moment, NONE } from '../syntax/entry';
 import { writeAlarms } from '../syntax/write';
-import { t } from '../text/l10n';
 import { Cut } from './cut-series';
 import { withOwnAlarms } from './fixed-alarms';
 import { dependentsOf, seriesOf } from './relatives';

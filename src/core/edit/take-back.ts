@@ -1,8 +1,8 @@
 import { diffArrays } from 'diff';
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { soleLineEnd, withLineEnds } from '../base/line-ends';
+import { Refusal } from '../base/refusal';
 import { LINE_END } from '../syntax/file';
-import { t } from '../text/l10n';
-import { soleLineEnd, withLineEnds } from '../text/line-ends';
 
 /** A whole file, before and after one change. */
 export interface TextChange {

@@ -1,12 +1,12 @@
-import { Refusal } from '../refusal';
+import { hashText } from '../base/hash';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { Calendar, Located } from '../schedule/calendar';
 import { indexOf } from '../schedule/entry-index';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import type { Entry, Moment } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
 import { quoted } from '../syntax/source';
-import { hashText } from '../text/hash';
-import { t } from '../text/l10n';
 import { removeCodes, setMark } from './codes';
 import { editedLines } from './text-edit';
 

@@ -1,10 +1,10 @@
+import { isContactsName, isICalendarName } from '../base/file-names';
 import type { AptFile } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import type { DayRange } from '../time/day';
-import { isContactsName, isICalendarName } from './file-names';
 
 /** Reads a file, other than a plan, by its name. The readers of other formats, and their library, load on first use. */
 export async function parseAnyFile(name: string, text: string, only?: DayRange): Promise<AptFile> {
   if (isICalendarName(name)) return (await import('./import')).parseICalendar(text);
-  return isContactsName(name) ? (await import('./foreign')).parseContacts(text) : parseApt(text, only);
+  return isContactsName(name) ? (await import('./shown-file')).parseContacts(text) : parseApt(text, only);
 }

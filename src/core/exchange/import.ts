@@ -1,20 +1,20 @@
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { changeEntry } from '../edit/change-entry';
 import { addWithCategories } from '../edit/file-lines';
 import type { TextEdit } from '../edit/text-edit';
-import { plainLines } from '../ical/original';
-import { readCalendar } from '../ical/read-calendar';
-import { familyOf } from '../ical/read-series';
-import { uidMaker } from '../ical/uids';
-import { Refusal } from '../refusal';
+import type { ImportedCalendar } from '../formats/common/imported';
+import { plainLines } from '../formats/ical/original';
+import { readCalendar } from '../formats/ical/read-calendar';
+import { familyOf } from '../formats/ical/read-series';
+import { uidMaker } from '../formats/ical/uids';
+import { type DateOrder, readTable } from '../formats/tables/read-table';
 import { type Entry, type EntryData, isSeries } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { writeEntry } from '../syntax/write';
-import { type DateOrder, readTable } from '../tables/read-table';
-import { t } from '../text/l10n';
 import type { Zone } from '../time/zone';
-import { foreignFile } from './foreign';
-import type { ImportedCalendar } from './imported';
+import { foreignFile } from './shown-file';
 
 export const settingsOf = ({ holidays }: ImportedCalendar): string[] => [
   `\\set order=${DEFAULT_SETTINGS.order}`,

@@ -1,4 +1,5 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { firstDayOf, lastDayOf, type Occurrence, occurrencesOf, type Subject } from '../schedule/occurrences';
 import { mayTouch } from '../schedule/reach';
 import { DEFAULT_NAG_DAYS, dueDayOf, overdue } from '../schedule/reminders';
@@ -6,12 +7,11 @@ import { lengthOf } from '../schedule/starts';
 import { categoryCode } from '../syntax/categories';
 import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { ALL_DAYS } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import type { Zone } from '../time/zone';
-import { type DateContext, parseRange, RANGE_FORMS } from './ranges';
 import { isPrivate } from './mask';
+import { type DateContext, parseRange, RANGE_FORMS } from './ranges';
 
 export type Test = (subject: Subject) => boolean;
 

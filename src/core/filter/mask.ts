@@ -1,7 +1,7 @@
+import { t } from '../base/l10n';
 import { Calendar } from '../schedule/calendar';
 import { type Entry, NONE } from '../syntax/entry';
 import { inherits } from '../syntax/nesting';
-import { t } from '../text/l10n';
 
 export const PRIVATE_TITLE = t`Private`;
 

@@ -1,6 +1,6 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { FIELDS, type FilterContext, type Test } from './fields';
 
 const LONGEST_QUERY = 2000;

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { Calendar } from '../schedule/calendar';
 import { listOccurrences } from '../schedule/occurrences';
 import { isDated } from '../syntax/entry';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { dayOfWall, type Instant } from '../time/wall';
 import type { Zone } from '../time/zone';
 

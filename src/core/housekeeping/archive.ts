@@ -1,3 +1,4 @@
+import { type Block, blocksOf, refuseConflicts } from '../edit/blocks';
 import type { Calendar } from '../schedule/calendar';
 import { occurrencesFrom, take } from '../schedule/occurrences';
 import { mayTouch } from '../schedule/reach';
@@ -6,7 +7,6 @@ import { type Entry, type EntryData, isCancelled, isDated } from '../syntax/entr
 import type { AptFile } from '../syntax/file';
 import { ALL_DAYS, type Day } from '../time/day';
 import type { Zone } from '../time/zone';
-import { type Block, blocksOf, refuseConflicts } from './blocks';
 
 export const dependsOnHolidays = ({ move, skipsHolidays, holiday }: EntryData): boolean =>
   !holiday && (skipsHolidays || move === 'next' || move === 'previous');

@@ -1,5 +1,5 @@
+import { t } from '../base/l10n';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 
 /** What an `ANW.INI` of Ample Notice says. */
 export interface OldSettings {

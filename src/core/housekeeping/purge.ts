@@ -1,8 +1,8 @@
+import { ownLines } from '../assist/fixes';
+import { refuseConflicts } from '../edit/blocks';
 import { removeLines, type TextEdit } from '../edit/text-edit';
-import { findDuplicates } from '../language/duplicates';
-import { ownLines } from '../language/fixes';
+import { findDuplicates } from '../schedule/duplicates';
 import { type AptFile, lineText } from '../syntax/file';
-import { refuseConflicts } from './blocks';
 
 /** Removes the entries marked `~`, broken ones too, and those that repeat an earlier one. Comments stay. */
 export function purge(file: AptFile): { edits: TextEdit[]; deleted: number; duplicates: number } {

@@ -1,9 +1,9 @@
+import { type Block, blocksOf, refuseConflicts } from '../edit/blocks';
 import { lineRange, movableText, replaceLines, type TextEdit } from '../edit/text-edit';
 import { patternStarts } from '../schedule/starts';
 import type { Entry } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { civil, dayOf } from '../time/day';
-import { type Block, blocksOf, refuseConflicts } from './blocks';
 
 export type SortOrder = 'date' | 'category';
 

@@ -1,14 +1,14 @@
+import { type Block, blocksOf, refuseConflicts } from '../edit/blocks';
 import { changeEntry } from '../edit/change-entry';
-import { standInsOf } from '../edit/relatives';
 import { addWithCategories } from '../edit/file-lines';
 import { liftedWith } from '../edit/inheritance';
+import { standInsOf } from '../edit/relatives';
 import { editedLines, movableText, removeLines, type TextEdit } from '../edit/text-edit';
-import { meaningOf } from '../language/duplicates';
+import { meaningOf } from '../schedule/duplicates';
 import type { Entry } from '../syntax/entry';
 import { type AptFile, entryAt } from '../syntax/file';
-import { type Block, blocksOf, refuseConflicts } from './blocks';
+import { readAlike, translateAs } from './for-other-file';
 import { linksIn, relinked, uncovered } from './series-links';
-import { readAlike, translateAs } from './translate';
 
 /** The blocks of some entries, with the moved occurrences of any series among them. */
 export function blocksFor(file: AptFile, entries: readonly Entry[]): Block[] {

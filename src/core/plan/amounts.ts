@@ -1,11 +1,11 @@
-import { MAX_PLAN_YEARS } from '../limits';
+import { t } from '../base/l10n';
+import { MAX_PLAN_YEARS } from '../base/limits';
 import { readDay } from '../syntax/dates';
 import type { Scanner } from '../syntax/scanner';
 import { quoted } from '../syntax/source';
 import { readIsoTime, readTime } from '../syntax/times';
-import { t } from '../text/l10n';
 import { isoDay } from '../time/day';
-import { clockText, dayOfWall, MINUTES_IN_DAY, minuteOfWall, type Wall, wallOf } from '../time/wall';
+import { clockText, dayOfWall, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import { FULL_SHARE } from './model';
 
 /** Minutes in a day and a week. */

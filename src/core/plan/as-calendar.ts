@@ -1,9 +1,9 @@
-import { foreignFile, type Translated } from '../exchange/foreign';
+import { t } from '../base/l10n';
+import { foreignFile, type Translated } from '../exchange/shown-file';
 import { blankEntry, type EntryData, floatingTime } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { writeEntry } from '../syntax/write';
-import { t } from '../text/l10n';
 import { dayOfWall, minuteOfWall } from '../time/wall';
 import { writeWall } from './amounts';
 import { holidayNames } from './open';

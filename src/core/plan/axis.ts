@@ -1,6 +1,6 @@
-import type { Formats } from '../text/formats';
 import { civil, dayInMonth, dayOf, monthIndex, weekdayOnOrBefore } from '../time/day';
-import { dayOfWall, MINUTES_IN_DAY, minuteOfWall, type Wall, wallOf } from '../time/wall';
+import type { Formats } from '../time/locale-formats';
+import { dayOfWall, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Period } from './working-time';
 
 export const SCALES = ['day', 'week', 'month', 'year'] as const;

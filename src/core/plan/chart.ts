@@ -1,5 +1,5 @@
+import { t } from '../base/l10n';
 import type { Color } from '../syntax/color';
-import { t } from '../text/l10n';
 import type { Wall } from '../time/wall';
 import { percentOf } from './amounts';
 import { capacityOf } from './load';

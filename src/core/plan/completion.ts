@@ -1,7 +1,7 @@
+import { t } from '../base/l10n';
+import { PALETTE } from '../syntax/color';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
-import { PALETTE } from '../syntax/color';
-import { t } from '../text/l10n';
 import { KEYWORDS } from './keywords';
 import { type Block, BLOCK_KINDS, fieldOf, type PlanFile, SIZE_KINDS } from './model';
 import { commentStart } from './parse';

@@ -1,4 +1,4 @@
-import { firstThat } from '../search';
+import { firstThat } from '../base/search';
 import { MINUTES_IN_DAY, type Wall } from '../time/wall';
 import { FULL_SHARE, type Resource, type Step, type Use } from './model';
 import type { Period, WorkingTime } from './working-time';

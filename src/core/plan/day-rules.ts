@@ -1,3 +1,4 @@
+import { t } from '../base/l10n';
 import { lengthOf } from '../schedule/starts';
 import { blankEntry, type EntryData, isDated } from '../syntax/entry';
 import { checkEntry } from '../syntax/entry-checks';
@@ -5,7 +6,6 @@ import { anchorDay, readCodesAndWhen } from '../syntax/entry-line';
 import type { Scanner } from '../syntax/scanner';
 import { inserting, quoted } from '../syntax/source';
 import { readTime } from '../syntax/times';
-import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
 import { MINUTES_IN_DAY } from '../time/wall';

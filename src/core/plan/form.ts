@@ -1,7 +1,7 @@
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { applyEdits } from '../edit/text-edit';
-import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { ELAPSED, writeLength, writeWall } from './amounts';
 import { setValues, type Values } from './fields';
 import { addBlock, freeName, stepNamed } from './gestures';

@@ -1,3 +1,5 @@
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import {
   appendLines,
   insertLinesAfter,
@@ -7,12 +9,10 @@ import {
   removeLines,
   type TextEdit,
 } from '../edit/text-edit';
-import { Refusal } from '../refusal';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
-import { listText } from '../text/phrases';
 import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Wall } from '../time/wall';
+import { listText } from '../wording/phrases';
 import { ELAPSED, WORKING, writeLength } from './amounts';
 import { linesWith, setValues, startValue, type Values } from './fields';
 import { type Block, byName, fieldOf, FULL_SHARE, type PlanFile, type Step, textAt } from './model';

@@ -1,5 +1,5 @@
+import { rounded } from '../base/numbers';
 import { isoWall, type Wall } from '../time/wall';
-import { rounded } from '../text/numbers';
 import { isLate, type Schedule } from './schedule';
 
 // Programs rely on this shape (docs/cli.md): add fields, but never change or remove one.

@@ -1,7 +1,7 @@
+import { t } from '../base/l10n';
 import { COLOR_FORMS, parseColor } from '../syntax/color';
 import type { Scanner } from '../syntax/scanner';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { ELAPSED, readLength, readMoney, readRate, readShare, readWall, WORKING } from './amounts';
 import {

@@ -1,9 +1,9 @@
-import { firstThat } from '../search';
+import { t } from '../base/l10n';
+import { firstThat } from '../base/search';
 import { take } from '../schedule/occurrences';
 import { type Problem, quoted } from '../syntax/source';
-import { t } from '../text/l10n';
-import { listText } from '../text/phrases';
 import type { Wall } from '../time/wall';
+import { listText } from '../wording/phrases';
 import { percentOf, writeWall } from './amounts';
 import type { Member } from './crew';
 import { FULL_SHARE, problemAt, type Resource } from './model';

@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { replaceSpan, type TextEdit } from '../edit/text-edit';
-import { Refusal } from '../refusal';
 import { type Problem, quoted, replacing } from '../syntax/source';
-import { t } from '../text/l10n';
 import { type Block, type BlockKind, byName, type Mention, plainName, type PlanFile, problemAt } from './model';
 
 /** A name, and the kind of block that it is the name of. */

@@ -1,4 +1,4 @@
-import { messageOf } from '../refusal';
+import { messageOf } from '../base/refusal';
 import { holidaysNamed, type NeighbourReader } from '../schedule/open';
 import type { PlanFile } from './model';
 import { type Schedule, schedulePlan } from './schedule';

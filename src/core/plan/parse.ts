@@ -1,14 +1,13 @@
-import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../limits';
+import { t } from '../base/l10n';
+import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../base/limits';
 import { append } from '../syntax/codes';
 import { CONFLICT_MARKER, LINE_END } from '../syntax/file';
 import { Scanner, withPlainSpaces } from '../syntax/scanner';
 import { readAllSettings, readSettings, SET_LINE } from '../syntax/settings';
 import { byPosition, inserting, type Problem, quoted, replacing } from '../syntax/source';
-import { t } from '../text/l10n';
-import { listText } from '../text/phrases';
+import { listText } from '../wording/phrases';
 import { readDayRule } from './day-rules';
 import { type Keywords, KEYWORDS, takeName } from './keywords';
-import { checkNames, likelyMeant } from './names';
 import {
   type Block,
   BLOCK_KINDS,
@@ -21,6 +20,7 @@ import {
   type Step,
   type WorkCalendar,
 } from './model';
+import { checkNames, likelyMeant } from './names';
 
 const WORD = /&|[^ ]+/y;
 const OTHER_SPELLINGS: ReadonlyMap<string, string> = new Map([

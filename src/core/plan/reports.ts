@@ -1,7 +1,7 @@
-import type { TableFormat } from '../tables/formats';
-import { type Cell, type Table, writeTable } from '../tables/write-table';
-import { t } from '../text/l10n';
-import { rounded } from '../text/numbers';
+import { t } from '../base/l10n';
+import { rounded } from '../base/numbers';
+import type { TableFormat } from '../formats/tables/kinds';
+import { type Cell, type Table, writeTable } from '../formats/tables/write-table';
 import { percentOf, writeWall } from './amounts';
 import { figuresOf, grouped } from './figures';
 import { type Figures, isLate, type Schedule, sumOf } from './schedule';

@@ -1,11 +1,11 @@
-import { MAX_PLAN_YEARS } from '../limits';
+import { t } from '../base/l10n';
+import { MAX_PLAN_YEARS } from '../base/limits';
+import { rounded } from '../base/numbers';
 import type { HolidayTest } from '../schedule/starts';
 import { byPosition, type Problem, quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { ALL_DAYS } from '../time/day';
 import { type Wall, wallOf } from '../time/wall';
-import { rounded } from '../text/numbers';
-import { LONGEST_MINUTES, writeLength, ELAPSED, writeWall } from './amounts';
+import { ELAPSED, LONGEST_MINUTES, writeLength, writeWall } from './amounts';
 import { Crew, type Member } from './crew';
 import { type Load, loadsOf } from './load';
 import {

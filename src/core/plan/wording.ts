@@ -1,9 +1,9 @@
-import type { Formats } from '../text/formats';
-import { t } from '../text/l10n';
-import { lengthText } from '../text/phrases';
+import { t } from '../base/l10n';
+import { rounded } from '../base/numbers';
 import type { Day } from '../time/day';
+import type { Formats } from '../time/locale-formats';
 import { dayOfWall, minuteOfWall, type Wall } from '../time/wall';
-import { rounded } from '../text/numbers';
+import { lengthText } from '../wording/phrases';
 import { type Figures, isLate, type Schedule, type Timing } from './schedule';
 import type { Period } from './working-time';
 

@@ -1,7 +1,7 @@
+import { firstThat } from '../base/search';
 import { type Exceptions, piecesOf } from '../schedule/pieces';
 import { mayTouch } from '../schedule/reach';
 import type { HolidayTest } from '../schedule/starts';
-import { firstThat } from '../search';
 import { blankEntry, NONE } from '../syntax/entry';
 import type { DayRange } from '../time/day';
 import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';

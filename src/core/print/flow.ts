@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import type { Day } from '../time/day';
 import { type Box, columnsOf, FAINT, lineHeight } from './canvas';
 import { type Job, type Line, wholeText } from './job';

@@ -1,12 +1,12 @@
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { arrowPoints, AXIS_UNITS, cellLabel, cellsIn, type Scale, scaleFor, showsNights } from '../plan/axis';
 import { type Bar, type Chart, chartOf } from '../plan/chart';
 import type { Schedule } from '../plan/schedule';
 import { type TimeOff, timeOffIn } from '../plan/time-off';
 import type { Reader } from '../plan/wording';
 import type { Period } from '../plan/working-time';
-import { Refusal } from '../refusal';
 import { channelsOf, hexOf } from '../syntax/color';
-import { t } from '../text/l10n';
 import { dayOfWall, type Wall, wallOf } from '../time/wall';
 import { below, type Box, Canvas, FAINT, INK, inset, lineHeight, type Measure, RULE, type Type } from './canvas';
 import { MM, type PrintOptions } from './options';

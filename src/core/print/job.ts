@@ -1,6 +1,7 @@
 import type { Almanac } from '../almanac/almanac';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { masked } from '../filter/mask';
-import { Refusal } from '../refusal';
 import type { Located, Outlook } from '../schedule/calendar';
 import { byDay } from '../schedule/days';
 import { lookOf } from '../schedule/look';
@@ -9,10 +10,9 @@ import { titleOf } from '../schedule/titles';
 import { channelsOf, hexOf } from '../syntax/color';
 import { type Entry, isCancelled } from '../syntax/entry';
 import { inherits } from '../syntax/nesting';
-import type { Formats } from '../text/formats';
-import { t } from '../text/l10n';
-import { hoursOn, NO_TITLE } from '../text/phrases';
 import { type Day, type DayRange, weekdayOf } from '../time/day';
+import type { Formats } from '../time/locale-formats';
+import { hoursOn, NO_TITLE } from '../wording/phrases';
 import { below, type Box, Canvas, FAINT, INK, inset, type Measure, type Type } from './canvas';
 import { MM, type PrintOptions } from './options';
 

@@ -1,8 +1,8 @@
+import { t } from '../base/l10n';
 import { forEachShown } from '../schedule/calendar';
 import { firstDayOf } from '../schedule/occurrences';
 import { shownTitle } from '../schedule/titles';
-import { type Entry } from '../syntax/entry';
-import { t } from '../text/l10n';
+import type { Entry } from '../syntax/entry';
 import type { Day } from '../time/day';
 import { type Box, columnsOf, FAINT, INK, inset, rowsOf } from './canvas';
 import { dayHeading, flow, pagesOfColumns } from './flow';

@@ -1,6 +1,6 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 
 export const MM = 72 / 25.4;
 

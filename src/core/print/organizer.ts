@@ -1,5 +1,5 @@
-import { Refusal } from '../refusal';
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { below, type Box, FAINT, INK, inset, lineHeight, rowsOf } from './canvas';
 import { flow, Overflow } from './flow';
 import { type Job, wholeText } from './job';

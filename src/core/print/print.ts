@@ -1,6 +1,6 @@
 import type { AlmanacDay } from '../almanac/day';
-import { Refusal } from '../refusal';
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { Day, DayRange } from '../time/day';
 import { periodOf, type ViewKind } from '../view/views';
 import type { Canvas, Measure } from './canvas';

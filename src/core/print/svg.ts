@@ -1,4 +1,4 @@
-import { escapeHtml } from '../text/html';
+import { escapeHtml } from '../base/html';
 import { type Canvas, INK, type Shape, STROKE_WIDTH } from './canvas';
 
 function element(shape: Shape, canvas: Canvas): string {

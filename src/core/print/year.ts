@@ -1,7 +1,7 @@
-import { explainWhen } from '../language/explain';
 import type { Occurrence } from '../schedule/occurrences';
 import { type Entry, repeats } from '../syntax/entry';
 import { civil, dayInMonth, dayOf, type DayRange, monthIndex } from '../time/day';
+import { explainWhen } from '../wording/explain';
 import { below, columnsOf, FAINT, lineHeight, rowsOf, RULE } from './canvas';
 import { Overflow } from './flow';
 import { daysOf, type Job } from './job';

@@ -1,13 +1,13 @@
 import type { ParsedComponents, ParsedResult } from 'chrono-node';
 import { casual } from 'chrono-node/en';
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { type DateText, matchDate } from '../syntax/date-shapes';
 import { readDate } from '../syntax/dates';
 import type { MonthDay } from '../syntax/entry';
 import { faultOr, LineFault, Scanner } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
 import type { Span } from '../syntax/source';
-import { t } from '../text/l10n';
 import {
   civil,
   clampedDay,

@@ -1,4 +1,5 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { addInterval } from '../schedule/pattern-days';
 import { patternStarts } from '../schedule/starts';
 import {
@@ -11,7 +12,6 @@ import {
 } from '../syntax/entry';
 import type { FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, dayOf } from '../time/day';
 import { assignDates, type DateRoles } from './date-roles';
 import { type Now, takeSpokenDates, takeWrittenDates } from './dates';

@@ -1,7 +1,7 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { type EntryData, type IntervalUnit, LAST_NTH, type MonthDay, type When } from '../syntax/entry';
 import { parseRule, RULE_WEEKDAYS } from '../syntax/rule';
-import { t } from '../text/l10n';
 import { civil, type Day, weekdayOf } from '../time/day';
 import { MONTH_PATTERN, monthNamed, WEEKDAY_PATTERN, weekdayNamed } from '../time/names';
 import { NUMBER, numberOf, pattern, type Phrase } from './phrase';

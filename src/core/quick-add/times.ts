@@ -1,4 +1,5 @@
-import { Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import { type Clock, isAmbiguous, matchClock } from '../syntax/clock';
 import type { TimeOfDay } from '../syntax/entry';
 import { faultOr, LineFault, Scanner } from '../syntax/scanner';
@@ -6,7 +7,6 @@ import { DEFAULT_SETTINGS, type FileSettings } from '../syntax/settings';
 import { quoted, type Span } from '../syntax/source';
 import { peekTime, readTime } from '../syntax/times';
 import { likelyZone, ZONE_ABBREVIATIONS, zoneNamed } from '../syntax/zones';
-import { t } from '../text/l10n';
 import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
 import { MINUTES_IN_DAY } from '../time/wall';

@@ -1,12 +1,12 @@
 import type { ParsedComponents } from 'chrono-node';
 import { casual } from 'chrono-node/en';
+import { t } from '../base/l10n';
+import { Refusal } from '../base/refusal';
 import type { DayAndTime } from '../edit/due';
 import { parseRange } from '../filter/ranges';
-import { Refusal } from '../refusal';
 import { floatingTime, type TimeOfDay } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
 import type { FileSettings } from '../syntax/settings';
-import { t } from '../text/l10n';
 import { dayOfComponents, type Now, referenceOf, takeWrittenDates } from './dates';
 import { Phrase } from './phrase';
 import { lasting, takeLength, takeTime } from './times';

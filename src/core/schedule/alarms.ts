@@ -1,4 +1,4 @@
-import { MAX_OCCURRENCES } from '../limits';
+import { MAX_OCCURRENCES } from '../base/limits';
 import { MORNING_ALARM_MINUTE } from '../syntax/alarms';
 import { type AlarmSpec, type Entry, isCancelled, isSeries } from '../syntax/entry';
 import { ALL_DAYS } from '../time/day';

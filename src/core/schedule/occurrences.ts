@@ -1,8 +1,8 @@
-import { MAX_LISTED, MAX_OCCURRENCES } from '../limits';
+import { t } from '../base/l10n';
+import { MAX_LISTED, MAX_OCCURRENCES } from '../base/limits';
 import type { Entry, TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import type { Problem } from '../syntax/source';
-import { t } from '../text/l10n';
 import { ALL_DAYS, type Day, type DayRange, DAYS_IN_400_YEARS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';

@@ -1,8 +1,8 @@
-import { log } from '../log';
-import { messageOf, Refusal } from '../refusal';
+import { t } from '../base/l10n';
+import { log } from '../base/log';
+import { messageOf, Refusal } from '../base/refusal';
 import type { AptFile } from '../syntax/file';
 import { byPosition, type Problem, quoted } from '../syntax/source';
-import { t } from '../text/l10n';
 import { Calendar } from './calendar';
 import type { HolidayTest } from './starts';
 
@@ -26,7 +26,7 @@ export async function openCalendar(id: string, file: AptFile, readNeighbour: Nei
 
 export async function holidaysNamed(name: string, readNeighbour: NeighbourReader): Promise<HolidayTest> {
   if (/\.apt$/i.test(name)) return new Calendar(name, await readNeighbour(name)).isOwnHoliday;
-  if (!countries.has(name)) countries.set(name, (await import('../almanac/public-holidays')).publicHolidays(name));
+  if (!countries.has(name)) countries.set(name, (await import('../time/public-holidays')).publicHolidays(name));
   const found = countries.get(name);
   if (!found) throw new Refusal(t`It is neither an .apt file nor a country code such as US or DE-BY`);
   return found;

@@ -1,4 +1,4 @@
-import { MAX_OCCURRENCES } from '../limits';
+import { MAX_OCCURRENCES } from '../base/limits';
 import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
 import { ALL_DAYS, type Day, MONDAY, weekdayOf } from '../time/day';
 import type { Zone } from '../time/zone';

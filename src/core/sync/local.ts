@@ -1,11 +1,11 @@
+import { hashText } from '../base/hash';
 import { changeEntry } from '../edit/change-entry';
 import type { TextEdit } from '../edit/text-edit';
-import { plainLines } from '../ical/original';
-import { uidMaker } from '../ical/uids';
-import { kindOf } from '../ical/write-details';
+import { plainLines } from '../formats/ical/original';
+import { uidMaker } from '../formats/ical/uids';
+import { kindOf } from '../formats/ical/write-details';
 import { type Entry, type EntryData, isShown } from '../syntax/entry';
 import { type AptFile, entryAt } from '../syntax/file';
-import { hashText } from '../text/hash';
 
 /** Appointments and tasks. Notes and journals stay in the file. */
 const isSynced = (entry: Entry): boolean => isShown(entry) && kindOf(entry) !== 'VJOURNAL';

@@ -1,5 +1,5 @@
-import type { ImportedEntry } from '../exchange/imported';
-import { plainLines } from '../ical/original';
+import type { ImportedEntry } from '../formats/common/imported';
+import { plainLines } from '../formats/ical/original';
 import { blankEntry, type Entry, type EntryData } from '../syntax/entry';
 
 /** Each group changes as a whole. */

@@ -1,7 +1,7 @@
-import { lineNamed, readComponents, unescapeText } from '../exchange/content-lines';
-import { cleaned, type ImportedCalendar } from '../exchange/imported';
-import { readCalendar } from '../ical/read-calendar';
-import { type ExportOptions, writeCalendar } from '../ical/write-calendar';
+import { lineNamed, readComponents, unescapeText } from '../formats/common/content-lines';
+import { cleaned, type ImportedCalendar } from '../formats/common/imported';
+import { readCalendar } from '../formats/ical/read-calendar';
+import { type ExportOptions, writeCalendar } from '../formats/ical/write-calendar';
 import { Calendar } from '../schedule/calendar';
 import type { Entry, EntryData } from '../syntax/entry';
 import type { Day } from '../time/day';

@@ -1,6 +1,6 @@
+import { t } from '../base/l10n';
 import type { TextEdit } from '../edit/text-edit';
 import type { Calendar } from '../schedule/calendar';
-import { t } from '../text/l10n';
 import type { SyncState } from './state';
 
 export interface RemoteObject {

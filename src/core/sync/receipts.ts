@@ -1,4 +1,4 @@
-import { hashText } from '../text/hash';
+import { hashText } from '../base/hash';
 import type { Receipt, SyncRecord } from './state';
 
 /*

@@ -1,8 +1,8 @@
-import { log } from '../log';
-import { Refusal } from '../refusal';
+import { hashText } from '../base/hash';
+import { t } from '../base/l10n';
+import { log } from '../base/log';
+import { Refusal } from '../base/refusal';
 import type { Entry } from '../syntax/entry';
-import { hashText } from '../text/hash';
-import { t } from '../text/l10n';
 import { type Action, decide } from './decide';
 import { familiesOf, hashOf, heldUids } from './local';
 import type { Content, Objects } from './objects';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { readMoment } from './dates';
 import type { AlarmSpec } from './entry';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { COLOR_FORMS, parseColor } from './color';
 import type { Entry, Look, Mutable } from './entry';
 import type { Scanner } from './scanner';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { HALF_DAY, MINUTES_IN_DAY } from '../time/wall';
 import { matchAt } from './scanner';
 import type { Span } from './source';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { readAlarms } from './alarms';
 import { addCategories } from './categories';
 import { isDigit } from './date-shapes';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { type Day, dayOf, daysInMonth, isoDay, weekdayOf } from '../time/day';
 import { monthName, shortName, weekdayName } from '../time/names';
 import { type DateText, matchDate } from './date-shapes';

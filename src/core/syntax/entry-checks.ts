@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { isoDay } from '../time/day';
 import { type Code, type Entry, isDated, type Mutable, repeats } from './entry';
 import { needsTime } from './rule';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { type Day, dayOf } from '../time/day';
 import { append, type ReadCode, readCode } from './codes';
 import { blankEntry, type Entry, isDated, type Mutable } from './entry';
@@ -8,8 +8,8 @@ import { faultOr, LineFault, Scanner } from './scanner';
 import type { FileSettings } from './settings';
 import { inserting, quoted } from './source';
 import { peekTime, readTime } from './times';
-import { readTitleWords } from './title-words';
 import { warnOfTitleStart } from './title-warnings';
+import { readTitleWords } from './title-words';
 import { readWhen } from './when';
 
 const PART_ENDS = /$|[ \\]|[:,](?!\d)/y;

@@ -1,4 +1,4 @@
-import { firstThat } from '../search';
+import { firstThat } from '../base/search';
 import type { Category } from './categories';
 import type { Entry } from './entry';
 import { plainParts } from './plain-line';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { MONTH_PATTERN, WEEKDAY_PATTERN } from '../time/names';
 import type { Entry } from './entry';
 import { PATTERN_SOURCES } from './patterns';

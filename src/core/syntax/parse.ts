@@ -1,5 +1,5 @@
-import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../limits';
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
+import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../base/limits';
 import type { DayRange } from '../time/day';
 import { type Category, CATEGORY_LINE, categoryCode, readCategory } from './categories';
 import { append } from './codes';

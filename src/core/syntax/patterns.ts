@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { weekdayOnOrAfter, weekdayOnOrBefore } from '../time/day';
 import { MONTH_PATTERN, monthNamed, WEEKDAY_PATTERN, weekdayNamed } from '../time/names';
 import { readDate, readMonthlyDate } from './dates';

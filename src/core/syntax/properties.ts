@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { append } from './codes';
 import { COLOR_FORMS, parseColor } from './color';
 import { readDay, readMoment } from './dates';

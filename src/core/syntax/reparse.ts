@@ -1,5 +1,5 @@
-import { MAX_FILE_BYTES, MAX_LINES } from '../limits';
-import { firstThat } from '../search';
+import { MAX_FILE_BYTES, MAX_LINES } from '../base/limits';
+import { firstThat } from '../base/search';
 import type { Entry } from './entry';
 import { type AptFile, LINE_END, type LineKind } from './file';
 import { canNest, Nesting } from './nesting';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { type Day, parseIsoDay } from '../time/day';
 import { quoted } from './source';
 

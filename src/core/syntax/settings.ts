@@ -1,5 +1,5 @@
-import { MAX_LINE_LENGTH } from '../limits';
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
+import { MAX_LINE_LENGTH } from '../base/limits';
 import { Scanner } from './scanner';
 import { type Problem, quoted, type Span } from './source';
 

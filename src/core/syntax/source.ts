@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 /** Columns of one line, counted in UTF-16 units from 0; `end` is excluded. */
 export interface Span {
   readonly start: number;

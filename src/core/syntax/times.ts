@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import type { Day } from '../time/day';
 import { clockText, HALF_DAY, minuteOfWall, wallOf } from '../time/wall';
 import { findZone, type Zone } from '../time/zone';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { MONTH_PATTERN, WEEKDAY_PATTERN } from '../time/names';
 import { clockText } from '../time/wall';
 import { matchClock, minuteByItself, rangeEnd, rangeStart } from './clock';

@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { readDay } from './dates';
 import { type Entry, isDated, NONE, type TitleWord } from './entry';
 import { Scanner } from './scanner';

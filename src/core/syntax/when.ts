@@ -1,5 +1,5 @@
-import { MAX_NESTING } from '../limits';
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
+import { MAX_NESTING } from '../base/limits';
 import { civil, daysInMonth } from '../time/day';
 import { monthName, shortName } from '../time/names';
 import { addCategories, CATEGORY_LIST } from './categories';

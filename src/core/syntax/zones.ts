@@ -1,4 +1,4 @@
-import { t } from '../text/l10n';
+import { t } from '../base/l10n';
 import { findZone, type Zone } from '../time/zone';
 import type { Scanner } from './scanner';
 import { quoted, replacing } from './source';

@@ -1,4 +1,4 @@
-import { translated } from '../text/l10n';
+import { translated } from '../base/l10n';
 
 /** The file's own words, which are English whatever the user's locale. */
 export const MONTH_NAMES: readonly string[] =

@@ -1,16 +1,16 @@
-import { hebrewMonth } from '../almanac/calendars';
 import {
   addMonths,
   civil,
   type Day,
   dayInMonth,
+  dayOf,
   type DayRange,
   modulo,
   monthIndex,
   weekdayOf,
   weekdayOnOrBefore,
-  dayOf,
 } from '../time/day';
+import { hebrewMonth } from '../time/other-calendars';
 
 /** How many of its unit each kind of view can show. */
 export const VIEW_COUNTS = {

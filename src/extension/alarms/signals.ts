@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Notice } from '../../core/alarms/notice';
 import { digestText } from '../../core/alarms/wording';
+import { t } from '../../core/base/l10n';
 import { listOccurrences } from '../../core/schedule/occurrences';
 import { type Entry, isCancelled } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import { notifiers, players, runFirst } from '../../node/desktop';
 import { exists, folderOf, resolvePath, staysInWorkspace } from '../calendars/paths';
 import type { Planner } from '../planner';

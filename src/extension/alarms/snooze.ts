@@ -2,9 +2,9 @@ import * as vscode from 'vscode';
 import { readDelay } from '../../core/alarms/delay';
 import type { Notice } from '../../core/alarms/notice';
 import { momentPhrase } from '../../core/alarms/wording';
-import { t } from '../../core/text/l10n';
-import { lengthText } from '../../core/text/phrases';
+import { t } from '../../core/base/l10n';
 import type { Instant } from '../../core/time/wall';
+import { lengthText } from '../../core/wording/phrases';
 import type { Clock } from '../clock';
 import { isPageInFront } from '../ui/prompts';
 

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { Layer } from '../../core/almanac/almanac';
-import { dateIn, otherCalendars, parseHebrewDate } from '../../core/almanac/calendars';
-import { messageOf } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { messageOf } from '../../core/base/refusal';
+import { dateIn, otherCalendars, parseHebrewDate } from '../../core/time/other-calendars';
 import type { Planner } from '../planner';
 import { setting, updateSetting } from '../settings';
 import { askDay } from '../ui/ask-day';
@@ -59,7 +59,7 @@ async function chooseAlmanac(): Promise<void> {
 }
 
 async function askRegion(): Promise<string[]> {
-  const { holidayRegions } = await import('../../core/almanac/public-holidays');
+  const { holidayRegions } = await import('../../core/time/public-holidays');
   const rows = holidayRegions().map(([description, label]) => ({ label, description }));
   const row = await showQuickPick(rows, { title: t`Public Holidays`, matchOnDescription: true });
   return row ? [row.description] : [];

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { type Almanac, NO_ALMANAC, openAlmanac } from '../../core/almanac/almanac';
-import { explained } from '../../core/log';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
 import type { Clock } from '../clock';
 import { onSettingChange, setting } from '../settings';
 import { warn } from '../ui/messages';

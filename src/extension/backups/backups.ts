@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { isICalendarName } from '../../core/exchange/file-names';
+import { isICalendarName } from '../../core/base/file-names';
 import { isOwnLanguage } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';

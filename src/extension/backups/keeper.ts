@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
-import { messageOf, Refusal } from '../../core/refusal';
-import { encode } from '../../core/text/encoding';
-import { t } from '../../core/text/l10n';
+import { encode } from '../../core/base/encoding';
+import { t } from '../../core/base/l10n';
+import { messageOf, Refusal } from '../../core/base/refusal';
 import type { Backups } from '../../node/backups';
 import { fileName } from '../calendars/paths';
 import { openDocumentOf } from '../calendars/reader';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { Backup, BackupReason } from '../../core/backups/rotation';
-import { Refusal } from '../../core/refusal';
+import { decode } from '../../core/base/encoding';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { LINE_END } from '../../core/syntax/file';
-import { decode } from '../../core/text/encoding';
-import { t } from '../../core/text/l10n';
 import { dayOfWall, minuteOfWall, MS_IN_MINUTE } from '../../core/time/wall';
 import { Backups } from '../../node/backups';
 import { exists, fileName, isOwnLanguage } from '../calendars/paths';

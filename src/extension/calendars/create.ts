@@ -1,8 +1,8 @@
 import { homedir } from 'node:os';
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { starterText } from '../../core/edit/starter';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { updateSetting } from '../settings';
 import { showQuickPick } from '../ui/prompts';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/refusal';
-import { decode, encode, ENCODING_NAMES } from '../../core/text/encoding';
-import { t } from '../../core/text/l10n';
+import { decode, encode, ENCODING_NAMES } from '../../core/base/encoding';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { FixableRefusal } from '../ui/messages';
 import { fileName } from './paths';
 import type { OnDisk } from './reader';

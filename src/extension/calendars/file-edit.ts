@@ -1,12 +1,12 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
+import { encode } from '../../core/base/encoding';
+import { t } from '../../core/base/l10n';
+import { soleLineEnd, withLineEnds } from '../../core/base/line-ends';
+import { log } from '../../core/base/log';
+import { MissingFile, Refusal } from '../../core/base/refusal';
 import type { TextChange } from '../../core/edit/take-back';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
-import { log } from '../../core/log';
-import { MissingFile, Refusal } from '../../core/refusal';
-import { encode } from '../../core/text/encoding';
-import { t } from '../../core/text/l10n';
-import { soleLineEnd, withLineEnds } from '../../core/text/line-ends';
 import { workspaceEdit } from '../ui/ranges';
 import { checkSavable, encodingTrouble } from './encoding';
 import { fileName } from './paths';

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, posix } from 'node:path';
 import * as vscode from 'vscode';
-import { isContactsName, isForeignName, isPlanName } from '../../core/exchange/file-names';
+import { isContactsName, isForeignName, isPlanName } from '../../core/base/file-names';
 
 export const fileName = (uri: vscode.Uri): string => posix.basename(uri.path);
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');

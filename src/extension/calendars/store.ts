@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { explained, log } from '../../core/log';
-import { MissingFile, Refusal } from '../../core/refusal';
+import { t } from '../../core/base/l10n';
+import { explained, log } from '../../core/base/log';
+import { MissingFile, Refusal } from '../../core/base/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { logRead } from '../../core/schedule/open';
 import type { Entry } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import { onSettingChange } from '../settings';
 import { report } from '../ui/messages';
 import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';

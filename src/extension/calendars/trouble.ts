@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 import type { Planner } from '../planner';
 import { report, reporting, warn } from '../ui/messages';
 import { encodingTrouble } from './encoding';

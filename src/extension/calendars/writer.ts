@@ -1,14 +1,14 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { editBetween } from '../../core/edit/edit-between';
 import { revise, type Revision } from '../../core/edit/revision';
 import type { TextChange } from '../../core/edit/take-back';
 import { resolve, type Target, type TargetRef } from '../../core/edit/target';
 import type { TextEdit } from '../../core/edit/text-edit';
-import { Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
-import { t } from '../../core/text/l10n';
 import { BackupKeeper } from '../backups/keeper';
 import { FixableRefusal } from '../ui/messages';
 import { editFile, hasOddLineEnds, type TextPlan } from './file-edit';

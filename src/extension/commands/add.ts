@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import type { Draft, EntryKind } from '../../core/quick-add/quick-add';
+import { t } from '../../core/base/l10n';
+import { messageOf } from '../../core/base/refusal';
 import { previewOf } from '../../core/quick-add/preview';
-import { messageOf } from '../../core/refusal';
+import type { Draft, EntryKind } from '../../core/quick-add/quick-add';
 import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
-import { t } from '../../core/text/l10n';
 import { fileName } from '../calendars/paths';
 import type { CalendarFile } from '../calendars/store';
 import type { Planner } from '../planner';

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import { alter, distinct, parseShift, replacer, shiftTarget } from '../../core/edit/bulk';
 import type { Revision } from '../../core/edit/revision';
 import type { Scope } from '../../core/edit/series';
 import { refTo, type Target } from '../../core/edit/target';
 import { categoryCode, isCategoryName } from '../../core/syntax/categories';
 import { type EntryData, STATUSES } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
-import { capitalized, labelFor } from '../../core/text/phrases';
+import { capitalized, labelFor } from '../../core/wording/phrases';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { clipboardText, landing, pastedEntries } from '../../core/edit/paste';
 import { occurrenceAt } from '../../core/edit/reschedule';
 import { refTo, type Target, type TargetRef } from '../../core/edit/target';
-import { Refusal } from '../../core/refusal';
 import { listOccurrences } from '../../core/schedule/occurrences';
 import type { Moment } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import { momentSchema } from '../../protocol';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 import { choosePersonalFile, createFirstFile, createStarter } from '../calendars/create';
 import { isArchive, isForeignFile } from '../calendars/paths';
 import type { Planner } from '../planner';

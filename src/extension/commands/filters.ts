@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { messageOf, Refusal } from '../../core/base/refusal';
 import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
 import { parseSchedule, type SavedFilter } from '../../core/filter/saved';
-import { messageOf, Refusal } from '../../core/refusal';
 import { quoted } from '../../core/syntax/source';
-import { t } from '../../core/text/l10n';
 import { ALL_DAYS } from '../../core/time/day';
 import { parseView, VIEW_COUNTS } from '../../core/view/views';
 import type { CalendarPanel } from '../panel/panel';

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { parseShift } from '../../core/edit/bulk';
 import type { Extent } from '../../core/edit/reschedule';
-import { Refusal } from '../../core/refusal';
 import type { Outlook } from '../../core/schedule/calendar';
 import { freeSlots } from '../../core/schedule/free-time';
-import { t } from '../../core/text/l10n';
-import { lengthText } from '../../core/text/phrases';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
+import { lengthText } from '../../core/wording/phrases';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
 import { showInputBox, showQuickPick } from '../ui/prompts';

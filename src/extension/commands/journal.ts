@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import { addToJournal, journalOf } from '../../core/edit/journal';
 import { revise } from '../../core/edit/revision';
-import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { confirmQuietly, registerCommands } from '../ui/messages';
 import { showInputBox } from '../ui/prompts';

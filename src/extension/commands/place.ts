@@ -1,11 +1,11 @@
 import type * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import { landedAt } from '../../core/edit/fresh';
 import { copyOf, type Extent, reschedule } from '../../core/edit/reschedule';
 import { revise, type Revision } from '../../core/edit/revision';
 import type { Target, TargetRef } from '../../core/edit/target';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { EntryData } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import type { Plan } from '../calendars/writer';
 import type { Planner } from '../planner';
 import { currentTargets, pickScope } from './choose-entry';

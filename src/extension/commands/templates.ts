@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import type { Contact } from '../../core/contacts/contact';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import {
   fieldsUsedBy,
   fromTemplate,
@@ -8,13 +9,12 @@ import {
   templatesIn,
   templateStart,
 } from '../../core/edit/templates';
-import { Refusal } from '../../core/refusal';
+import type { Contact } from '../../core/formats/vcard/contact';
 import type { Start } from '../../core/schedule/starts';
 import type { EntryData, Moment } from '../../core/syntax/entry';
 import { parseEntryLine } from '../../core/syntax/entry-line';
 import { DEFAULT_SETTINGS } from '../../core/syntax/settings';
 import { quoted } from '../../core/syntax/source';
-import { t } from '../../core/text/l10n';
 import { isoDay } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { clockText } from '../../core/time/wall';

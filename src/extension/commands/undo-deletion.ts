@@ -1,5 +1,5 @@
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import type { Planner } from '../planner';
 import { inform, reporting } from '../ui/messages';
 import type { Deletion } from './outcomes';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { Contact } from '../../core/contacts/contact';
-import { Refusal } from '../../core/refusal';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
+import type { Contact } from '../../core/formats/vcard/contact';
 import type { AptFile } from '../../core/syntax/file';
-import { t } from '../../core/text/l10n';
 import { isContactsFile } from '../calendars/paths';
 import type { Planner } from '../planner';
 import { withoutIcons } from '../ui/plain';
@@ -24,7 +24,7 @@ export async function allCards({ store }: Planner): Promise<Card[]> {
   for (const { uri, calendar } of store.files) {
     const text = calendar?.file.foreign?.text;
     if (!calendar || text === undefined || !isContactsFile(uri)) continue;
-    const { readContacts } = await import('../../core/contacts/contact');
+    const { readContacts } = await import('../../core/formats/vcard/contact');
     const own =
       cardsByFile.get(calendar.file) ??
       readContacts(text).contacts.map((contact) => ({

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
-import type { Contact, Detail } from '../../core/contacts/contact';
-import type { ContentLine } from '../../core/exchange/content-lines';
-import { Refusal } from '../../core/refusal';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
+import type { ContentLine } from '../../core/formats/common/content-lines';
+import type { Contact, Detail } from '../../core/formats/vcard/contact';
 import { quoted } from '../../core/syntax/source';
-import { t } from '../../core/text/l10n';
-import { onOneLine } from '../../core/text/phrases';
+import { onOneLine } from '../../core/wording/phrases';
 import { createFile } from '../calendars/create';
 import { exists, folderOf, isContactsFile } from '../calendars/paths';
 import { fileToAddTo, pickFile } from '../commands/choose-file';
@@ -18,9 +18,9 @@ import { allCards, type Card, pickContact } from './book';
 import type { ContactNode } from './tree';
 
 const loadEditing = async () => ({
-  ...(await import('../../core/contacts/edit')),
-  ...(await import('../../core/exchange/content-lines')),
-  ...(await import('../../core/contacts/contact')),
+  ...(await import('../../core/formats/vcard/edit')),
+  ...(await import('../../core/formats/common/content-lines')),
+  ...(await import('../../core/formats/vcard/contact')),
 });
 const isNode = (argument: unknown): argument is ContactNode =>
   typeof argument === 'object' && argument !== null && 'card' in argument;

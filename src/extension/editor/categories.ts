@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { categoryAt, renameCategory, usesOf } from '../../core/language/category-uses';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
+import { categoryAt, renameCategory, usesOf } from '../../core/assist/category-uses';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import type { Planner } from '../planner';
 import { rangeOf, workspaceEdit } from '../ui/ranges';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { type Completion, completionsAt } from '../../core/language/completion';
+import { type Completion, completionsAt } from '../../core/assist/completion';
 import { pad } from '../../core/time/day';
 import { allCards } from '../contacts/book';
 import type { Planner } from '../planner';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { datesOn, shiftDate } from '../../core/edit/dates';
-import { Refusal } from '../../core/refusal';
 import { entryAt } from '../../core/syntax/file';
-import { t } from '../../core/text/l10n';
 import { civil, isoDay } from '../../core/time/day';
 import { clockText } from '../../core/time/wall';
 import type { Planner } from '../planner';

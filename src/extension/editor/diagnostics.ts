@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { checkCalendar } from '../../core/language/check';
+import { checkCalendar } from '../../core/assist/check';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { Problem } from '../../core/syntax/source';
 import { isOwnLanguage } from '../calendars/paths';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { fixesFor } from '../../core/language/fixes';
+import { fixesFor } from '../../core/assist/fixes';
 import type { Planner } from '../planner';
 import { workspaceEdit } from '../ui/ranges';
 import { diagnosticOf, problemsOf } from './diagnostics';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
+import { hintsOn } from '../../core/assist/hints';
 import { lineRange } from '../../core/edit/text-edit';
-import { hintsOn } from '../../core/language/hints';
 import type { Planner } from '../planner';
 
 export function registerHints({ reader, clock }: Planner): vscode.Disposable {

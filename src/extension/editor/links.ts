@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
-import { isSafeLink } from '../../core/text/links';
+import { t } from '../../core/base/l10n';
+import { isSafeLink } from '../../core/base/links';
+import { Refusal } from '../../core/base/refusal';
 import { folderOf, resolvePath, staysInWorkspace } from '../calendars/paths';
 import { chooseTargets } from '../commands/choose-entry';
 import type { Planner } from '../planner';

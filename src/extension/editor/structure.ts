@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { foldsOf, type OutlineNode, outlineOf } from '../../core/language/outline';
+import { foldsOf, type OutlineNode, outlineOf } from '../../core/assist/outline';
 import type { Planner } from '../planner';
 
 const KINDS: Readonly<Record<OutlineNode['kind'], vscode.SymbolKind>> = {

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import type { Instant } from '../../core/time/wall';
 
 /** How a calendar stands with its server, for the Calendars tree. */

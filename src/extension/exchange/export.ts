@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { messageOf, Refusal } from '../../core/base/refusal';
 import { matchingEntries } from '../../core/filter/entries';
 import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
-import { messageOf, Refusal } from '../../core/refusal';
+import { rangeTitle } from '../../core/formats/tables/ranges';
 import type { Calendar, Located } from '../../core/schedule/calendar';
 import { listOccurrences, type Occurrence } from '../../core/schedule/occurrences';
-import { rangeTitle } from '../../core/tables/ranges';
-import { t } from '../../core/text/l10n';
 import type { DayRange } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { fileName, isAptFile } from '../calendars/paths';
@@ -49,7 +49,7 @@ async function exportShown(planner: Planner): Promise<void> {
       (outlook.includes?.(each.entry, each.calendar) ?? true) && (matches?.(each) ?? true);
     return exportICalendar(planner, outlook.calendars, includes);
   }
-  const { byTemplate, occurrenceTable, writeTable } = await import('../../core/tables/write-table');
+  const { byTemplate, occurrenceTable, writeTable } = await import('../../core/formats/tables/write-table');
   const range = await askRange(planner, title, 'this-year');
   if (!range) return;
   const occurrences = occurrencesIn(planner, range);
@@ -69,7 +69,7 @@ async function exportICalendar(
   calendars: readonly Calendar[],
   includes: (located: Located) => boolean,
 ): Promise<void> {
-  const { writeCalendar } = await import('../../core/ical/write-calendar');
+  const { writeCalendar } = await import('../../core/formats/ical/write-calendar');
   const { text, count, remarks } = writeCalendar(calendars, {
     today: clock.today,
     zone: clock.zone,
@@ -81,7 +81,7 @@ async function exportICalendar(
 
 async function showTimeReport(planner: Planner): Promise<void> {
   const title = t`Time Report`;
-  const { parseRate, timeReport, writeTable } = await import('../../core/tables/write-table');
+  const { parseRate, timeReport, writeTable } = await import('../../core/formats/tables/write-table');
   const range = await askRange(planner, title, 'this-month');
   const by = range && (await showQuickPick([t`By category`, t`By group`], { title }));
   const price =

@@ -1,9 +1,9 @@
 import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { explained, log } from '../../core/log';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { explained, log } from '../../core/base/log';
+import { Refusal } from '../../core/base/refusal';
 import { fetchFeed } from '../../node/feed';
 import { RecordFolder } from '../../node/record-folder';
 import { exists, feedFolder } from '../calendars/paths';

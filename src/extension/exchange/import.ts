@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
-import type { ImportedCalendar } from '../../core/exchange/imported';
+import { t } from '../../core/base/l10n';
+import type { ImportedCalendar } from '../../core/formats/common/imported';
+import { doubtsOfDecoding } from '../../core/syntax/damage';
 import type { AptFile } from '../../core/syntax/file';
-import { doubtsOfDecoding } from '../../core/text/damage';
-import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import { pathsSetting } from '../calendars/path-settings';
 import { fileName } from '../calendars/paths';
@@ -101,7 +101,7 @@ async function readAsking(
   target: AptFile,
 ): Promise<ImportedCalendar | undefined> {
   const { readImport } = await import('../../core/exchange/import');
-  const { AmbiguousDates } = await import('../../core/tables/read-table');
+  const { AmbiguousDates } = await import('../../core/formats/tables/read-table');
   try {
     return readImport(text, { zone }, target);
   } catch (error) {

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { masked } from '../../core/filter/mask';
-import { Refusal } from '../../core/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
-import { t } from '../../core/text/l10n';
 import { exists, fileName, folderOf, resolvePath } from '../calendars/paths';
 import { openDocumentOf, readFromDisk } from '../calendars/reader';
 import type { Planner } from '../planner';
@@ -33,7 +33,7 @@ export function registerPublishing(planner: Planner): vscode.Disposable {
 const withoutStamps = (text: string): string => text.replace(/^DTSTAMP:.*/gm, '');
 
 async function publish({ clock: { today, zone, now } }: Planner, calendar: Calendar, copy: vscode.Uri): Promise<void> {
-  const { PRODUCT, writeCalendar } = await import('../../core/ical/write-calendar');
+  const { PRODUCT, writeCalendar } = await import('../../core/formats/ical/write-calendar');
   const before = (await exists(copy)) ? (await readFromDisk(copy)).text : '';
   if (!/\.ics$/i.test(copy.path) || (before !== '' && !before.includes(PRODUCT)))
     throw new Refusal(

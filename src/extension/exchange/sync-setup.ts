@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { explained } from '../../core/log';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
 import type { Account } from '../../node/caldav';
 import { ask } from '../ui/messages';
 import { withoutIcons } from '../ui/plain';

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { explained } from '../../core/log';
-import { Refusal } from '../../core/refusal';
+import { hashText } from '../../core/base/hash';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
+import { Refusal } from '../../core/base/refusal';
 import { reportSummary, type SyncHost, type SyncReport } from '../../core/sync/ports';
-import { hashText } from '../../core/text/hash';
-import { t } from '../../core/text/l10n';
 import { RecordFolder } from '../../node/record-folder';
 import { fileName } from '../calendars/paths';
 import { openDocumentOf } from '../calendars/reader';

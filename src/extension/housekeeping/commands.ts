@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 import { chooseTargets } from '../commands/choose-entry';
 import type { Planner } from '../planner';
 import { registerCommands } from '../ui/messages';

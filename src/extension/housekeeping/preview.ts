@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
-import { Refusal } from '../../core/refusal';
 import type { AptFile } from '../../core/syntax/file';
-import { t } from '../../core/text/l10n';
 import { fileName } from '../calendars/paths';
 import type { Writer } from '../calendars/writer';
 import { ask, inform } from '../ui/messages';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/refusal';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
-import { t } from '../../core/text/l10n';
 import { pickFile, uriOf, writableFiles } from '../commands/choose-file';
 import type { Planner } from '../planner';
 

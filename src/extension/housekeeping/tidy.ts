@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import { setFileSettings } from '../../core/edit/file-lines';
 import { readOldSettings } from '../../core/housekeeping/old-settings';
 import { purge } from '../../core/housekeeping/purge';
 import { sortEntries, type SortOrder } from '../../core/housekeeping/sort';
-import { t } from '../../core/text/l10n';
-import { listText, shortened } from '../../core/text/phrases';
 import { counted } from '../../core/time/names';
+import { listText, shortened } from '../../core/wording/phrases';
 import { fileName, folderOf } from '../calendars/paths';
 import { readFromDisk } from '../calendars/reader';
 import type { Planner } from '../planner';

@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
+import type { Block } from '../../core/edit/blocks';
 import { dependsOnHolidays, outdatedBlocks } from '../../core/housekeeping/archive';
-import type { Block } from '../../core/housekeeping/blocks';
+import { readAlike } from '../../core/housekeeping/for-other-file';
 import { uncovered } from '../../core/housekeeping/series-links';
 import { blocksFor, copyInto, entriesOf, mergeInto, removeBlocks } from '../../core/housekeeping/transfer';
-import { readAlike } from '../../core/housekeeping/translate';
-import { Refusal } from '../../core/refusal';
 import type { Located } from '../../core/schedule/calendar';
 import { parseApt } from '../../core/syntax/parse';
 import { settingLines } from '../../core/syntax/write';
-import { t } from '../../core/text/l10n';
 import { addMonths } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { createFile } from '../calendars/create';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/refusal';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { quoted } from '../../core/syntax/source';
-import { t } from '../../core/text/l10n';
 import { parseIsoDay } from '../../core/time/day';
 import { wallOf } from '../../core/time/wall';
 import { parseView } from '../../core/view/views';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import type { TargetRef } from '../../core/edit/target';
 import { zoneNamed } from '../../core/syntax/zones';
-import { t } from '../../core/text/l10n';
 import { agreeAround } from '../../core/time/zone';
 import type { Choices, Display } from '../../protocol';
 import type { Planner } from '../planner';

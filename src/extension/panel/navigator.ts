@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { daysWithAlmanac } from '../../core/almanac/almanac';
+import { t } from '../../core/base/l10n';
 import { byDay } from '../../core/schedule/days';
 import { listOccurrences } from '../../core/schedule/occurrences';
-import { t } from '../../core/text/l10n';
 import { type DayRange, isoDay } from '../../core/time/day';
 import { fromNavigatorSchema, type ToNavigator } from '../../protocol';
 import type { Planner } from '../planner';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
-import { escapeHtml } from '../../core/text/html';
+import { escapeHtml } from '../../core/base/html';
 import { folderOf, resolvePath } from '../calendars/paths';
 import { setting } from '../settings';
 

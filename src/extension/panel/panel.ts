@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { explained } from '../../core/log';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
 import { withOccurrence } from '../../core/edit/bulk';
 import { refTo, type Target } from '../../core/edit/target';
-import { t } from '../../core/text/l10n';
 import type { DayRange } from '../../core/time/day';
 import { type ToHost, toHostSchema, type ToPage } from '../../protocol';
 import { currentTargets, panelArgument } from '../commands/choose-entry';

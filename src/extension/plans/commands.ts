@@ -1,4 +1,6 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { applyEdits } from '../../core/edit/text-edit';
 import { shiftPlan as shifted } from '../../core/plan/gestures';
 import { parsePlan } from '../../core/plan/parse';
@@ -7,8 +9,6 @@ import type { Schedule } from '../../core/plan/schedule';
 import { readShift } from '../../core/plan/shift';
 import { starterPlan } from '../../core/plan/starter';
 import { wallText } from '../../core/plan/wording';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
 import { MONDAY, weekdayOnOrAfter } from '../../core/time/day';
 import { createFile } from '../calendars/create';
 import { exists, fileName, folderOf, isPlanFile } from '../calendars/paths';

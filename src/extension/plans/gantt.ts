@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
-import { explained } from '../../core/log';
 import { chartOf } from '../../core/plan/chart';
 import { formOf, newForm, saveForm } from '../../core/plan/form';
 import * as gestures from '../../core/plan/gestures';
@@ -9,7 +10,6 @@ import type { Step } from '../../core/plan/model';
 import type { Schedule } from '../../core/plan/schedule';
 import { timeOffIn } from '../../core/plan/time-off';
 import type { Severity } from '../../core/syntax/source';
-import { t } from '../../core/text/l10n';
 import { type FromGantt, fromGanttSchema, type ToGantt } from '../../plan-protocol';
 import { displayOf } from '../panel/display';
 import { loadPage } from '../panel/page';

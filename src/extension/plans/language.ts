@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { lineRange } from '../../core/edit/text-edit';
 import { offersAt } from '../../core/plan/completion';
+import { figuresOf } from '../../core/plan/figures';
 import type { BlockKind, Place, PlanFile } from '../../core/plan/model';
 import { definitionOf, type Reference, referenceAt, referencesTo, rename } from '../../core/plan/names';
-import { figuresOf } from '../../core/plan/figures';
 import type { Schedule } from '../../core/plan/schedule';
 import { figureTexts, periodText, scheduleText, timingText } from '../../core/plan/wording';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
 import { pad } from '../../core/time/day';
 import type { Clock } from '../clock';
 import type { Planner } from '../planner';

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
+import { escapeHtml } from '../../core/base/html';
+import { t } from '../../core/base/l10n';
 import type { Canvas } from '../../core/print/canvas';
 import { pageSvg } from '../../core/print/svg';
-import { escapeHtml } from '../../core/text/html';
-import { t } from '../../core/text/l10n';
 
 const PAGES_SHOWN = 12;
 

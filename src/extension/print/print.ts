@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
 import { parseRange, RANGE_FORMS } from '../../core/filter/ranges';
 import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../core/print/options';
-import { explained } from '../../core/log';
-import { t } from '../../core/text/l10n';
 import { counted } from '../../core/time/names';
 import type { Printout } from '../../node/pdf';
 import type { Planner } from '../planner';

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { type PrintOptions, readOptions } from '../../core/print/options';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
 import type { Printout } from '../../node/pdf';
 import { fileName, resolvePath } from '../calendars/paths';
 import type { Planner } from '../planner';

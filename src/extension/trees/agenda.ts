@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { daysWithAlmanac } from '../../core/almanac/almanac';
-import { nextOccurrences } from '../../core/language/next-dates';
+import { t } from '../../core/base/l10n';
 import { forEachShown } from '../../core/schedule/calendar';
-import { TRAITS } from '../../core/schedule/entry-index';
 import { byDay } from '../../core/schedule/days';
+import { TRAITS } from '../../core/schedule/entry-index';
 import { byStart, firstDayOf, listOccurrences, type Occurrence } from '../../core/schedule/occurrences';
 import { type DatedReminder, dueDayOf, listReminders } from '../../core/schedule/reminders';
-import { t } from '../../core/text/l10n';
-import { capitalized, hoursOn, overdueText, relativeDay } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
+import { nextOccurrences } from '../../core/wording/next-dates';
+import { capitalized, hoursOn, overdueText, relativeDay } from '../../core/wording/phrases';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { entryNodes } from './entry-node';

@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import { refTo } from '../../core/edit/target';
 import { lookOf } from '../../core/schedule/look';
 import type { Subject } from '../../core/schedule/occurrences';
 import { childrenOf } from '../../core/schedule/tasks';
 import { shownTitle } from '../../core/schedule/titles';
 import { isCancelled, isDated } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
-import { NO_TITLE, shortened } from '../../core/text/phrases';
+import { NO_TITLE, shortened } from '../../core/wording/phrases';
 import { tick } from '../commands/entries';
 import type { Planner } from '../planner';
 import { coloring, themeColor } from '../ui/colors';

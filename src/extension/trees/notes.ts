@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { Refusal } from '../../core/base/refusal';
 import { placeOfDrop } from '../../core/edit/notes';
 import { resolve, type TargetRef } from '../../core/edit/target';
 import { FIELDS } from '../../core/filter/fields';
-import { Refusal } from '../../core/refusal';
 import { forEachShown, type Located } from '../../core/schedule/calendar';
 import { TRAITS } from '../../core/schedule/entry-index';
 import { isListedOn } from '../../core/schedule/reminders';
 import { childrenOf } from '../../core/schedule/tasks';
 import { isDated } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import { relocate } from '../commands/notes';
 import type { Planner } from '../planner';
 import { registerCommands, reporting } from '../ui/messages';

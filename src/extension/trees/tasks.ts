@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
 import { dueDayOf } from '../../core/schedule/reminders';
 import { listTasks, type Task, TASK_STAGES } from '../../core/schedule/tasks';
-import { t } from '../../core/text/l10n';
-import { labelFor, hoursOn, overdueText } from '../../core/text/phrases';
 import { counted } from '../../core/time/names';
+import { hoursOn, labelFor, overdueText } from '../../core/wording/phrases';
 import type { Planner } from '../planner';
 import { setting } from '../settings';
 import { entryNodes } from './entry-node';

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
+import { hashText } from '../../core/base/hash';
+import { t } from '../../core/base/l10n';
 import type { TargetRef } from '../../core/edit/target';
 import { quoted } from '../../core/syntax/source';
-import { hashText } from '../../core/text/hash';
-import { t } from '../../core/text/l10n';
 import type { Planner } from '../planner';
 import { reporting } from '../ui/messages';
 import { withoutLinks } from '../ui/plain';

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import { messageOf } from '../../core/base/refusal';
 import { type DayAndTime, startOn } from '../../core/edit/due';
-import { messageOf } from '../../core/refusal';
 import { lengthOf } from '../../core/schedule/starts';
 import { floatingTime, type Moment } from '../../core/syntax/entry';
 import { DEFAULT_SETTINGS } from '../../core/syntax/settings';
-import { t } from '../../core/text/l10n';
-import { relativeDay } from '../../core/text/phrases';
 import type { Day } from '../../core/time/day';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
+import { relativeDay } from '../../core/wording/phrases';
 import type { Clock } from '../clock';
 import { withoutIcons } from './plain';
 import { isPageInFront } from './prompts';

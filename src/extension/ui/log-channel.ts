@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { useLog } from '../../core/log';
+import { useLog } from '../../core/base/log';
 
 let channel: vscode.LogOutputChannel | undefined;
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { explained } from '../../core/log';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
+import { explained } from '../../core/base/log';
+import { Refusal } from '../../core/base/refusal';
 import { showLog } from './log-channel';
 import { withoutIcons, withoutLinks } from './plain';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { Refusal } from '../../core/refusal';
-import { t } from '../../core/text/l10n';
-import { isSafeLink } from '../../core/text/links';
+import { t } from '../../core/base/l10n';
+import { isSafeLink } from '../../core/base/links';
+import { Refusal } from '../../core/base/refusal';
 
 /** Opens a link outside the editor, byte for byte. */
 export async function openLink(url: string): Promise<void> {

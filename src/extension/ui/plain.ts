@@ -1,4 +1,4 @@
-import { notesHtml } from '../../core/text/notes-html';
+import { notesHtml } from '../../core/wording/notes-html';
 
 // Users' text stays text. Each place in the workbench that reads markup has its function here.
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import { DEFAULT_LEAD_MINUTES } from '../../core/schedule/alarms';
 import { MORNING_ALARM_MINUTE } from '../../core/syntax/alarms';
 import { type AlarmSpec, isDated } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import type { Day } from '../../core/time/day';
 import { DateInput } from '../controls';
 import { Choice, Line, ListInput, NumberInput, TimeInput } from './inputs';

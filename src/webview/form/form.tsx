@@ -1,11 +1,11 @@
 import { useSignal, useSignalEffect } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { explainWhen } from '../../core/language/explain';
+import { t } from '../../core/base/l10n';
 import { categoryCode, isCategoryName } from '../../core/syntax/categories';
 import { isDated, STATUSES } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
-import { labelFor } from '../../core/text/phrases';
+import { explainWhen } from '../../core/wording/explain';
+import { labelFor } from '../../core/wording/phrases';
 import type { FormRequest } from '../../protocol';
 import { cssColor, Icon } from '../controls';
 import { Dialog } from '../dialog';

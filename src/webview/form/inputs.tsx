@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { t } from '../../core/base/l10n';
 import { clockFault, matchClock, minuteByItself } from '../../core/syntax/clock';
 import { zoneNamed } from '../../core/syntax/zones';
-import { t } from '../../core/text/l10n';
 import { clockText } from '../../core/time/wall';
 import type { Zone } from '../../core/time/zone';
 import { IconButton } from '../controls';

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import { PALETTE, parseColor } from '../../core/syntax/color';
 import {
   type EntryData,
@@ -10,8 +11,7 @@ import {
   SHOW_AS,
   STYLES,
 } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
-import { labelFor } from '../../core/text/phrases';
+import { labelFor } from '../../core/wording/phrases';
 import { DateInput } from '../controls';
 import { Check, Choice, Line, LinesInput, NumberInput, ParsedInput, TextInput } from './inputs';
 import { type Flag, MomentInput, orNothing, ScheduleDetails } from './schedule-fields';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
-import { nthText } from '../../core/language/explain-rule';
+import { t } from '../../core/base/l10n';
 import { LAST_NTH, type MonthDay, type When } from '../../core/syntax/entry';
 import { parseRule, type Rule } from '../../core/syntax/rule';
-import { t } from '../../core/text/l10n';
 import { civil, type Day, dayOf, weekdayOf } from '../../core/time/day';
+import { nthText } from '../../core/wording/explain-rule';
 import { DateInput } from '../controls';
 import { display, formats } from '../display';
 import { Check, Choice, NumberInput, ParsedInput, Several } from './inputs';

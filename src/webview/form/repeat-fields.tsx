@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
+import { patternStarts } from '../../core/schedule/starts';
 import { type EntryData, NONE, repeats } from '../../core/syntax/entry';
 import { ALL_DAYS, type Day } from '../../core/time/day';
-import { patternStarts } from '../../core/schedule/starts';
-import { t } from '../../core/text/l10n';
 import { DateInput } from '../controls';
 import { today } from '../display';
 import { Choice, Line, NumberInput } from './inputs';

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import { type ExtraOccurrence, floatingTime, isSeries, type Moment } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import { DateInput } from '../controls';
 import { Check, Choice, Line, ListInput, NumberInput, TimeInput } from './inputs';
 import { modelDay } from './repeat-fields';

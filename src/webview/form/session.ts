@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
+import { messageOf } from '../../core/base/refusal';
 import { type FormText, formTextFor, readFormText } from '../../core/edit/form';
-import { messageOf } from '../../core/refusal';
 import { blankEntry, type EntryData, type Properties } from '../../core/syntax/entry';
 import type { FormPreview, FormRequest } from '../../protocol';
 import { form } from '../state';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import { lengthOf } from '../../core/schedule/starts';
 import { type EntryData, floatingTime, type TimeOfDay } from '../../core/syntax/entry';
-import { t } from '../../core/text/l10n';
 import { MINUTES_IN_DAY } from '../../core/time/wall';
 import { DateInput } from '../controls';
 import { display, today } from '../display';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { AXIS_UNITS, cellLabel, cellsIn } from '../../core/plan/axis';
+import { t } from '../../core/base/l10n';
 import { lineRange } from '../../core/edit/text-edit';
-import { t } from '../../core/text/l10n';
+import { AXIS_UNITS, cellLabel, cellsIn } from '../../core/plan/axis';
 import { display, formats, now } from '../display';
 import { Arrows } from './arrows';
 import { drawnOf, onPointerDown } from './drag';

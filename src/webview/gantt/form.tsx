@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import type { StepForm } from '../../core/plan/step-form';
 import { PALETTE } from '../../core/syntax/color';
-import { t } from '../../core/text/l10n';
 import type { StepFormRequest } from '../../plan-protocol';
 import { Icon, IconButton } from '../controls';
 import { Dialog } from '../dialog';

@@ -1,6 +1,6 @@
+import { t } from '../../core/base/l10n';
 import { type Scale, SCALES } from '../../core/plan/axis';
-import { t } from '../../core/text/l10n';
-import { labelFor } from '../../core/text/phrases';
+import { labelFor } from '../../core/wording/phrases';
 import type { FromGantt, STEP_ACTIONS } from '../../plan-protocol';
 import { now } from '../display';
 import { post } from '../host';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import type { Bar, Chart } from '../../core/plan/chart';
 import { periodText } from '../../core/plan/wording';
 import type { Period } from '../../core/plan/working-time';
-import { t } from '../../core/text/l10n';
 import { classes, cssColor, Icon } from '../controls';
 import { formats, today } from '../display';
 import { menuContext, post } from '../host';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
+import { t } from '../../core/base/l10n';
 import { SCALES } from '../../core/plan/axis';
 import { periodText } from '../../core/plan/wording';
-import { t } from '../../core/text/l10n';
-import { labelFor } from '../../core/text/phrases';
+import { labelFor } from '../../core/wording/phrases';
 import type { FromGantt } from '../../plan-protocol';
 import { IconButton } from '../controls';
 import { formats, today } from '../display';

@@ -3,7 +3,7 @@
 import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 import { type Day, parseIsoDay } from '../../core/time/day';
 import { dayOfWall } from '../../core/time/wall';
 import { hasHours } from '../../core/view/views';

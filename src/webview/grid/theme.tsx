@@ -1,8 +1,8 @@
 import type { CalendarOptions } from 'fullcalendar';
 import type { JSX } from 'preact';
-import { hebrewDate } from '../../core/almanac/calendars';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 import { civil, type Day } from '../../core/time/day';
+import { hebrewDate } from '../../core/time/other-calendars';
 import { minuteOfWall, wallOf } from '../../core/time/wall';
 import { findZone } from '../../core/time/zone';
 import { hasHours, type View, weekNumber } from '../../core/view/views';

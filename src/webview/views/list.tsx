@@ -1,9 +1,9 @@
 import { batch } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../core/text/l10n';
-import { hoursOn, overdueText } from '../../core/text/phrases';
+import { t } from '../../core/base/l10n';
 import { type Day, isoDay } from '../../core/time/day';
 import { VIEW_COUNTS } from '../../core/view/views';
+import { hoursOn, overdueText } from '../../core/wording/phrases';
 import type { Item } from '../../protocol';
 import { cssColor, DateInput } from '../controls';
 import { AlmanacMarks, dayClasses, DayNumber, itemsByDay } from '../day-marks';

@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 
 const PAGE = 300;
 

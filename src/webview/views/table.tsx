@@ -1,6 +1,6 @@
 import { signal, useComputed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t, translated } from '../../core/text/l10n';
+import { t, translated } from '../../core/base/l10n';
 import { dayOfWall, minuteOfWall } from '../../core/time/wall';
 import type { Row } from '../../protocol';
 import { cssColor, Icon } from '../controls';

@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
-import { t } from '../../core/text/l10n';
+import { t } from '../../core/base/l10n';
 import { type Day, dayInMonth, isoDay, monthIndex, weekdayOf } from '../../core/time/day';
 import { counted } from '../../core/time/names';
 import { dayOfWall } from '../../core/time/wall';

@@ -1,0 +1,87 @@
+import { type Entry, isDated } from '../syntax/entry';
+import { type AptFile, lineText } from '../syntax/file';
+import { canNest } from '../syntax/nesting';
+import { NO_TITLE, shortened } from '../wording/phrases';
+
+export interface OutlineNode {
+  readonly kind: 'section' | 'category' | 'appointment' | 'task' | 'note';
+  readonly name: string;
+  readonly detail: string;
+  readonly done: boolean;
+  readonly line: number;
+  lastLine: number;
+  readonly children: OutlineNode[];
+}
+
+/** The editor asks for the outline after each pause in typing, and takes a second over 50,000 rows. */
+const MOST_LISTED = 2000;
+
+/** Sections by their level, and within them categories and entries, with what is nested under those. */
+export function outlineOf(file: AptFile): OutlineNode[] {
+  const { entries } = file;
+  return treeOf(file, entries.length > MOST_LISTED ? entries.filter(canNest).slice(0, MOST_LISTED) : entries);
+}
+
+function treeOf(file: AptFile, entries: readonly Entry[]): OutlineNode[] {
+  const roots: OutlineNode[] = [];
+  const sections: { level: number; node: OutlineNode }[] = [];
+  const nodesByEntry = new Map<Entry, OutlineNode>();
+  const things = [...file.headings, ...file.categories.values(), ...entries.filter(({ deleted }) => !deleted)];
+
+  for (const thing of things.sort((a, b) => a.line - b.line)) {
+    const { line } = thing;
+    const base = { line, detail: '', done: false, children: [] };
+    let node: OutlineNode;
+    let parent: OutlineNode | undefined;
+    if ('level' in thing) {
+      while ((sections.at(-1)?.level ?? 0) >= thing.level) sections.pop();
+      node = { ...base, kind: 'section', name: thing.title || NO_TITLE, lastLine: line };
+    } else if ('code' in thing) {
+      node = { ...base, kind: 'category', name: thing.label, detail: thing.code, lastLine: thing.lastLine };
+    } else {
+      node = entryNode(file, thing);
+      nodesByEntry.set(thing, node);
+      parent = thing.parent && nodesByEntry.get(thing.parent);
+      for (let above = thing.parent; above; above = above.parent)
+        Object.assign(nodesByEntry.get(above) ?? {}, { lastLine: node.lastLine });
+    }
+    ((parent ?? sections.at(-1)?.node)?.children ?? roots).push(node);
+    for (const section of sections) section.node.lastLine = node.lastLine;
+    if ('level' in thing) sections.push({ level: thing.level, node });
+  }
+  extendSections(file, roots, file.lines.length);
+  return roots;
+}
+
+function entryNode(file: AptFile, entry: Entry): OutlineNode {
+  const { line, lastLine, done, whenSpan, timeSpan } = entry;
+  const kind = entry.task ? 'task' : isDated(entry) ? 'appointment' : 'note';
+  const detail = isDated(entry)
+    ? shortened(lineText(file, line).slice(whenSpan.start, (timeSpan ?? whenSpan).end), 60)
+    : '';
+  return { kind, name: shortened(entry.title, 200) || NO_TITLE, detail, done, line, lastLine, children: [] };
+}
+
+/** A section also holds the comments and other lines after its last entry. */
+function extendSections(file: AptFile, nodes: readonly OutlineNode[], end: number): void {
+  nodes.forEach((node, index) => {
+    if (node.kind !== 'section') return;
+    const next = nodes[index + 1]?.line ?? end;
+    for (let line = node.lastLine; line < next; line++) if (file.kinds[line] !== 'blank') node.lastLine = line;
+    extendSections(file, node.children, next);
+  });
+}
+
+/** Sections, entries with more than one line, and runs of comments. */
+export function foldsOf(file: AptFile): { line: number; lastLine: number; isComment?: boolean }[] {
+  const flatten = (nodes: readonly OutlineNode[]): OutlineNode[] =>
+    nodes.flatMap((node) => [node, ...flatten(node.children)]);
+  const comments = file.kinds.flatMap((kind, line) => {
+    if (kind !== 'comment' || file.kinds[line - 1] === 'comment') return [];
+    let lastLine = line;
+    while (file.kinds[lastLine + 1] === 'comment') lastLine++;
+    return { line, lastLine, isComment: true };
+  });
+  const foldable = file.entries.filter((entry) => entry.lastLine > entry.line || canNest(entry));
+  return [...flatten(treeOf(file, foldable)), ...comments].filter(({ line, lastLine }) => lastLine > line);
+}

@@ -1,0 +1,44 @@
+import { t } from '../base/l10n';
+import type { Calendar } from '../schedule/calendar';
+import { findDuplicates } from '../schedule/duplicates';
+import { blocksTime } from '../schedule/free-time';
+import { firstDayOf, listOccurrences, type Occurrence } from '../schedule/occurrences';
+import { type Entry, repeats } from '../syntax/entry';
+import { needsTime } from '../syntax/rule';
+import { type Problem, quoted } from '../syntax/source';
+import { type Day, isoDay } from '../time/day';
+import type { Zone } from '../time/zone';
+
+const DAYS_AHEAD = 366;
+
+/** One warning for each appointment that overlaps another in the coming year. A single one gets it rather than a repeat. */
+export function checkOverlaps(calendar: Calendar, today: Day, zone: Zone): Problem[] {
+  const duplicates = findDuplicates(calendar.file);
+  const includes = (entry: Entry): boolean =>
+    entry.time !== undefined &&
+    blocksTime(entry) &&
+    !duplicates.has(entry) &&
+    !(entry.when.kind === 'rule' && needsTime(entry.when.rule));
+  const { occurrences } = listOccurrences(
+    { calendars: [calendar], zone, includes },
+    { from: today, until: today + DAYS_AHEAD },
+  );
+  const problems = new Map<Entry, Problem>();
+  let longest: Occurrence | undefined;
+  for (const occurrence of occurrences.filter(({ done }) => !done)) {
+    if (
+      longest &&
+      longest.entry !== occurrence.entry &&
+      (occurrence.start < longest.end || occurrence.start === longest.start)
+    ) {
+      const blamesFirst = repeats(occurrence.entry) && !repeats(longest.entry);
+      const [{ entry }, other] = blamesFirst ? [longest, occurrence] : [occurrence, longest];
+      const message = t`Overlaps ${quoted(other.entry.title)} (line ${other.entry.line + 1}) on ${isoDay(firstDayOf(occurrence))}`;
+      const span = entry.timeSpan ?? entry.whenSpan;
+      if (!problems.has(entry))
+        problems.set(entry, { line: entry.line, ...span, severity: 'warning', message, fixes: [], code: 'overlap' });
+    }
+    if (!longest || occurrence.end >= longest.end) longest = occurrence;
+  }
+  return [...problems.values()];
+}

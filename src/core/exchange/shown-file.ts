@@ -1,0 +1,35 @@
+import type { Complaint } from '../formats/common/content-lines';
+import { birthdayLines } from '../formats/vcard/birthdays';
+import { readContacts } from '../formats/vcard/contact';
+import type { AptFile } from '../syntax/file';
+import { parseApt } from '../syntax/parse';
+
+/** The entries that stand for one thing in another format, and the line of that file where it begins. */
+export interface Translated {
+  readonly lines: readonly string[];
+  readonly line: number;
+}
+
+/** A file of another format as a read-only calendar. Its problems point into the original. */
+export function foreignFile(
+  text: string,
+  things: readonly Translated[],
+  complaints: readonly Complaint[],
+  holidays: readonly string[] = [],
+): AptFile {
+  const file = parseApt(things.flatMap(({ lines }) => lines).join('\n'));
+  const origins = things.flatMap(({ lines, line }) => lines.map(() => line));
+  const problems = complaints
+    .map((complaint) => ({ ...complaint, start: 0, end: 1, fixes: [] }))
+    .sort((a, b) => a.line - b.line);
+  return { ...file, problems, foreign: { text, origins, holidays } };
+}
+
+export function parseContacts(text: string): AptFile {
+  const { contacts, complaints } = readContacts(text);
+  return foreignFile(
+    text,
+    contacts.map((contact) => ({ lines: birthdayLines(contact), line: contact.card.line })),
+    complaints,
+  );
+}

@@ -1,0 +1,219 @@
+import { t } from '../../base/l10n';
+import { Refusal } from '../../base/refusal';
+import { dependsOnHolidays } from '../../housekeeping/archive';
+import { lengthOf } from '../../schedule/starts';
+import { type EntryData, isSeries } from '../../syntax/entry';
+import { parseApt } from '../../syntax/parse';
+import { quoted } from '../../syntax/source';
+import { zoneNamed } from '../../syntax/zones';
+import { UTC, type Zone } from '../../time/zone';
+import {
+  type Complaint,
+  type Component,
+  lineNamed,
+  linesNamed,
+  readComponents,
+  unescapeText,
+} from '../common/content-lines';
+import { definitionFor, type ImportedCalendar, type ImportedEntry } from '../common/imported';
+import { originalOf, plainLines } from './original';
+import { readDates, type Reading } from './read-dates';
+import { categoryLabels, withDetails } from './read-details';
+import { cutSeries, type Override, standingIn } from './read-series';
+import { after, fitsClock, inZone, parseStamp, type Stamp, timeBetween, type ZoneFinder } from './stamps';
+import { ZoneBook } from './zone-book';
+
+export interface ImportOptions {
+  /** Single times in UTC are written on this clock. */
+  readonly zone?: Zone;
+  /** The file that the entries are for, if there is one: its holidays, and the series that it already has. */
+  readonly target?: { readonly holidays: string | undefined; seriesOf(uid: string): EntryData | undefined };
+}
+
+interface Item extends ImportedEntry {
+  readonly component: Component;
+  readonly id: Stamp | undefined;
+  readonly uid: string | undefined;
+  readonly isOriginal: boolean;
+}
+
+const KINDS = ['VEVENT', 'VTODO', 'VJOURNAL'];
+const flattened = (components: readonly Component[]): Component[] =>
+  components.flatMap((component) => [component, ...flattened(component.children)]);
+
+export const translate = (component: Component, reading: Reading): EntryData =>
+  withDetails(readDates(component, reading), component, reading.zones);
+
+/** Reads iCalendar or vCalendar. An event that cannot be read costs only itself, and is named. */
+export function readCalendar(text: string, options: ImportOptions = {}): ImportedCalendar {
+  const { components: roots, complaints } = readComponents(text);
+  const all = flattened(roots);
+  const calendarValues = (name: string): string[] =>
+    roots.flatMap((root) => linesNamed(root, name)).map(({ value }) => unescapeText(value));
+  if (text.trim() !== '' && !all.some(({ name }) => name === 'VCALENDAR' || KINDS.includes(name)))
+    complaints.push({
+      line: 0,
+      severity: 'error',
+      message: t`This is not an iCalendar file: it has no BEGIN:VCALENDAR`,
+    });
+  const holidays = calendarValues('X-DAYBOOK-HOLIDAYS').find((code) => /^[a-z]{2}(?:-\w+)*$/i.test(code));
+  const hasSameHolidays = !options.target || options.target.holidays === holidays;
+
+  const guarded: Guard = (component, read) => {
+    const title = unescapeText(lineNamed(component, 'SUMMARY')?.value ?? lineNamed(component, 'UID')?.value ?? '');
+    const say: Say = (severity, message) =>
+      complaints.push({ line: component.line, severity, message: `${title ? quoted(title) : t`An entry`}${message}` });
+    try {
+      return read(say);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      say('error', t` is left out: ${error.message}`);
+      return [];
+    }
+  };
+  const book = new ZoneBook(all);
+  const items = all
+    .filter(({ name }) => KINDS.includes(name))
+    .flatMap((component) =>
+      guarded(component, (say) => [withLocalAlarms(readItem(component, book, say, hasSameHolidays), options.zone)]),
+    );
+
+  const families = new Map<string | Item, Item[]>();
+  for (const item of items) if (!families.get(item.uid ?? item)?.push(item)) families.set(item.uid ?? item, [item]);
+  const entries = [...families.values()].flatMap((family) => entriesOf(family, options, guarded));
+  return {
+    entries,
+    categories: categoriesOf(items, entries, calendarValues('X-DAYBOOK-CATEGORY')),
+    holidays,
+    complaints,
+  };
+}
+
+/** Runs a reader of one component. If that refuses, it is reported and gives nothing. */
+type Guard = <T>(component: Component, read: (say: Say) => T[]) => T[];
+
+/** What the components with one UID come to: a series, the parts that it is cut into, and its changed occurrences. */
+function entriesOf(family: readonly Item[], options: ImportOptions, guarded: Guard): ImportedEntry[] {
+  const { series, overrides } = sortOut(family, options);
+  const [main, ...others] = series;
+  const known = main?.entry ?? options.target?.seriesOf(family[0]?.uid ?? '');
+  const isCut = ({ component }: Item): boolean =>
+    main !== undefined && /FUTURE/i.test(lineNamed(component, 'RECURRENCE-ID')?.parameters.range ?? '');
+  // Each cut is tried by itself first, so that one that cannot be made costs only itself.
+  const isPossible = (cut: Item & Override): boolean =>
+    guarded(cut.component, () => [main && cutSeries(main.entry, [cut])]).length > 0;
+  const cut = main && cutSeries(main.entry, overrides.filter(isCut).filter(isPossible));
+  const standIns = overrides
+    .filter((item) => !isCut(item))
+    .map((item) => {
+      const entry = standingIn(item, known);
+      return { ...item, entry: cut?.adopt(entry) ?? entry };
+    });
+  const parts = main && cut ? cut.parts.map((entry) => ({ ...main, entry })) : [];
+  return [...parts, ...others, ...standIns].flatMap(({ entry, line, isOriginal, component }) => {
+    // `&\replaces` is read on the series' clock, so what stands for the series keeps its own.
+    const setsClock = entry.properties.replaces ? !known : family.length > 1;
+    const placed = isOriginal || setsClock ? entry : onClock(entry, options.zone);
+    return guarded(component, () => [{ line, isOriginal, entry: writable(placed) }]);
+  });
+}
+
+/** Reads an entry's lines back, which finds what a file cannot hold, such as a year past 9999. */
+function writable(entry: EntryData): EntryData {
+  const { entries, problems } = parseApt(plainLines(entry).join('\n'));
+  const fault = problems.find(({ severity }) => severity === 'error');
+  if (fault || entries.length !== 1) throw new Refusal(fault?.message ?? t`it cannot be written as an entry`);
+  return entry;
+}
+
+type Say = (severity: Complaint['severity'], message: string) => unknown;
+
+function readItem(component: Component, book: ZoneBook, say: Say, hasSameHolidays: boolean): Item {
+  const unknown = new Set<string>();
+  const zones: ZoneFinder = (id, day) => book.find(id, day) ?? void unknown.add(id);
+  const warn = (message: string): unknown => say('warning', `: ${message}`);
+  const translated = translate(component, { zones, warn });
+  const idLine = lineNamed(component, 'RECURRENCE-ID');
+  const id = idLine && parseStamp(idLine.value, idLine, zones);
+  const found = originalOf(component, translated);
+  const original = found && (hasSameHolidays || !dependsOnHolidays(found)) ? found : undefined;
+  // Not translated, because the entry keeps these as notes.
+  const doubts = [...unknown].map((name) => `The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
+  const entry = original ?? { ...translated, notes: [...doubts, ...translated.notes] };
+
+  for (const doubt of doubts) say('error', `: ${doubt}`);
+  if (component.end === undefined) warn(t`it has no END:${component.name}, so a part of it may be missing`);
+  return { component, entry, id, uid: translated.properties.uid, line: component.line, isOriginal: !!original };
+}
+
+/** A VALARM gives a fixed time in UTC, which an entry without a zone would read as the user's clock. */
+function withLocalAlarms(item: Item, zone: Zone | undefined): Item {
+  const { entry, component, isOriginal } = item;
+  if (isOriginal || !zone || entry.time?.zone || component.children.length === 0) return item;
+  const alarms = entry.alarms?.map((alarm) => {
+    if (alarm.kind !== 'fixed') return alarm;
+    const { day, minute = 0 } = inZone({ ...alarm, zone: UTC }, zone);
+    return { ...alarm, day, minute };
+  });
+  return { ...item, entry: { ...entry, alarms } };
+}
+
+const sequenceOf = ({ component }: Item): number => Number(lineNamed(component, 'SEQUENCE')?.value) || 0;
+
+/** Of several versions of a thing, the latest counts. Some feeds give one UID to different events, and those all stay. */
+function latest<T extends Item>(versions: readonly T[]): T[] {
+  if (versions.length < 2) return [...versions];
+  const highest = versions.reduce((most, item) => Math.max(most, sequenceOf(item)), 0);
+  const keyOf = ({ entry }: Item): string => plainLines(entry)[0] ?? '';
+  return [
+    ...new Map(versions.filter((item) => sequenceOf(item) === highest).map((item) => [keyOf(item), item])).values(),
+  ];
+}
+
+function sortOut(
+  family: readonly Item[],
+  { target }: ImportOptions,
+): { series: Item[]; overrides: (Item & Override)[] } {
+  const series = latest(family.filter(({ id }) => !id));
+  const main = series[0]?.entry ?? target?.seriesOf(family[0]?.uid ?? '');
+  const byMoment = new Map<string, (Item & Override)[]>();
+  for (const { id, ...item } of family) {
+    const isDerived =
+      series[0]?.isOriginal && lineNamed(item.component, 'X-DAYBOOK-DERIVED') && sequenceOf({ ...item, id }) === 0;
+    if (!id || isDerived) continue;
+    const key = JSON.stringify(standingIn({ ...item, id }, main).properties.replaces);
+    byMoment.set(key, [...(byMoment.get(key) ?? []), { ...item, id }]);
+  }
+  return { series, overrides: [...byMoment.values()].flatMap((versions) => latest(versions).slice(-1)) };
+}
+
+/** Nobody would type a meeting in UTC. A series stays there, since another clock would move it in summer. */
+function onClock(entry: EntryData, viewer: Zone | undefined): EntryData {
+  const { when, time } = entry;
+  // The file holds only the name, so the time is worked out in the zone that the name stands for.
+  const zone = viewer && zoneNamed(viewer.name);
+  if (!zone || time?.zone !== UTC || time.endZone || when.kind !== 'once' || isSeries(entry)) return entry;
+  if (entry.skipped.length > 0) return entry;
+  const start = { day: when.day, minute: time.start, zone: UTC };
+  if (!fitsClock(start, zone)) return entry;
+  const local = inZone(start, zone);
+  const end = after(start, { days: 0, minutes: lengthOf(time) });
+  return { ...entry, when: { ...when, day: local.day }, time: timeBetween(local, end) };
+}
+
+function categoriesOf(
+  items: readonly Item[],
+  entries: readonly ImportedEntry[],
+  definitions: readonly string[],
+): Map<string, readonly string[]> {
+  const used = new Set(entries.flatMap(({ entry }) => entry.categories));
+  const labels = items.flatMap(({ component }) => categoryLabels(component));
+  const { categories, lines } = parseApt(definitions.join('\n'));
+  return new Map([
+    ...labels.map(definitionFor).filter(([code]) => used.has(code)),
+    ...[...categories.values()].map(({ code, line, lastLine }): [string, string[]] => [
+      code,
+      lines.slice(line, lastLine + 1),
+    ]),
+  ]);
+}

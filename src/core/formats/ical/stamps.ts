@@ -1,0 +1,109 @@
+import ICAL from 'ical.js';
+import { t } from '../../base/l10n';
+import { Refusal } from '../../base/refusal';
+import type { TimeOfDay } from '../../syntax/entry';
+import { quoted } from '../../syntax/source';
+import { type Day, isoDay, parseIsoDay } from '../../time/day';
+import { clockText, dayOfWall, type Instant, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../../time/wall';
+import { UTC, type Zone } from '../../time/zone';
+import type { ContentLine } from '../common/content-lines';
+
+/** A DATE, or with `minute` a DATE-TIME, which floats if it has no zone. Seconds are dropped. */
+export interface Stamp {
+  readonly day: Day;
+  readonly minute: number | undefined;
+  readonly zone: Zone | undefined;
+}
+
+/** The zone that a TZID stands for around a day. */
+export type ZoneFinder = (id: string, day: Day) => Zone | undefined;
+
+const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?)?(Z?)$/i;
+
+export function parseStamp(text: string, line: Pick<ContentLine, 'name' | 'parameters'>, zones: ZoneFinder): Stamp {
+  const match = STAMP.exec(text.trim());
+  const day = match ? parseIsoDay(match.slice(1, 4).join('-')) : undefined;
+  if (!match || day === undefined) throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
+  const minute = Number(match[4]) * 60 + Number(match[5]);
+  const isDate = match[4] === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
+  if (isDate) return { day, minute: undefined, zone: undefined };
+  const { tzid } = line.parameters;
+  return stampAt(wallOf(day, minute), match[6] ? UTC : tzid ? zones(tzid, day) : undefined);
+}
+
+export const stampAt = (wall: Wall, zone: Zone | undefined): Stamp => ({
+  day: dayOfWall(wall),
+  minute: minuteOfWall(wall),
+  zone,
+});
+
+export const wallOfStamp = ({ day, minute = 0 }: Stamp): Wall => wallOf(day, minute);
+export const instantOf = (stamp: Stamp): Instant => (stamp.zone ?? UTC).toInstant(wallOfStamp(stamp));
+
+/** The same moment on another clock. What floats reads the same on every clock. */
+export function inZone(stamp: Stamp, zone: Zone | undefined): Stamp {
+  if (stamp.minute === undefined) return stamp;
+  return stamp.zone && zone && stamp.zone !== zone ? stampAt(zone.toWall(instantOf(stamp)), zone) : { ...stamp, zone };
+}
+
+/** From 11:00 UTC on, it is midnight of the next day somewhere: New Zealand's summer is 13 hours ahead. */
+const EARLIEST_MIDNIGHT = 11 * 60;
+
+/** The day that a time names in an all-day series. Outlook writes local midnight, often as UTC. */
+export const dayMeant = ({ day, minute = 0, zone }: Stamp): Day =>
+  zone === UTC && minute >= EARLIEST_MIDNIGHT ? day + 1 : day;
+
+/** Days are counted on the wall clock, and minutes as they pass. */
+export interface Length {
+  readonly days: number;
+  readonly minutes: number;
+}
+
+export function parseLength(text: string): Length {
+  try {
+    const { weeks, days, hours, minutes, seconds, isNegative } = ICAL.Duration.fromString(text.trim().toUpperCase());
+    const signed = (size: number): number => (isNegative ? 0 - size : size);
+    return { days: signed(weeks * 7 + days), minutes: signed(hours * 60 + minutes + Math.floor(seconds / 60)) };
+  } catch {
+    throw new Refusal(t`${quoted(text)} is not a length of time`);
+  }
+}
+
+export function after(start: Stamp, { days, minutes }: Length): Stamp {
+  const moved = { ...start, day: start.day + days };
+  if (start.minute === undefined) return { ...moved, day: moved.day + Math.ceil(minutes / MINUTES_IN_DAY) };
+  return minutes === 0 ? moved : stampAt(instantOf(moved) + minutes, start.zone && UTC);
+}
+
+/** Whether a wall clock alone names this moment. In the hour that autumn doubles, it names the first only. */
+export const fitsClock = (stamp: Stamp, zone: Zone): boolean => instantOf(inZone(stamp, zone)) === instantOf(stamp);
+
+/** The time of an entry that runs from one stamp to another. */
+export function timeBetween(start: Stamp, until: Stamp | undefined): TimeOfDay | undefined {
+  if (start.minute === undefined) return undefined;
+  const { zone } = start;
+  const open = { start: start.minute, end: undefined, endDays: 0, zone, endZone: undefined };
+  if (!until) return open;
+  const given = { ...until, minute: until.minute ?? 0, zone: until.zone ?? zone };
+  const isElsewhere = zone && given.zone !== zone && (given.zone !== UTC || !fitsClock(given, zone));
+  const end = isElsewhere && given.day >= start.day ? given : inZone(given, zone);
+  if (instantOf(end) <= instantOf(start)) return open;
+  const endZone = end.zone === zone ? undefined : end.zone;
+  const isOvernight = !endZone && end.day === start.day + 1 && (end.minute ?? 0) < start.minute;
+  return { ...open, end: end.minute, endDays: isOvernight ? 0 : end.day - start.day, endZone };
+}
+
+const isOffset = (zone: Zone): boolean => /^[+-]/.test(zone.name);
+/** A colon cannot stand in a parameter without quotes, which Outlook does not read. */
+export const zoneId = (zone: Zone): string => (isOffset(zone) ? `UTC${zone.name.replace(':', '')}` : zone.name);
+
+export function stampText({ day, minute, zone }: Stamp): string {
+  const time = minute === undefined ? '' : `T${clockText(minute).replace(':', '')}00${zone === UTC ? 'Z' : ''}`;
+  return isoDay(day).replaceAll('-', '') + time;
+}
+
+export function stampLine(name: string, stamp: Stamp): string {
+  const { minute, zone } = stamp;
+  const parameter = minute === undefined ? ';VALUE=DATE' : zone && zone !== UTC ? `;TZID=${zoneId(zone)}` : '';
+  return `${name}${parameter}:${stampText(stamp)}`;
+}

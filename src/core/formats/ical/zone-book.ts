@@ -1,0 +1,112 @@
+import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
+import { likelyZone, zoneNamed } from '../../syntax/zones';
+import { civil, type Day, dayOf } from '../../time/day';
+import { clockText, HALF_DAY, type Instant, MINUTES_IN_DAY } from '../../time/wall';
+import { findZone, type Zone } from '../../time/zone';
+import { type Component, lineNamed, unescapeText } from '../common/content-lines';
+import { type Definition, readDefinition } from './zone-definition';
+
+const WINDOWS_ZONES = new Map<string, string>(
+  WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(({ windowsName, iana }) => [
+    windowsName.toLowerCase(),
+    iana[0],
+  ]),
+);
+
+/** Of several zones with the same rules, people know these best. */
+const FAMILIAR_ZONES = [
+  ...['New_York', 'Chicago', 'Denver', 'Los_Angeles'].map((city) => `America/${city}`),
+  ...['London', 'Berlin', 'Helsinki'].map((city) => `Europe/${city}`),
+  'Australia/Sydney',
+];
+
+const YEARS_COMPARED = 6;
+
+export const offsetZone = (offset: number): Zone | undefined =>
+  findZone((offset < 0 ? '-' : '+') + clockText(Math.abs(offset)));
+
+/** The zones of one VCALENDAR. An IANA name counts for more than its definition, which may be stale. */
+export class ZoneBook {
+  readonly #components = new Map<string, Component>();
+  readonly #definitions = new Map<string, Definition | undefined>();
+  readonly #found = new Map<string, Zone | undefined>();
+
+  constructor(components: readonly Component[]) {
+    for (const component of components) {
+      const id = component.name === 'VTIMEZONE' ? lineNamed(component, 'TZID')?.value : undefined;
+      if (id !== undefined) this.#components.set(keyOf(unescapeText(id)), component);
+    }
+  }
+
+  /** A zone with an empty name is one that only its definition describes. */
+  find(id: string, day: Day): Zone | undefined {
+    const named = byName(id);
+    if (named) return named;
+    const component = this.#components.get(keyOf(id));
+    if (!this.#definitions.has(id)) this.#definitions.set(id, component && readDefinition(component));
+    const definition = this.#definitions.get(id);
+    const windows = zoneNamed(WINDOWS_ZONES.get(keyOf(id)) ?? '');
+    const noon = day * MINUTES_IN_DAY + HALF_DAY;
+    if (windows && (!definition || definition.zone.offsetAt(noon) === windows.offsetAt(noon))) return windows;
+    const { year } = civil(day);
+    const key = `${year} ${id}`;
+    if (!this.#found.has(key)) this.#found.set(key, this.#byRules(id, year));
+    return this.#found.get(key);
+  }
+
+  #byRules(id: string, year: number): Zone | undefined {
+    const [component, definition] = [this.#components.get(keyOf(id)), this.#definitions.get(id)];
+    const cities = id
+      .split(/[,()/]/)
+      .flatMap((part) => (/\p{L}{4}/u.test(part) ? (likelyZone(part.trim()) ?? []) : []));
+    if (!component || !definition) return cities[0] === undefined ? undefined : findZone(cities[0]);
+
+    const hints = [lineNamed(component, 'X-LIC-LOCATION')?.value ?? [], cities].flat();
+    const hinted = closest(definition, hints, year);
+    if (hinted) return hinted;
+    const since = startOf(year);
+    if (definition.changes.every(({ at, from, to }) => at < since || from === to))
+      return offsetZone(definition.zone.offsetAt(since));
+    return (
+      closest(definition, [...FAMILIAR_ZONES, ...WINDOWS_ZONES.values()], year) ??
+      closest(definition, Intl.supportedValuesOf('timeZone'), year) ??
+      definition.zone
+    );
+  }
+}
+
+const keyOf = (id: string): string => id.replace(/["\\]/g, '').trim().toLowerCase();
+const startOf = (year: number): Instant => dayOf(year, 1, 1) * MINUTES_IN_DAY;
+
+function byName(written: string): Zone | undefined {
+  const id = written.replaceAll('"', '').trim();
+  // As in /mozilla.org/20050126_1/Europe/Berlin.
+  const tails = [3, 2].map((count) => id.split('/').slice(-count).join('/'));
+  const offset = /^(?:UTC|GMT)([+-]\d\d:?\d\d)$/i.exec(id)?.[1];
+  const names = [offset, id.replace(/^\//, ''), ...tails];
+  return names.map((name) => (name ? zoneNamed(name) : undefined)).find(Boolean);
+}
+
+/** The first of the zones that keep the definition's time for longest, if one does so for the whole year. */
+function closest(definition: Definition, names: readonly string[], year: number): Zone | undefined {
+  let [best, mostYears]: [Zone | undefined, number] = [undefined, 0];
+  for (const name of names) {
+    const zone = zoneNamed(name);
+    let years = 0;
+    while (zone && years < YEARS_COMPARED && agrees(definition, zone, year + years)) years++;
+    if (years === YEARS_COMPARED) return zone;
+    if (years > mostYears) [best, mostYears] = [zone, years];
+  }
+  return best;
+}
+
+/** Definitions are often some hours off about the moment of a change, giving it in UTC or on the wrong clock. */
+const SLACK = 8 * 60;
+
+function agrees({ zone: defined, changes }: Definition, zone: Zone, year: number): boolean {
+  const months = Array.from({ length: 12 }, (_, month) => dayOf(year, month + 1, 18) * MINUTES_IN_DAY);
+  const edges = changes
+    .filter(({ at }) => at >= startOf(year) && at < startOf(year + 1))
+    .flatMap(({ at }) => [at - SLACK, at + SLACK]);
+  return [...months, ...edges].every((instant) => zone.offsetAt(instant) === defined.offsetAt(instant));
+}

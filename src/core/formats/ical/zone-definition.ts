@@ -1,0 +1,65 @@
+import { t } from '../../base/l10n';
+import { Refusal } from '../../base/refusal';
+import { firstThat } from '../../base/search';
+import { take } from '../../schedule/occurrences';
+import { ruleStarts } from '../../schedule/rule-starts';
+import { floatingTime } from '../../syntax/entry';
+import { dayOf } from '../../time/day';
+import { type Instant, wallOf } from '../../time/wall';
+import { Zone } from '../../time/zone';
+import { type Component, lineNamed, linesNamed } from '../common/content-lines';
+import { readRule } from './rules';
+import { parseStamp, wallOfStamp } from './stamps';
+
+export interface Change {
+  readonly at: Instant;
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Definition {
+  readonly zone: Zone;
+  /** In order. */
+  readonly changes: readonly Change[];
+}
+
+/** Outlook begins its rules in 1601. Clocks were not changed before this stretch, and nobody knows after it. */
+const YEARS = { from: dayOf(1900, 1, 1), until: dayOf(2200, 1, 1) };
+const MOST_CHANGES = 1000;
+/** Each is expanded over three centuries. */
+const MOST_RULES = 200;
+
+function offsetOf(observance: Component, name: string): number {
+  const match = /^([+-]?)(\d\d):?(\d\d)/.exec(lineNamed(observance, name)?.value.trim() ?? '');
+  if (!match) throw new Refusal(t`its time zone has no valid ${name}`);
+  const size = Number(match[2]) * 60 + Number(match[3]);
+  return match[1] === '-' ? 0 - size : size;
+}
+
+function changesOf(observance: Component): Change[] {
+  const [from, to] = [offsetOf(observance, 'TZOFFSETFROM'), offsetOf(observance, 'TZOFFSETTO')];
+  const stamps = linesNamed(observance, 'DTSTART', 'RDATE').flatMap((line) =>
+    line.value.split(',').map((text) => parseStamp(text, line, () => undefined)),
+  );
+  const [first] = stamps;
+  if (!first) return [];
+  const time = { ...floatingTime(first.minute ?? 0), zone: new Zone('', () => from) };
+  const repeated = linesNamed(observance, 'RRULE').flatMap(({ value }) => {
+    const rule = readRule(value);
+    return take(ruleStarts(rule, first.day, time, rule.count ?? Infinity, YEARS), MOST_CHANGES);
+  });
+  const walls = [...stamps.map(wallOfStamp), ...repeated.map(({ day, minute = 0 }) => wallOf(day, minute))];
+  return walls.map((wall) => ({ at: wall - from, from, to }));
+}
+
+/** The clock that a VTIMEZONE describes. */
+export function readDefinition(component: Component): Definition | undefined {
+  const rules = component.children.flatMap((observance) => linesNamed(observance, 'RRULE'));
+  if (rules.length > MOST_RULES) throw new Refusal(t`its time zone has more than the limit of ${MOST_RULES} rules`);
+  const changes = component.children.flatMap(changesOf).sort((a, b) => a.at - b.at);
+  const [first] = changes;
+  if (!first) return undefined;
+  const lookUp = (instant: Instant): number =>
+    changes[firstThat(0, changes.length, (index) => (changes[index]?.at ?? 0) > instant) - 1]?.to ?? first.from;
+  return { zone: new Zone('', lookUp), changes };
+}

@@ -1,0 +1,76 @@
+import { civil, type Day } from './day';
+import { MINUTES_IN_DAY, MS_IN_MINUTE } from './wall';
+
+export interface LocaleChoice {
+  readonly locale: string;
+  /** Left open, the locale decides. */
+  readonly hour12?: boolean | undefined;
+}
+
+/** Days and times as the user's locale writes them. Wall times go to `Intl` as UTC, so no zone touches them. */
+export class Formats {
+  readonly #formats = new Map<string, Intl.DateTimeFormat>();
+  #numbers: Intl.NumberFormat | undefined;
+  #money: Intl.NumberFormat | undefined;
+
+  constructor(readonly choice: LocaleChoice) {}
+
+  readonly clock = (minute: number): string => {
+    const hourCycle = this.choice.hour12 === undefined ? undefined : this.choice.hour12 ? 'h12' : 'h23';
+    return this.#format({ timeStyle: 'short', hourCycle }).format(minute * MS_IN_MINUTE);
+  };
+
+  /** "Fri, Mar 5", with the year unless it is that of `today`. */
+  day(day: Day, today?: Day): string {
+    const year = today !== undefined && civil(today).year === civil(day).year ? undefined : 'numeric';
+    return this.date(day, { weekday: 'short', month: 'short', day: 'numeric', year });
+  }
+
+  date(day: Day, options: Intl.DateTimeFormatOptions): string {
+    return this.#format(options).format(day * MINUTES_IN_DAY * MS_IN_MINUTE);
+  }
+
+  dates(first: Day, last: Day, options: Intl.DateTimeFormatOptions): string {
+    return this.#format(options).formatRange(
+      first * MINUTES_IN_DAY * MS_IN_MINUTE,
+      last * MINUTES_IN_DAY * MS_IN_MINUTE,
+    );
+  }
+
+  number(value: number): string {
+    return (this.#numbers ??= new Intl.NumberFormat(this.choice.locale, { maximumFractionDigits: 2 })).format(value);
+  }
+
+  /** With two decimals, or none. */
+  money(value: number): string {
+    this.#money ??= new Intl.NumberFormat(this.choice.locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+    return Number.isInteger(value) ? this.number(value) : this.#money.format(value);
+  }
+
+  /** Whether numeric dates put the day before the month. */
+  get order(): 'mdy' | 'dmy' {
+    const parts = this.#format({ month: 'numeric', day: 'numeric', year: 'numeric' })
+      .formatToParts(0)
+      .map(({ type }) => type);
+    return parts.indexOf('day') < parts.indexOf('month') ? 'dmy' : 'mdy';
+  }
+
+  /** The locale's first weekday and weekend. Runtimes have this as a method, as a property, or not at all. */
+  get week(): { first: number; weekend: number[] } {
+    type WeekInfo = { firstDay: number; weekend: number[] };
+    const locale: Intl.Locale & { getWeekInfo?: () => WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(
+      this.choice.locale,
+    );
+    const { firstDay, weekend } = locale.getWeekInfo?.() ?? locale.weekInfo ?? { firstDay: 1, weekend: [6, 7] };
+    return { first: firstDay - 1, weekend: weekend.map((weekday) => weekday - 1) };
+  }
+
+  #format(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+    const key = JSON.stringify(options);
+    const format =
+      this.#formats.get(key) ??
+      new Intl.DateTimeFormat(this.choice.locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+    this.#formats.set(key, format);
+    return format;
+  }
+}

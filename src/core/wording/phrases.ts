@@ -1,0 +1,63 @@
+import { t, translated } from '../base/l10n';
+import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences';
+import type { Day } from '../time/day';
+import { counted } from '../time/names';
+import { minuteOfWall } from '../time/wall';
+
+export const NO_TITLE = t`(no title)`;
+
+/** An occurrence's hours as they concern one of its days: `09:00–10:00`, `from 22:00`, `day 2 of 5`, or nothing. */
+export function hoursOn(
+  occurrence: Pick<Occurrence, 'allDay' | 'start' | 'end'>,
+  day: Day,
+  clock: (minute: number) => string,
+): string {
+  const [first, last] = [firstDayOf(occurrence), lastDayOf(occurrence)];
+  const [start, end] = [clock(minuteOfWall(occurrence.start)), clock(minuteOfWall(occurrence.end))];
+  if (first === last) return occurrence.allDay ? '' : occurrence.start === occurrence.end ? start : `${start}–${end}`;
+  if (occurrence.allDay || (day > first && day < last)) return t`day ${day - first + 1} of ${last - first + 1}`;
+  return day === first ? t`from ${start}` : t`until ${end}`;
+}
+
+export function relativeDay(day: Day, today: Day): string {
+  const away = day - today;
+  if (Math.abs(away) <= 1) return [t`yesterday`, t`today`, t`tomorrow`][away + 1] ?? '';
+  return away > 0 ? t`in ${away} days` : t`${-away} days ago`;
+}
+
+export const overdueText = (due: Day, today: Day): string => t`${counted(today - due, t`day`, t`days`)} overdue`;
+
+/** `12 min`, `2 h`, `1 h 30 min`, `2 days 3 h`. */
+export function lengthText(minutes: number): string {
+  const [days, hours, rest] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24, minutes % 60];
+  const parts = [days > 0 && counted(days, t`day`, t`days`), hours > 0 && t`${hours} h`, rest > 0 && t`${rest} min`];
+  return parts.filter(Boolean).join(' ') || '0 min';
+}
+
+/** `a`, `a and b`, `a, b and c`. */
+export const listText = (items: readonly string[]): string =>
+  items.length > 1 ? t`${items.slice(0, -1).join(', ')} and ${items.at(-1) ?? ''}` : items.join('');
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** Cuts between characters, never within one. */
+export function shortened(text: string, most: number): string {
+  const characters = Array.from(text.slice(0, 2 * most + 2));
+  return characters.length > most
+    ? `${characters
+        .slice(0, most - 1)
+        .join('')
+        .trimEnd()}…`
+    : text;
+}
+
+/** Several lines as one, such as an address. */
+export const onOneLine = (text: string): string =>
+  text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join(', ');
+
+/** One of the program's own words, such as a status or a view, as a label. */
+export const labelFor = (word: string): string => capitalized(translated(word));
