@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { alarmFolder, exists, feedFolder, isOwnLanguage } from './calendars/paths';
 import { discover } from './calendars/sources';
-import { Watchers } from './calendars/watchers';
+import { alarmFolder, exists, feedFolder, isOwnLanguage } from './workbench/paths';
+import { Watchers } from './workbench/watchers';
 
 interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };

@@ -7,8 +7,8 @@ import { occurrenceJson } from '../core/schedule/agenda-json';
 import { listOccurrences } from '../core/schedule/occurrences';
 import { parseIsoDay } from '../core/time/day';
 import { isoWall } from '../core/time/wall';
-import { fileToAddTo } from './commands/choose-file';
-import type { Planner } from './planner';
+import type { Planner } from './planner/planner';
+import { fileToAddTo } from './shared/choose-file';
 
 export function publicApi(planner: Planner): DaybookApi {
   const { store, clock, writer } = planner;

@@ -2,8 +2,8 @@ import * as vscode from 'vscode';
 import { decode, encode, ENCODING_NAMES } from '../../core/base/encoding';
 import { t } from '../../core/base/l10n';
 import { Refusal } from '../../core/base/refusal';
-import { FixableRefusal } from '../ui/messages';
-import { fileName } from './paths';
+import { FixableRefusal } from '../workbench/messages';
+import { fileName } from '../workbench/paths';
 import type { OnDisk } from './reader';
 
 /** Why a document must not be saved as the editor has read it, if there is a reason. */

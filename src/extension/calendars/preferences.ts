@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { startsHidden } from './paths';
+import { startsHidden } from '../workbench/paths';
 import { pathsOf } from './same-file';
 
 const fileSchema = v.object({

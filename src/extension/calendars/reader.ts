@@ -10,9 +10,17 @@ import { openCalendar } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
 import { parseApt } from '../../core/syntax/parse';
 import { reparseApt } from '../../core/syntax/reparse';
-import { PlanReader } from '../plans/reader';
+import {
+  fileName,
+  folderOf,
+  isForeignFile,
+  isNotFound,
+  isPlanFile,
+  resolvePath,
+  staysInWorkspace,
+} from '../workbench/paths';
 import { DocumentTexts } from './document-texts';
-import { fileName, folderOf, isForeignFile, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from './paths';
+import { PlanReader } from './plan-reader';
 import { pathsOf } from './same-file';
 
 /** Of a file that is open by several paths, the one that the user works in. */

@@ -1,6 +1,6 @@
 import { realpath } from 'node:fs/promises';
 import * as vscode from 'vscode';
-import { staysInWorkspace } from './paths';
+import { staysInWorkspace } from '../workbench/paths';
 import type { Source } from './sources';
 
 // A link, or another spelling on a disk that ignores case, gives one file several paths. It is still one calendar.

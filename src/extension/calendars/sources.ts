@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { type PathsName, pathsSetting, personalFileSetting } from './path-settings';
-import { exists, fileName, folderOf, resolvePath } from './paths';
+import { type PathsName, pathsSetting, personalFileSetting } from '../workbench/path-settings';
+import { exists, fileName, folderOf, resolvePath } from '../workbench/paths';
 
 /** A file that the settings make a calendar. */
 export interface Source {

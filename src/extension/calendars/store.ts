@@ -5,14 +5,22 @@ import { MissingFile, Refusal } from '../../core/base/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { logRead } from '../../core/schedule/open';
 import type { Entry } from '../../core/syntax/entry';
-import { onSettingChange } from '../settings';
-import { report } from '../ui/messages';
-import { fileName, folderOf, isAptFile, isForeignFile, isPlanFile, startsHidden, staysInWorkspace } from './paths';
+import { report } from '../workbench/messages';
+import {
+  fileName,
+  folderOf,
+  isAptFile,
+  isForeignFile,
+  isPlanFile,
+  startsHidden,
+  staysInWorkspace,
+} from '../workbench/paths';
+import { onSettingChange } from '../workbench/settings';
+import { Watchers } from '../workbench/watchers';
 import type { Preferences } from './preferences';
 import { type CalendarReader, holidayFilesOf, openDocumentOf } from './reader';
 import { oncePerFile, pathsOf } from './same-file';
 import { discover, type Source } from './sources';
-import { Watchers } from './watchers';
 
 /** A calendar file and what came of reading it. A hidden archive or plan is not read, and has neither `calendar` nor `trouble`. */
 export interface CalendarFile extends Source {

@@ -1,0 +1,161 @@
+import * as vscode from 'vscode';
+import { t } from '../../../core/base/l10n';
+import { Refusal } from '../../../core/base/refusal';
+import { distinct, shiftTarget } from '../../../core/edit/bulk';
+import { markDone, markOpen } from '../../../core/edit/done';
+import { putBack, remove, unskip } from '../../../core/edit/series';
+import { refTo, resolve, type Target, type TargetRef } from '../../../core/edit/target';
+import { isPrivate } from '../../../core/filter/mask';
+import { occurrenceOf } from '../../../core/schedule/occurrences';
+import { dueDayOf } from '../../../core/schedule/reminders';
+import { shownTitle } from '../../../core/schedule/titles';
+import { isDated, isSeries } from '../../../core/syntax/entry';
+import { sourceLine } from '../../../core/syntax/file';
+import { quoted } from '../../../core/syntax/source';
+import { counted } from '../../../core/time/names';
+import type { Deletion } from '../../planner/outcomes';
+import type { Planner } from '../../planner/planner';
+import { chooseTargets, isFromPanel, pickOccurrence, pickScope, refsOf } from '../../shared/choose-entry';
+import { offerUndo } from '../../shared/undo-deletion';
+import { registerCommands } from '../../workbench/messages';
+import { showQuickPick } from '../../workbench/prompts';
+import { revealLine } from '../../workbench/ranges';
+import { setting } from '../../workbench/settings';
+import { writeJournal } from '../journal/commands';
+
+/** For a title or a message: “Dentist”, or 3 entries. */
+export function named({ isMasking }: Planner, targets: readonly Target[]): string {
+  const [only] = targets.length === 1 ? targets : [];
+  return only && !(isMasking && isPrivate(only.entry))
+    ? quoted(only.entry.title)
+    : counted(targets.length, t`entry`, t`entries`);
+}
+
+export function registerEntryCommands(planner: Planner): vscode.Disposable {
+  const { writer } = planner;
+  const onTargets =
+    (title: string, action: (planner: Planner, targets: Target[], title: string) => Promise<void>) =>
+    async (...args: unknown[]) => {
+      const targets = await chooseTargets(planner, args, title);
+      if (targets.length > 0) await action(planner, targets, title);
+    };
+  return registerCommands({
+    markDone: onTargets(t`Mark Done`, (...args) => setDone(...args, true)),
+    markNotDone: onTargets(t`Mark Not Done`, (...args) => setDone(...args, false)),
+    async delete(...args) {
+      const targets = await chooseTargets(planner, args, t`Delete`);
+      const deletion = targets.length > 0 && (await deleteTargets(planner, targets));
+      if (deletion) offerUndo(planner, deletion, isFromPanel(args));
+    },
+    postponeDay: onTargets(t`Postpone`, (...args) => postpone(...args, 1)),
+    postponeWeek: onTargets(t`Postpone`, (...args) => postpone(...args, 7)),
+    putBack: onTargets(t`Put Back`, (_, targets) =>
+      writer.revise(targets.map(refTo), (revision, { entry }) => putBack(revision, entry)),
+    ),
+    restoreSkipped: onTargets(t`Restore a Skipped Occurrence`, restoreSkipped),
+    undo: () => writer.undo(),
+    redo: () => writer.redo(),
+    async reveal(...args) {
+      const [ref] = refsOf(args) ?? [];
+      if (ref) await reveal(planner, ref);
+    },
+  });
+}
+
+export async function reveal({ writer, reader }: Planner, ref: TargetRef): Promise<void> {
+  const document = await writer.open(vscode.Uri.parse(ref.calendar));
+  const calendar = await reader.ofDocument(document);
+  try {
+    const { entry } = resolve(calendar, { ...ref, day: undefined });
+    await revealLine(document, sourceLine(calendar.file, entry.line), calendar.file.foreign ? 0 : entry.titleStart);
+  } catch (error) {
+    // The line has been edited since; where it was is still the best place to look.
+    if (!(error instanceof Refusal)) throw error;
+    await revealLine(document, ref.line);
+  }
+}
+
+async function setDone(planner: Planner, chosen: readonly Target[], title: string, done: boolean): Promise<void> {
+  const targets: Target[] = [];
+  for (const target of chosen) {
+    const needsOccurrence = !target.piece && isSeries(target.entry) && !target.entry.done;
+    const picked = needsOccurrence
+      ? await pickOccurrence(
+          planner,
+          target,
+          `${title}: ${named(planner, [target])}`,
+          (occurrence) => occurrence.done !== done,
+        )
+      : target;
+    if (!picked) return;
+    targets.push(picked);
+  }
+  await tick(planner, distinct(targets, 'one').map(refTo), done);
+}
+
+export function tick(planner: Planner, refs: readonly TargetRef[], done: boolean): Promise<void> {
+  const { writer, clock } = planner;
+  return writer.history.asOneStep(async () => {
+    const completed = new Map<TargetRef, string>();
+    await writer.revise(refs, (revision, target, ref) => {
+      const { entry, piece } = target;
+      if (!done) return markOpen(revision, target);
+      if (entry.task && !(piece?.done ?? entry.done) && !isPrivate(entry))
+        completed.set(ref, `Done: ${shownTitle(target, clock.today)}`);
+      markDone(revision, target, clock.today);
+    });
+    if (completed.size > 0 && setting('journal.logCompletedTasks'))
+      await writeJournal(planner, [...completed.values()]);
+  });
+}
+
+async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promise<Deletion | undefined> {
+  const { writer } = planner;
+  const title = t`Delete ${named(planner, chosen)}`;
+  let targets = chosen;
+  const [only] = chosen.length === 1 ? chosen : [];
+  if (only && !only.piece && isSeries(only.entry)) {
+    const whole = await showQuickPick([t`One occurrence…`, t`The whole series`], { title });
+    const picked =
+      whole === t`One occurrence…` ? await pickOccurrence(planner, only, title, () => true) : whole && only;
+    if (!picked) return undefined;
+    targets = [picked];
+  }
+  const scope = targets[0] === chosen[0] ? await pickScope(targets, title, { withEarlier: true }) : 'one';
+  if (!scope) return undefined;
+  const earlier = writer.history.done.at(-1);
+  await writer.revise(distinct(targets, scope).map(refTo), (revision, target) => remove(revision, target, scope));
+  const step = writer.history.done.at(-1);
+  if (!step || step === earlier) return undefined;
+  return { step, text: () => t`Deleted ${named(planner, targets)}` };
+}
+
+async function postpone(planner: Planner, targets: readonly Target[], title: string, days: number): Promise<void> {
+  const { today, zone } = planner.clock;
+  if (!targets.some(({ entry }) => isDated(entry))) throw new Refusal(t`Only an entry with a date can be postponed.`);
+  const scope = await pickScope(targets, `${title} ${named(planner, targets)}`);
+  if (!scope) return;
+  await planner.writer.revise(distinct(targets, scope).map(refTo), (revision, target) => {
+    // A task that is overdue is put off from today.
+    const late =
+      target.entry.task && target.piece && !target.piece.done
+        ? today - dueDayOf(occurrenceOf(target, target.piece, zone))
+        : 0;
+    shiftTarget(revision, target, { amount: days + Math.max(0, late), unit: 'day' }, scope, today, zone);
+  });
+}
+
+async function restoreSkipped(planner: Planner, [target]: readonly Target[], title: string): Promise<void> {
+  const { formats, today } = planner.clock;
+  if (!target?.entry.skipped.length) throw new Refusal(t`This entry has no skipped occurrence.`);
+  const items = target.entry.skipped.map((moment) => ({
+    label: formats.day(moment.day, today),
+    description: moment.minute === undefined ? '' : formats.clock(moment.minute),
+    moment,
+  }));
+  const choice = await showQuickPick(items, { title });
+  if (choice)
+    await planner.writer.revise([refTo({ ...target, piece: undefined })], (revision, { entry }) =>
+      unskip(revision, entry, choice.moment),
+    );
+}

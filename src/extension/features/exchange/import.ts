@@ -1,0 +1,117 @@
+import * as vscode from 'vscode';
+import { t } from '../../../core/base/l10n';
+import type { ImportedCalendar } from '../../../core/formats/common/imported';
+import { doubtsOfDecoding } from '../../../core/syntax/damage';
+import type { AptFile } from '../../../core/syntax/file';
+import { counted } from '../../../core/time/names';
+import { readFromDisk } from '../../calendars/reader';
+import type { Planner } from '../../planner/planner';
+import { applyChange } from '../../planner/previews';
+import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
+import { ask, inform, registerCommands, warn } from '../../workbench/messages';
+import { pathsSetting } from '../../workbench/path-settings';
+import { fileName } from '../../workbench/paths';
+
+const PROBLEMS_IN_DIALOG = 5;
+
+export function registerImport(planner: Planner): vscode.Disposable {
+  const diagnostics = vscode.languages.createDiagnosticCollection('daybook-import');
+  const commands = registerCommands({
+    async importFile(argument) {
+      const source = await chooseSource(argument, t`Import`, ['ics', 'ical', 'vcs', 'csv', 'tsv', 'txt']);
+      if (source) await importFile(planner, source, diagnostics);
+    },
+    async showAsCalendar(argument) {
+      const uri = await chooseSource(argument, t`Show as Calendar`, ['ics', 'ical', 'vcs']);
+      if (uri && !planner.store.fileAt(uri)) await setShown(planner, uri, true);
+    },
+    async stopShowing(row) {
+      const file = await pickFile(
+        planner,
+        row,
+        planner.store.files.filter(({ named }) => named),
+      );
+      if (file) await setShown(planner, file.uri, false);
+    },
+  });
+  return vscode.Disposable.from(diagnostics, commands);
+}
+
+async function chooseSource(argument: unknown, title: string, endings: string[]): Promise<vscode.Uri | undefined> {
+  return uriOf(argument) ?? (await vscode.window.showOpenDialog({ title, filters: { [t`Calendars`]: endings } }))?.[0];
+}
+
+async function setShown({ store }: Planner, uri: vscode.Uri, isShown: boolean): Promise<void> {
+  const folder = vscode.workspace.getWorkspaceFolder(uri);
+  const path = folder ? vscode.workspace.asRelativePath(uri, false) : uri.fsPath;
+  const others = pathsSetting('files', folder?.uri).filter((each) => each !== path);
+  const configuration = vscode.workspace.getConfiguration('daybook', folder);
+  const isGlobal = !folder && configuration.inspect('files')?.workspaceValue === undefined;
+  await configuration.update('files', isShown ? [...others, path] : others, isGlobal || undefined);
+  await store.reload();
+}
+
+async function importFile(
+  planner: Planner,
+  source: vscode.Uri,
+  diagnostics: vscode.DiagnosticCollection,
+): Promise<void> {
+  const decoded = await readFromDisk(source);
+  await planner.store.settled();
+  const files = writableFiles(planner);
+  const uri = files.length > 1 ? (await pickFile(planner, undefined, files))?.uri : await fileToAddTo(planner);
+  if (!uri) return;
+  const { file } = await planner.reader.read(uri);
+  const read = await readAsking(planner, decoded.text, file);
+  if (!read) return;
+  const complaints = [...doubtsOfDecoding(decoded), ...read.complaints];
+  const { planImport, planSummary } = await import('../../../core/exchange/import');
+  const plan = planImport(file, read);
+  const { Error, Warning } = vscode.DiagnosticSeverity;
+  diagnostics.clear();
+  diagnostics.set(
+    source,
+    complaints.map(
+      ({ line, message, severity }) =>
+        new vscode.Diagnostic(new vscode.Range(line, 0, line, 200), message, severity === 'error' ? Error : Warning),
+    ),
+  );
+  const problems = complaints.slice(0, PROBLEMS_IN_DIALOG).map(({ line, message }) => t`Line ${line + 1}: ${message}`);
+  const all =
+    problems.length > 0
+      ? [t`The Problems panel lists ${counted(complaints.length, t`remark`, t`remarks`)} on ${fileName(source)}.`]
+      : [];
+  if (plan.edits.length === 0) {
+    void (all.length > 0 ? warn : inform)([t`Nothing to import: ${planSummary(plan)}.`, ...all].join(' '));
+    return;
+  }
+  const change = { uri, file, edits: plan.edits };
+  const question = t`Import ${fileName(source)} into ${fileName(uri)}?`;
+  if (
+    await planner.previews.confirm(question, [`${planSummary(plan)}.`, ...problems, ...all].join('\n'), t`Import`, [
+      change,
+    ])
+  )
+    await applyChange(planner.writer, change, 'import');
+}
+
+async function readAsking(
+  { clock: { zone } }: Planner,
+  text: string,
+  target: AptFile,
+): Promise<ImportedCalendar | undefined> {
+  const { readImport } = await import('../../../core/exchange/import');
+  const { AmbiguousDates } = await import('../../../core/formats/tables/read-table');
+  try {
+    return readImport(text, { zone }, target);
+  } catch (error) {
+    if (!(error instanceof AmbiguousDates)) throw error;
+    const answer = await ask(
+      t`Which comes first in ${error.example}?`,
+      t`The dates of this file make sense both ways.`,
+      t`The Month`,
+      t`The Day`,
+    );
+    return answer ? readImport(text, { zone, order: answer === t`The Month` ? 'mdy' : 'dmy' }, target) : undefined;
+  }
+}

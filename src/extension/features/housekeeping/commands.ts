@@ -1,0 +1,25 @@
+import type * as vscode from 'vscode';
+import { t } from '../../../core/base/l10n';
+import type { Planner } from '../../planner/planner';
+import { chooseTargets } from '../../shared/choose-entry';
+import { chooseSubject, type OpenFile } from '../../shared/open-file';
+import { registerCommands } from '../../workbench/messages';
+import { importOldSettings, purgeFile, sortFile } from './tidy';
+import { archive, copyOrMove, merge } from './transfer';
+
+export function registerHousekeeping(planner: Planner): vscode.Disposable {
+  const onFile = (action: (planner: Planner, file: OpenFile) => Promise<void>) => async (argument: unknown) => {
+    const file = await chooseSubject(planner, argument);
+    if (file) await action(planner, file);
+  };
+  return registerCommands({
+    sortByDate: onFile((...args) => sortFile(...args, 'date')),
+    sortByCategory: onFile((...args) => sortFile(...args, 'category')),
+    purge: onFile(purgeFile),
+    archive: onFile(archive),
+    mergeFile: onFile(merge),
+    importOldSettings: onFile(importOldSettings),
+    copyToFile: async (...args) => copyOrMove(planner, await chooseTargets(planner, args, t`Copy to File`), 'Copy'),
+    moveToFile: async (...args) => copyOrMove(planner, await chooseTargets(planner, args, t`Move to File`), 'Move'),
+  });
+}

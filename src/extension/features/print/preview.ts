@@ -1,0 +1,39 @@
+import { randomBytes } from 'node:crypto';
+import * as vscode from 'vscode';
+import { escapeHtml } from '../../../core/base/html';
+import { t } from '../../../core/base/l10n';
+import type { Canvas } from '../../../core/print/canvas';
+import { pageSvg } from '../../../core/print/svg';
+
+const PAGES_SHOWN = 12;
+
+/** The first pages of a printout, from the same shapes as its PDF. It runs no script. */
+export class PrintPreview implements vscode.Disposable {
+  #panel: vscode.WebviewPanel | undefined;
+
+  show(canvas: Canvas | undefined, remark: string): void {
+    if (!this.#panel) {
+      const place = { viewColumn: vscode.ViewColumn.Active, preserveFocus: true };
+      this.#panel = vscode.window.createWebviewPanel('daybook.print', t`Print Preview`, place, {
+        localResourceRoots: [],
+      });
+      this.#panel.onDidDispose(() => (this.#panel = undefined));
+    }
+    const nonce = randomBytes(16).toString('base64');
+    const pages = canvas?.pages.slice(0, PAGES_SHOWN).map((page) => pageSvg(canvas, page)) ?? [];
+    const more = canvas && canvas.pages.length > PAGES_SHOWN ? t`The PDF goes on to page ${canvas.pages.length}.` : '';
+    this.#panel.webview.html = `<!DOCTYPE html>
+<html lang="en">
+  <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'">
+  <title>Print Preview</title>
+  <style nonce="${nonce}">
+    svg { display: block; max-width: 1100px; margin: 16px auto; background: white; outline: 1px solid gray; font-family: 'DejaVu Sans Condensed', sans-serif; }
+  </style>
+  <p>${escapeHtml(remark)}</p>${pages.join('')}<p>${more}</p>
+</html>`;
+  }
+
+  dispose(): void {
+    this.#panel?.dispose();
+  }
+}

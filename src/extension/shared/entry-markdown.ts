@@ -1,0 +1,36 @@
+import * as vscode from 'vscode';
+import { t } from '../../core/base/l10n';
+import type { Located } from '../../core/schedule/calendar';
+import type { Occurrence } from '../../core/schedule/occurrences';
+import { shownTitle } from '../../core/schedule/titles';
+import { isDated } from '../../core/syntax/entry';
+import type { Day } from '../../core/time/day';
+import { explainDetails, explainWhen } from '../../core/wording/explain';
+import { NO_TITLE, shortened } from '../../core/wording/phrases';
+import { escapeMarkdown, notesMarkdown } from '../workbench/plain';
+
+/** An entry in plain words, for a hover or a tooltip. `more` are further paragraphs, already escaped. */
+export function entryMarkdown(
+  subject: Located & { occurrence?: Occurrence | undefined },
+  today: Day,
+  ...more: string[]
+): vscode.MarkdownString {
+  const { calendar, entry } = subject;
+  const { at, url } = entry.properties;
+  const details = explainDetails(entry, (code) => calendar.file.categories.get(code)?.label ?? code);
+  const lines = [
+    isDated(entry) ? explainWhen(entry) : entry.task ? t`A task without a date` : 'A note',
+    at?.join(', '),
+    url,
+    details.join(' · '),
+  ];
+  const paragraphs = [
+    `**${escapeMarkdown(shortened(shownTitle(subject, today), 200) || NO_TITLE)}**`,
+    lines.flatMap((line) => (line ? escapeMarkdown(shortened(line, 1000)) : [])).join('  \n'),
+    ...more,
+    ...(entry.notes.length > 0 ? ['---', notesMarkdown(entry.notes)] : []),
+  ];
+  const markdown = new vscode.MarkdownString(paragraphs.join('\n\n'));
+  markdown.supportHtml = true;
+  return markdown;
+}

@@ -1,0 +1,70 @@
+import * as v from 'valibot';
+import * as vscode from 'vscode';
+import { LAYERS } from '../../core/almanac/almanac';
+import { savedFilterSchema } from '../../core/filter/saved';
+import { DEFAULT_NAG_DAYS } from '../../core/schedule/reminders';
+import { WEEKDAY_NAMES } from '../../core/time/names';
+import type { PathsName } from './path-settings';
+
+const number = (least: number, most: number, otherwise: number) =>
+  v.fallback(v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most)), otherwise);
+const text = (otherwise: string) => v.fallback(v.string(), otherwise);
+const flag = (otherwise: boolean) => v.fallback(v.boolean(), otherwise);
+
+/** VS Code hands over whatever is in settings.json, so a wrong value gets the default that package.json declares. */
+const SETTINGS = {
+  personalFile: text(''),
+  backups: flag(true),
+  timeZone: text(''),
+  locale: text(''),
+  clock: v.fallback(v.picklist(['locale', '12', '24']), 'locale'),
+  priorityColors: v.fallback(v.array(v.union([v.number(), v.string()])), [1, 2, 3, 4]),
+  nagDays: number(0, 366, DEFAULT_NAG_DAYS),
+  firstWeekday: v.fallback(v.picklist(['locale', ...WEEKDAY_NAMES]), 'locale'),
+  weekend: v.fallback(v.array(v.picklist(WEEKDAY_NAMES)), []),
+  workingHours: text('09:00-17:00'),
+  maskPrivate: flag(false),
+  filters: v.fallback(v.array(v.fallback(savedFilterSchema, { name: '(a filter without a name)', query: '' })), []),
+  'calendar.slotMinutes': v.fallback(v.picklist([5, 10, 15, 20, 30, 60]), 30),
+  'calendar.weekNumbers': flag(false),
+  'calendar.freeBusy': flag(true),
+  'calendar.secondZone': text(''),
+  'calendar.stylesheet': text(''),
+  'agenda.days': number(1, 366, 14),
+  'alarms.missedHours': number(0, 720, 24),
+  'alarms.sound': text('default'),
+  'alarms.repeatSound': flag(false),
+  'alarms.desktopNotification': flag(false),
+  summary: v.fallback(v.pipe(v.string(), v.regex(/^(?:off|start|\d\d?:\d\d)$/)), 'off'),
+  'statusBar.text': text('{title} {countdown}'),
+  'tasks.groupBy': v.fallback(v.picklist(['date', 'category', 'priority', 'file']), 'date'),
+  'journal.logCompletedTasks': flag(false),
+  'almanac.layers': v.fallback(v.array(v.picklist(LAYERS)), []),
+  'almanac.holidays': v.fallback(v.array(v.string()), []),
+  'almanac.calendar': text(''),
+  'almanac.place': text(''),
+  'export.copies': v.fallback(v.record(v.string(), v.string()), {}),
+  'export.template': text('{date} {time} {title}'),
+  'subscriptions.minutes': number(5, 10_080, 30),
+  'sync.minutes': number(0, 1440, 5),
+  'editor.overlapWarnings': flag(true),
+} as const;
+
+type Name = keyof typeof SETTINGS;
+
+export function setting<Key extends Name>(name: Key, scope?: vscode.Uri): v.InferOutput<(typeof SETTINGS)[Key]> {
+  return v.parse(SETTINGS[name], vscode.workspace.getConfiguration('daybook', scope).get(name));
+}
+
+export const updateSetting = <Key extends Name>(
+  name: Key,
+  value: v.InferOutput<(typeof SETTINGS)[Key]>,
+): Thenable<void> =>
+  vscode.workspace.getConfiguration('daybook').update(name, value, vscode.ConfigurationTarget.Global);
+
+/** Calls back when any of the named settings, or with none named any of Daybook's, changes. */
+export const onSettingChange = (listener: () => void, ...names: (Name | PathsName)[]): vscode.Disposable =>
+  vscode.workspace.onDidChangeConfiguration((event) => {
+    const sections = names.length > 0 ? names.map((name) => `daybook.${name}`) : ['daybook'];
+    if (sections.some((section) => event.affectsConfiguration(section))) listener();
+  });
