@@ -103,7 +103,7 @@ const results = await Promise.all([
   ),
   build({
     ...common,
-    entryPoints: ['src/webview/calendar.tsx', 'src/webview/navigator.tsx', 'src/webview/gantt.tsx'],
+    entryPoints: ['calendar', 'navigator', 'gantt'].map((page) => ({ in: `src/webview/${page}/main.tsx`, out: page })),
     outdir: 'dist/webview',
     target: ['chrome120', 'firefox121', 'safari17'],
     loader: { '.ttf': 'file' },

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { arrowPoints, type Point } from '../../core/plan/axis';
 import type { Arrow } from '../../core/plan/chart';
-import { classes } from '../controls';
+import { classes } from '../shared/controls';
 import { BAR_HEIGHT, drawnPeriod, drawnRows, isDrawn, ROW_HEIGHT, xOf } from './geometry';
 import { bars, drag, plan } from './state';
 

@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'preact/hooks';
 import { t } from '../../core/base/l10n';
 import { lineRange } from '../../core/edit/text-edit';
 import { AXIS_UNITS, cellLabel, cellsIn } from '../../core/plan/axis';
-import { display, formats, now } from '../display';
+import { display, formats, now } from '../shared/display';
 import { Arrows } from './arrows';
 import { drawnOf, onPointerDown } from './drag';
 import {

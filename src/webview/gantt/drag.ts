@@ -1,6 +1,6 @@
 import type { Period } from '../../core/plan/working-time';
-import type { FromGantt } from '../../plan-protocol';
-import { post } from '../host';
+import type { FromGantt } from '../../protocol/gantt';
+import { post } from '../shared/extension';
 import { AXIS_HEIGHT, namesWidth, ROW_HEIGHT, scroller, STEPS, wallAt } from './geometry';
 import { bars, type Drag, drag, scale, selected } from './state';
 

@@ -3,11 +3,11 @@ import type { JSX } from 'preact';
 import { t } from '../../core/base/l10n';
 import type { StepForm } from '../../core/plan/step-form';
 import { PALETTE } from '../../core/syntax/color';
-import type { StepFormRequest } from '../../plan-protocol';
-import { Icon, IconButton } from '../controls';
-import { Dialog } from '../dialog';
-import { Choice, Line } from '../form/inputs';
-import { post } from '../host';
+import type { StepFormRequest } from '../../protocol/gantt';
+import { Icon, IconButton } from '../shared/controls';
+import { Dialog } from '../shared/dialog';
+import { post } from '../shared/extension';
+import { Choice, Line } from '../shared/inputs';
 import { focusChart } from './keys';
 import { bars, form, formFault, plan, selected } from './state';
 

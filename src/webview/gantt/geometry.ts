@@ -4,7 +4,7 @@ import type { Scale } from '../../core/plan/axis';
 import type { Period } from '../../core/plan/working-time';
 import { ALL_DAYS } from '../../core/time/day';
 import { dayOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../../core/time/wall';
-import { today } from '../display';
+import { today } from '../shared/display';
 import { bars, plan, scale, selectedRow } from './state';
 
 export const ROW_HEIGHT = 26;

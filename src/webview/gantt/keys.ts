@@ -1,10 +1,10 @@
 import { t } from '../../core/base/l10n';
 import { type Scale, SCALES } from '../../core/plan/axis';
 import { labelFor } from '../../core/wording/phrases';
-import type { FromGantt, STEP_ACTIONS } from '../../plan-protocol';
-import { now } from '../display';
-import { post } from '../host';
-import { claimKey, type Shortcuts } from '../shortcuts';
+import type { FromGantt, STEP_ACTIONS } from '../../protocol/gantt';
+import { now } from '../shared/display';
+import { post } from '../shared/extension';
+import { claimKey, type Shortcuts } from '../shared/shortcuts';
 import { ROW_HEIGHT, scroller, scrollToStep, scrollToWall, STEPS, viewport } from './geometry';
 import { bars, form, linkingFrom, plan, scale, selected, selectedRow, showsHelp } from './state';
 

@@ -4,8 +4,8 @@ import { type Scale, scaleFor, SCALES } from '../../core/plan/axis';
 import type { Bar } from '../../core/plan/chart';
 import type { TimeOff } from '../../core/plan/time-off';
 import type { Wall } from '../../core/time/wall';
-import type { ShownPlan, StepFormRequest } from '../../plan-protocol';
-import { savedState } from '../host';
+import type { ShownPlan, StepFormRequest } from '../../protocol/gantt';
+import { savedState } from '../shared/extension';
 
 export interface Drag {
   readonly kind: 'move' | 'start' | 'end' | 'link' | 'draw' | 'reorder';

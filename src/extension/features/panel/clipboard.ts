@@ -7,7 +7,7 @@ import { occurrenceAt } from '../../../core/edit/reschedule';
 import { refTo, type Target, type TargetRef } from '../../../core/edit/target';
 import { listOccurrences } from '../../../core/schedule/occurrences';
 import type { Moment } from '../../../core/syntax/entry';
-import { momentSchema } from '../../../protocol';
+import { momentSchema } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, currentTargets } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';

@@ -25,7 +25,7 @@ import { wallOf } from '../../../core/time/wall';
 import { explainDetails, explainWhen } from '../../../core/wording/explain';
 import { extentText } from '../../../core/wording/occurrence-text';
 import { NO_TITLE, shortened } from '../../../core/wording/phrases';
-import type { Contents, Details, Item, Row, Shown } from '../../../protocol';
+import type { Contents, Details, Item, Row, Shown } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { coloring } from '../../shared/colors';
 import { setting } from '../../workbench/settings';

@@ -3,7 +3,7 @@ import { t } from '../../../core/base/l10n';
 import type { TargetRef } from '../../../core/edit/target';
 import { zoneNamed } from '../../../core/syntax/zones';
 import { agreeAround } from '../../../core/time/zone';
-import type { Choices, Display } from '../../../protocol';
+import type { Choices, Display } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { inform } from '../../workbench/messages';
 import { setting, updateSetting } from '../../workbench/settings';

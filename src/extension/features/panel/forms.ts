@@ -18,7 +18,7 @@ import { entryAt } from '../../../core/syntax/file';
 import { settingLines, writeEntry } from '../../../core/syntax/write';
 import { nextDatesText } from '../../../core/wording/next-dates';
 import { extentText } from '../../../core/wording/occurrence-text';
-import type { FormPreview, FormRequest } from '../../../protocol';
+import type { FormPreview, FormRequest } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { currentTargets, pickScope } from '../../shared/choose-entry';
 import { fileToAddTo, rememberAddedTo, writableFiles } from '../../shared/choose-file';

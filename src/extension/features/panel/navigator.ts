@@ -5,7 +5,7 @@ import { t } from '../../../core/base/l10n';
 import { byDay } from '../../../core/schedule/days';
 import { listOccurrences } from '../../../core/schedule/occurrences';
 import { type DayRange, isoDay } from '../../../core/time/day';
-import { fromNavigatorSchema, type ToNavigator } from '../../../protocol';
+import { fromNavigatorSchema, type ToNavigator } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { loadPage } from '../../shared/page';
 import { reporting } from '../../workbench/messages';

@@ -5,7 +5,7 @@ import { explained } from '../../../core/base/log';
 import { withOccurrence } from '../../../core/edit/bulk';
 import { refTo, type Target } from '../../../core/edit/target';
 import type { DayRange } from '../../../core/time/day';
-import { type ToHost, toHostSchema, type ToPage } from '../../../protocol';
+import { type ToHost, toHostSchema, type ToPage } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { currentTargets, panelArgument } from '../../shared/choose-entry';
 import { loadPage } from '../../shared/page';

@@ -1,4 +1,4 @@
-import type { ToPage } from '../../../protocol';
+import type { ToPage } from '../../../protocol/calendar';
 import type { Deletion } from '../../planner/outcomes';
 import type { Planner } from '../../planner/planner';
 import { undoDeletion } from '../../shared/undo-deletion';

@@ -10,7 +10,7 @@ import type { Step } from '../../../core/plan/model';
 import type { Schedule } from '../../../core/plan/schedule';
 import { timeOffIn } from '../../../core/plan/time-off';
 import type { Severity } from '../../../core/syntax/source';
-import { type FromGantt, fromGanttSchema, type ToGantt } from '../../../plan-protocol';
+import { type FromGantt, fromGanttSchema, type ToGantt } from '../../../protocol/gantt';
 import type { Planner } from '../../planner/planner';
 import { loadPage } from '../../shared/page';
 import { reporting } from '../../workbench/messages';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
-import { STEP_ACTIONS } from '../../../plan-protocol';
+import { STEP_ACTIONS } from '../../../protocol/gantt';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';
 import type * as commands from './commands';

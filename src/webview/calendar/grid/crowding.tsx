@@ -1,0 +1,53 @@
+// FullCalendar draws every entry of a day to measure it, also those that end up behind "+N more". So it is given
+// only as many as could fit, and the rest when that link is opened.
+import { computed, signal } from '@preact/signals';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { t } from '../../../core/base/l10n';
+import { type Day, parseIsoDay } from '../../../core/time/day';
+import { dayOfWall } from '../../../core/time/wall';
+import { hasHours } from '../../../core/view/views';
+import type { Item } from '../../../protocol/calendar';
+import { contents, view } from '../state/state';
+
+/** No entry is lower than this, and no cell of a small month higher than that. */
+const LEAST_ITEM_HEIGHT = 18;
+const DAY_TOP_HEIGHT = 18;
+const SMALL_CELL_HEIGHT = 150;
+
+const pageHeight = signal(innerHeight);
+addEventListener('resize', () => (pageHeight.value = innerHeight));
+
+export const openedDay = signal<Day | undefined>(undefined);
+
+const room = computed(() => {
+  const { range } = contents.value ?? {};
+  if (!range || hasHours(view.value)) return Infinity;
+  const isSmall = view.value.kind === 'months' && view.value.count > 1;
+  const weeks = (range.until - range.from) / 7;
+  return Math.max(
+    3,
+    Math.ceil((isSmall ? SMALL_CELL_HEIGHT : pageHeight.value / weeks - DAY_TOP_HEIGHT) / LEAST_ITEM_HEIGHT),
+  );
+});
+
+export const thinned = computed(() => {
+  const counts = new Map<Day, number>();
+  const isKept = ({ start, end }: Item): boolean => {
+    const day = dayOfWall(start);
+    if (day !== dayOfWall(Math.max(start, end - 1)) || day === openedDay.value) return true;
+    counts.set(day, (counts.get(day) ?? 0) + 1);
+    return (counts.get(day) ?? 0) <= room.value;
+  };
+  const items = contents.value?.items.filter(isKept);
+  return { items, withheld: (day: Day): number => Math.max(0, (counts.get(day) ?? 0) - room.value) };
+});
+
+/** `hidden` is how many of the entries that it was given FullCalendar has hidden. It does not say on which day. */
+export function MoreCount({ hidden, isBrief }: { hidden: number; isBrief: boolean }): JSX.Element {
+  const element = useRef<HTMLSpanElement>(null);
+  const [day, setDay] = useState<Day | undefined>(undefined);
+  useLayoutEffect(() => setDay(parseIsoDay(element.current?.closest<HTMLElement>('[data-date]')?.dataset.date ?? '')));
+  const count = hidden + (day === undefined ? 0 : thinned.value.withheld(day));
+  return <span ref={element}>{isBrief ? `+${count}` : t`+${count} more`}</span>;
+}

@@ -1,0 +1,183 @@
+import { effect, untracked } from '@preact/signals';
+import { Calendar, type CalendarOptions, type EventInput } from 'fullcalendar';
+import dayGrid from 'fullcalendar/daygrid';
+import interaction from 'fullcalendar/interaction';
+import multiMonth from 'fullcalendar/multimonth';
+import timeGrid from 'fullcalendar/timegrid';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { almanacLines } from '../../../core/almanac/day';
+import { t } from '../../../core/base/l10n';
+import { POINT_MINUTES } from '../../../core/schedule/free-time';
+import { clockText, minuteOfWall, MINUTES_IN_DAY, wallOf } from '../../../core/time/wall';
+import { hasHours, HEBREW_MONTH_WEEKS, type View } from '../../../core/view/views';
+import { notesHtml } from '../../../core/wording/notes-html';
+import type { Item } from '../../../protocol/calendar';
+import { cssColor, openLinks } from '../../shared/controls';
+import { display, now, today } from '../../shared/display';
+import { ItemContent } from '../parts/item-content';
+import { almanac, contents, cursor, form, holidays, period, view } from '../state/state';
+import { thinned } from './crowding';
+import { dateOfDay, dateOfWall, wallOfDate } from './dates';
+import { gestures, itemOf } from './gestures';
+import { dayShading, theme } from './theme';
+
+const eventOf = (item: Item, order: number): EventInput => ({
+  id: item.id,
+  title: item.title,
+  allDay: item.allDay,
+  start: dateOfWall(item.start),
+  end: dateOfWall(
+    item.end > item.start ? item.end : item.start + Math.min(POINT_MINUTES, MINUTES_IN_DAY - minuteOfWall(item.start)),
+  ),
+  color: cssColor(item.color),
+  startEditable: !item.readOnly,
+  durationEditable: !item.readOnly && item.overdueDays === undefined,
+  extendedProps: { item, order },
+});
+
+function layoutOf({ kind, count }: View): NonNullable<CalendarOptions['views']>[string] {
+  if (kind === 'days' || kind === 'week')
+    return {
+      type: 'timeGrid',
+      duration: kind === 'week' ? { weeks: 1 } : { days: count },
+      dateAlignment: kind === 'week' ? 'week' : 'day',
+      dayMaxEvents: 4,
+    };
+  if (kind === 'weeks') return { type: 'dayGrid', duration: { weeks: count }, dayMaxEvents: true };
+  if (kind === 'hebrew') return { type: 'dayGrid', duration: { weeks: HEBREW_MONTH_WEEKS }, dayMaxEvents: true };
+  if (count === 1) return { type: 'dayGridMonth', fixedWeekCount: false, dayMaxEvents: true };
+  return {
+    type: 'multiMonth',
+    duration: { months: count },
+    dateAlignment: 'month',
+    singleMonthMinWidth: count <= 4 ? 460 : 330,
+    multiMonthMaxColumns: count <= 4 ? 2 : 4,
+    showNonCurrentDates: false,
+    fixedWeekCount: false,
+  };
+}
+
+function options(shown: View): CalendarOptions {
+  const { locale, firstWeekday, week, slotMinutes } = display.value;
+  const step = slotMinutes % 15 === 0 ? 15 : slotMinutes;
+  const workdays = [0, 1, 2, 3, 4, 5, 6].filter((weekday) => !week.weekend.includes(weekday));
+  return {
+    ...theme(shown),
+    ...gestures,
+    plugins: [dayGrid, timeGrid, multiMonth, interaction],
+    views: { current: layoutOf(shown) },
+    initialView: 'current',
+    initialDate: dateOfDay(period.peek().from),
+    timeZone: 'UTC',
+    locale,
+    firstDay: (firstWeekday + 1) % 7,
+    now: () => dateOfWall(now.peek()),
+    nowIndicator: true,
+    headerToolbar: false,
+    height: '100%',
+    businessHours: hasHours(shown) && {
+      daysOfWeek: workdays.map((weekday) => (weekday + 1) % 7),
+      startTime: clockText(week.start),
+      endTime: clockText(week.end),
+    },
+    scrollTime: clockText(Math.max(0, week.start - 90)),
+    scrollTimeReset: false,
+    // FullCalendar's own snapDuration makes a sideways drag slip by one step, so its slots are the steps.
+    slotDuration: { minutes: step },
+    slotHeaderInterval: { minutes: slotMinutes < 15 ? 30 : 60 },
+    slotMinHeight: step === slotMinutes ? 18 : 12,
+    slotEventOverlap: false,
+    eventMaxStack: shown.kind === 'days' && shown.count < 3 ? 12 : 5,
+    eventShortHeight: 33,
+    eventMinHeight: 18,
+    eventOrder: 'start,-duration,order',
+    eventInteractive: true,
+    eventContent: ({ event, isStart }) => {
+      const item = itemOf(event);
+      // While it is dragged or resized, an item shows its new hours.
+      const moved =
+        item && event.start && event.end && !event.allDay && item.end > item.start
+          ? { ...item, start: wallOfDate(event.start), end: wallOfDate(event.end) }
+          : item;
+      return (
+        moved && (
+          <ItemContent shown={moved} room={hasHours(shown) && !event.allDay ? 'all' : isStart ? 'start' : 'title'} />
+        )
+      );
+    },
+  };
+}
+
+function showCursor(calendar: Calendar): void {
+  const { day = 0, minute } = cursor.value ?? {};
+  // A range that was dragged out stays marked while its form is open.
+  if (form.value) return;
+  untracked(() => {
+    if (minute === undefined || !hasHours(view.value)) return calendar.unselect();
+    calendar.select(dateOfWall(wallOf(day, minute)), dateOfWall(wallOf(day, minute + display.value.slotMinutes)));
+    document.querySelector(`.slot[data-time^="${clockText(minute)}"]`)?.scrollIntoView({ block: 'nearest' });
+  });
+}
+
+/** Keeps a FullCalendar in step with the state, and returns how to end that. */
+function mount(element: HTMLElement): () => void {
+  const calendar = new Calendar(element, options(view.value));
+  untracked(() => calendar.render());
+  const follow = <T,>(read: () => T, apply: (value: T) => void): (() => void) =>
+    effect(() => {
+      const value = read();
+      untracked(() => calendar.batchRendering(() => apply(value)));
+    });
+  const stops = [
+    follow(
+      () => period.value.from,
+      (from) => calendar.gotoDate(dateOfDay(from)),
+    ),
+    follow(
+      () => thinned.value.items,
+      (items) => calendar.setOption('events', items?.map(eventOf)),
+    ),
+    follow(
+      () => [holidays.value, today.value],
+      () => {
+        const { dayCellClass, dayLaneClass } = dayShading();
+        calendar.setOption('dayCellClass', dayCellClass);
+        calendar.setOption('dayLaneClass', dayLaneClass);
+      },
+    ),
+    effect(() => showCursor(calendar)),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    calendar.destroy();
+  };
+}
+
+let calendarsMade = 0;
+
+export function Grid(): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  const shown = view.value;
+  // Each calendar has an element of its own: one that is ended while it draws clears its element only afterwards.
+  const key = useMemo(() => ++calendarsMade, [shown.kind, shown.count, display.value]);
+  useLayoutEffect(() => untracked(() => (element.current ? mount(element.current) : undefined)), [key]);
+  const journal =
+    shown.kind === 'days' && shown.count === 1
+      ? (contents.value?.items.flatMap((item) => item.journal || []) ?? [])
+      : [];
+  const said = shown.kind === 'days' && shown.count === 1 ? almanac.value.get(period.value.from) : undefined;
+  return (
+    <div class="with-journal">
+      <div key={key} ref={element} />
+      {(said || journal.length > 0) && (
+        <aside aria-label={t`About this day`} tabIndex={0} onClick={openLinks}>
+          {said && <h2>{t`Almanac`}</h2>}
+          {said && almanacLines(said).map((line) => <p key={line}>{line}</p>)}
+          {journal.length > 0 && <h2>{t`Journal`}</h2>}
+          <div class="notes" dangerouslySetInnerHTML={{ __html: notesHtml(journal.join('\n')) }} />
+        </aside>
+      )}
+    </div>
+  );
+}
