@@ -1,4 +1,5 @@
 import { type AlmanacDay, almanacLines } from '../core/almanac/day';
+import { NO_TITLE } from '../core/base/strings';
 import { byDay } from '../core/schedule/days';
 import { firstDayOf, type Occurrence } from '../core/schedule/occurrences';
 import type { Reminder } from '../core/schedule/reminders';
@@ -6,7 +7,7 @@ import { shownTitle, titleOf } from '../core/schedule/titles';
 import { type Day, type DayRange, isoDay, weekdayOf } from '../core/time/day';
 import { shortName, weekdayName } from '../core/time/names';
 import { clockText } from '../core/time/wall';
-import { hoursOn, NO_TITLE } from '../core/wording/phrases';
+import { hoursOn } from '../core/wording/phrases';
 
 const row = (lead: string, text: string): string => `  ${lead.padEnd(12)} ${text || NO_TITLE}`;
 

@@ -9,9 +9,9 @@ import { scheduledSpans } from '../../src/core/filter/saved';
 import { occurrenceJson } from '../../src/core/schedule/agenda-json';
 import { clashesOf, freeSlots } from '../../src/core/schedule/free-time';
 import { listOccurrences } from '../../src/core/schedule/occurrences';
-import { isoDay } from '../../src/core/time/day';
+import { isoDay, weekNumber } from '../../src/core/time/day';
 import { isoWall } from '../../src/core/time/wall';
-import { parseView, viewName, weekNumber } from '../../src/core/view/views';
+import { parseView, viewName } from '../../src/core/view/views';
 import { calendarOf, day, holds, lines, TODAY, wall, zone } from '../support/core.mts';
 
 const r = String.raw;

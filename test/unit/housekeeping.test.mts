@@ -6,10 +6,9 @@ import { readOldSettings } from '../../src/core/housekeeping/old-settings';
 import { purge } from '../../src/core/housekeeping/purge';
 import { sortEntries } from '../../src/core/housekeeping/sort';
 import { blocksFor, copyInto, mergeInto, removeBlocks } from '../../src/core/housekeeping/transfer';
-import { meaningOf } from '../../src/core/schedule/duplicates';
 import { parseApt } from '../../src/core/syntax/parse';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
-import { writeEntry } from '../../src/core/syntax/write';
+import { meaningOf, writeEntry } from '../../src/core/syntax/write';
 import { entryData } from '../support/arbitraries.mts';
 import { calendarOf, edited, holds, lines, TODAY, zone } from '../support/core.mts';
 

@@ -7,11 +7,10 @@ import { clipboardText, pastedEntries } from '../../src/core/edit/paste';
 import { copyOf, reschedule } from '../../src/core/edit/reschedule';
 import { revise } from '../../src/core/edit/revision';
 import { canSplitAt, putBack, remove } from '../../src/core/edit/series';
-import { meaningOf } from '../../src/core/schedule/duplicates';
 import { parseApt } from '../../src/core/syntax/parse';
 import { needsTime } from '../../src/core/syntax/rule';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
-import { writeEntry } from '../../src/core/syntax/write';
+import { meaningOf, writeEntry } from '../../src/core/syntax/write';
 import { isoDay } from '../../src/core/time/day';
 import { entryData } from '../support/arbitraries.mts';
 import {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { NO_TITLE } from '../base/strings';
 import { refTo } from '../edit/target';
 import { targetRefSchema } from '../edit/target-schema';
 import { isPrivate, PRIVATE_TITLE } from '../filter/mask';
@@ -6,7 +7,6 @@ import type { Alarm } from '../schedule/alarms';
 import { lookOf } from '../schedule/look';
 import { shownTitle } from '../schedule/titles';
 import type { Day } from '../time/day';
-import { NO_TITLE } from '../wording/phrases';
 
 /** An alarm as it is stored and shown. It outlives the entry's line, and the window that rang it. */
 export const noticeSchema = v.object({

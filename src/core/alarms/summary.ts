@@ -1,4 +1,5 @@
 import { t } from '../base/l10n';
+import { counted, shortened } from '../base/strings';
 import type { Outlook } from '../schedule/calendar';
 import { listOccurrences } from '../schedule/occurrences';
 import { listTasks } from '../schedule/tasks';
@@ -6,8 +7,7 @@ import { titleOf } from '../schedule/titles';
 import { isCancelled } from '../syntax/entry';
 import type { Day } from '../time/day';
 import type { Formats } from '../time/locale-formats';
-import { counted } from '../time/names';
-import { hoursOn, shortened } from '../wording/phrases';
+import { hoursOn } from '../wording/phrases';
 
 const MOST_NAMED = 6;
 

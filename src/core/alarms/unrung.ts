@@ -1,9 +1,9 @@
+import { NO_TITLE } from '../base/strings';
 import { identityText } from '../edit/target';
 import { commonEnds } from '../edit/text-edit';
 import type { Alarm } from '../schedule/alarms';
 import type { Entry } from '../syntax/entry';
 import type { Day } from '../time/day';
-import { NO_TITLE } from '../wording/phrases';
 import { type Notice, noticeOf } from './notice';
 
 interface Due {

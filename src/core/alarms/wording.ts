@@ -1,15 +1,9 @@
 import { t } from '../base/l10n';
-import type { Formats } from '../time/locale-formats';
+import { shortened } from '../base/strings';
 import { dayOfWall, type Instant, minuteOfWall } from '../time/wall';
-import type { Zone } from '../time/zone';
-import { lengthText, relativeDay, shortened } from '../wording/phrases';
+import { lengthText, relativeDay } from '../wording/phrases';
+import type { Viewpoint } from '../wording/viewpoint';
 import { latestOfEach, maskedNotice, type Notice } from './notice';
-
-export interface Viewpoint {
-  readonly now: Instant;
-  readonly zone: Zone;
-  readonly formats: Formats;
-}
 
 export interface Audience extends Viewpoint {
   readonly isMasking?: boolean;

@@ -1,13 +1,12 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { civil, type Day, dayOf, type DayRange, weekdayOnOrBefore } from '../time/day';
+import { civil, type Day, dayOf, type DayRange, type Feast, weekdayOnOrBefore, weekNumber } from '../time/day';
 import { dateIn, otherCalendars } from '../time/other-calendars';
 import { dayOfWall, HALF_DAY, type Instant, minuteOfWall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
-import { weekNumber } from '../view/views';
 import { type AlmanacDay, almanacLines } from './day';
-import { type Feast, jewishHolidays, orthodoxFeasts, westernFeasts } from './feasts';
+import { jewishHolidays, orthodoxFeasts, westernFeasts } from './feasts';
 
 export const LAYERS = ['western', 'orthodox', 'jewish', 'jewish-israel', 'moon', 'facts'] as const;
 export type Layer = (typeof LAYERS)[number];

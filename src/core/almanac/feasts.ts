@@ -1,9 +1,7 @@
 import { t } from '../base/l10n';
-import { type Day, dayOf, MONDAY, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter } from '../time/day';
+import { type Day, dayOf, type Feast, MONDAY, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter } from '../time/day';
 import { orthodoxEaster, westernEaster } from '../time/easter';
 import { hebrewMonths } from '../time/other-calendars';
-
-export type Feast = readonly [day: Day, name: string];
 
 const fromEaster = (easter: Day, days: Readonly<Record<string, number>>): Feast[] =>
   Object.entries(days).map(([name, away]) => [easter + away, name]);

@@ -1,4 +1,5 @@
 import { t } from '../base/l10n';
+import { ownLines } from '../edit/blocks';
 import { editsForFix } from '../edit/file-lines';
 import { insertAt, insertLinesAfter, lineRange, removeLines, replaceSpan, type TextEdit } from '../edit/text-edit';
 import { matchDate } from '../syntax/date-shapes';
@@ -55,10 +56,6 @@ function widerFixes(file: AptFile, problem: Problem, today: Day): QuickFix[] {
       return [];
   }
 }
-
-/** An entry's lines without the comments and empty lines that stand between them. */
-export const ownLines = (file: AptFile, first: number, last: number): number[] =>
-  lineRange(first, last).filter((line) => file.kinds[line] !== 'comment' && file.kinds[line] !== 'blank');
 
 /** "Fri 3/5": the nearest year in which that is a Friday. */
 function yearFixes(file: AptFile, problem: Problem, today: Day): QuickFix[] {

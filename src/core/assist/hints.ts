@@ -1,4 +1,3 @@
-import type { Viewpoint } from '../alarms/wording';
 import { t } from '../base/l10n';
 import { datesOn } from '../edit/dates';
 import type { Calendar } from '../schedule/calendar';
@@ -9,6 +8,7 @@ import { type AptFile, entryAt, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
 import { dayOfWall, HALF_DAY } from '../time/wall';
 import { nextOccurrences } from '../wording/next-dates';
+import type { Viewpoint } from '../wording/viewpoint';
 
 export interface Hint {
   readonly column: number;

@@ -1,7 +1,7 @@
+import { NO_TITLE, shortened } from '../base/strings';
 import { type Entry, isDated } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
 import { canNest } from '../syntax/nesting';
-import { NO_TITLE, shortened } from '../wording/phrases';
 
 export interface OutlineNode {
   readonly kind: 'section' | 'category' | 'appointment' | 'task' | 'note';

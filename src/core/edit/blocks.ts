@@ -38,3 +38,7 @@ export function blocksOf(file: AptFile, isRoot = (entry: Entry): boolean => !ent
 export function refuseConflicts(file: AptFile): void {
   if (file.kinds.includes('conflict')) throw new Refusal(t`This file has a git conflict. Resolve that first.`);
 }
+
+/** An entry's lines without the comments and empty lines that stand between them. */
+export const ownLines = (file: AptFile, first: number, last: number): number[] =>
+  lineRange(first, last).filter((line) => file.kinds[line] !== 'comment' && file.kinds[line] !== 'blank');

@@ -2,9 +2,9 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import type { Piece } from '../schedule/pieces';
-import type { HolidayTest, Start } from '../schedule/starts';
+import type { Start } from '../schedule/starts';
 import type { EntryData, Moment } from '../syntax/entry';
-import type { Day } from '../time/day';
+import type { Day, HolidayTest } from '../time/day';
 import { distinctMoments, keyOf, namedBy } from './series-pieces';
 
 export interface SeriesMove {

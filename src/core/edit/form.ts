@@ -1,10 +1,10 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
+import { capitalized } from '../base/strings';
 import type { Entry, EntryData } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { parseApt } from '../syntax/parse';
 import type { Problem } from '../syntax/source';
-import { capitalized } from '../wording/phrases';
 import { changedLines } from './change-entry';
 import { Revision } from './revision';
 import { type Scope, takeOut } from './series';

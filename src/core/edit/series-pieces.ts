@@ -4,9 +4,8 @@ import { MAX_OCCURRENCES } from '../base/limits';
 import { Refusal } from '../base/refusal';
 import { take } from '../schedule/occurrences';
 import { type Piece, piecesOf } from '../schedule/pieces';
-import type { HolidayTest } from '../schedule/starts';
 import { type EntryData, type Moment, NONE } from '../syntax/entry';
-import type { Day, DayRange } from '../time/day';
+import type { Day, DayRange, HolidayTest } from '../time/day';
 
 /** `\w` shows a span that starts on Saturday from Monday on. */
 export const WEEKEND_DAYS = 2;

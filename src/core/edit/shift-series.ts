@@ -1,8 +1,8 @@
 import { take } from '../schedule/occurrences';
-import { type HolidayTest, type Start, startsOf, timeOfExtra } from '../schedule/starts';
+import { type Start, startsOf, timeOfExtra } from '../schedule/starts';
 import { ageAt, showsAge } from '../schedule/titles';
 import { type EntryData, type Moment, repeats } from '../syntax/entry';
-import { addMonths, ALL_DAYS, type Day, dayInMonth, monthIndex } from '../time/day';
+import { addMonths, ALL_DAYS, type Day, dayInMonth, type HolidayTest, monthIndex } from '../time/day';
 import { followerOf } from './follow-moments';
 import { extraAt, retimed, type TimeChange, timeOfStart, withTime } from './retime';
 import { listPieces, namesFor, withoutExtras, withoutSkips } from './series-pieces';

@@ -1,10 +1,10 @@
+import { onOneLine } from '../base/strings';
 import type { Calendar, Located } from '../schedule/calendar';
 import { lengthOf, type Start, startsOf } from '../schedule/starts';
 import { childrenOf } from '../schedule/tasks';
 import { type Entry, type EntryData, isDated, NONE } from '../syntax/entry';
 import { ALL_DAYS, type Day } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
-import { onOneLine } from '../wording/phrases';
 import { keepingInherited, liftedWith } from './inheritance';
 import { singleOf } from './series';
 import { shiftSeries } from './shift-series';

@@ -3,13 +3,10 @@ import type { Calendar } from '../schedule/calendar';
 import { occurrencesFrom, take } from '../schedule/occurrences';
 import { mayTouch } from '../schedule/reach';
 import { overdue } from '../schedule/reminders';
-import { type Entry, type EntryData, isCancelled, isDated } from '../syntax/entry';
+import { dependsOnHolidays, type Entry, isCancelled, isDated } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { ALL_DAYS, type Day } from '../time/day';
 import type { Zone } from '../time/zone';
-
-export const dependsOnHolidays = ({ move, skipsHolidays, holiday }: EntryData): boolean =>
-  !holiday && (skipsHolidays || move === 'next' || move === 'previous');
 
 export interface Cutoff {
   /** What is over before this day is outdated. */

@@ -3,7 +3,6 @@ import { Refusal } from '../base/refusal';
 import { changedLines } from '../edit/change-entry';
 import { datesOn } from '../edit/dates';
 import { editedLines, lineRange, replaceSpan, type TextEdit } from '../edit/text-edit';
-import { meaningOf } from '../schedule/duplicates';
 import { matchDate } from '../syntax/date-shapes';
 import { fullYear } from '../syntax/dates';
 import type { Entry, EntryData } from '../syntax/entry';
@@ -12,7 +11,7 @@ import { parseApt } from '../syntax/parse';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
-import { settingLines, writeEntryLine } from '../syntax/write';
+import { meaningOf, settingLines, writeEntryLine } from '../syntax/write';
 import { civil, isoDay, pad } from '../time/day';
 
 export const readAlike = (a: FileSettings, b: FileSettings): boolean =>

@@ -1,5 +1,4 @@
-import { ownLines } from '../assist/fixes';
-import { refuseConflicts } from '../edit/blocks';
+import { ownLines, refuseConflicts } from '../edit/blocks';
 import { removeLines, type TextEdit } from '../edit/text-edit';
 import { findDuplicates } from '../schedule/duplicates';
 import { type AptFile, lineText } from '../syntax/file';

@@ -1,8 +1,8 @@
 // A `&\uid` ties a series to its stand-ins only within one file. These keep each occurrence as it is when entries change file.
 import { hashText } from '../base/hash';
-import { meaningOf } from '../schedule/duplicates';
 import { type Entry, type EntryData, isShown, type Moment, type Properties } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
+import { meaningOf } from '../syntax/write';
 
 /** The entries that share a uid. */
 interface Family {

@@ -4,9 +4,9 @@ import { addWithCategories } from '../edit/file-lines';
 import { liftedWith } from '../edit/inheritance';
 import { standInsOf } from '../edit/relatives';
 import { editedLines, movableText, removeLines, type TextEdit } from '../edit/text-edit';
-import { meaningOf } from '../schedule/duplicates';
 import type { Entry } from '../syntax/entry';
 import { type AptFile, entryAt } from '../syntax/file';
+import { meaningOf } from '../syntax/write';
 import { readAlike, translateAs } from './for-other-file';
 import { linksIn, relinked, uncovered } from './series-links';
 

@@ -1,5 +1,6 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
+import { listText } from '../base/strings';
 import {
   appendLines,
   insertLinesAfter,
@@ -12,7 +13,6 @@ import {
 import { quoted } from '../syntax/source';
 import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Wall } from '../time/wall';
-import { listText } from '../wording/phrases';
 import { ELAPSED, WORKING, writeLength } from './amounts';
 import { linesWith, setValues, startValue, type Values } from './fields';
 import { type Block, byName, fieldOf, FULL_SHARE, type PlanFile, type Step, textAt } from './model';

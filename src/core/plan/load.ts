@@ -1,9 +1,9 @@
 import { t } from '../base/l10n';
 import { firstThat } from '../base/search';
+import { listText } from '../base/strings';
 import { take } from '../schedule/occurrences';
 import { type Problem, quoted } from '../syntax/source';
 import type { Wall } from '../time/wall';
-import { listText } from '../wording/phrases';
 import { percentOf, writeWall } from './amounts';
 import type { Member } from './crew';
 import { FULL_SHARE, problemAt, type Resource } from './model';

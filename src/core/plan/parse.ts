@@ -1,11 +1,11 @@
 import { t } from '../base/l10n';
 import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../base/limits';
+import { listText } from '../base/strings';
 import { append } from '../syntax/codes';
 import { CONFLICT_MARKER, LINE_END } from '../syntax/file';
 import { Scanner, withPlainSpaces } from '../syntax/scanner';
 import { readAllSettings, readSettings, SET_LINE } from '../syntax/settings';
 import { byPosition, inserting, type Problem, quoted, replacing } from '../syntax/source';
-import { listText } from '../wording/phrases';
 import { readDayRule } from './day-rules';
 import { type Keywords, KEYWORDS, takeName } from './keywords';
 import {

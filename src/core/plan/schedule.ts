@@ -1,9 +1,8 @@
 import { t } from '../base/l10n';
 import { MAX_PLAN_YEARS } from '../base/limits';
 import { rounded } from '../base/numbers';
-import type { HolidayTest } from '../schedule/starts';
 import { byPosition, type Problem, quoted } from '../syntax/source';
-import { ALL_DAYS } from '../time/day';
+import { ALL_DAYS, type HolidayTest } from '../time/day';
 import { type Wall, wallOf } from '../time/wall';
 import { ELAPSED, LONGEST_MINUTES, writeLength, writeWall } from './amounts';
 import { Crew, type Member } from './crew';

@@ -1,9 +1,8 @@
 import { firstThat } from '../base/search';
 import { type Exceptions, piecesOf } from '../schedule/pieces';
 import { mayTouch } from '../schedule/reach';
-import type { HolidayTest } from '../schedule/starts';
 import { blankEntry, NONE } from '../syntax/entry';
-import type { DayRange } from '../time/day';
+import type { DayRange, HolidayTest } from '../time/day';
 import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import { rankOf, RANKS } from './day-rules';
 import type { DayRule, Shift } from './model';

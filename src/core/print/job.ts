@@ -1,6 +1,7 @@
 import type { Almanac } from '../almanac/almanac';
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
+import { NO_TITLE } from '../base/strings';
 import { masked } from '../filter/mask';
 import type { Located, Outlook } from '../schedule/calendar';
 import { byDay } from '../schedule/days';
@@ -12,7 +13,7 @@ import { type Entry, isCancelled } from '../syntax/entry';
 import { inherits } from '../syntax/nesting';
 import { type Day, type DayRange, weekdayOf } from '../time/day';
 import type { Formats } from '../time/locale-formats';
-import { hoursOn, NO_TITLE } from '../wording/phrases';
+import { hoursOn } from '../wording/phrases';
 import { below, type Box, Canvas, FAINT, INK, inset, type Measure, type Type } from './canvas';
 import { MM, type PrintOptions } from './options';
 

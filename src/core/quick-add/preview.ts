@@ -1,10 +1,10 @@
-import type { Viewpoint } from '../alarms/wording';
 import { Calendar } from '../schedule/calendar';
 import { isDated, repeats } from '../syntax/entry';
 import { parseApt } from '../syntax/parse';
 import { settingLines } from '../syntax/write';
 import { explainWhen } from '../wording/explain';
 import { nextDatesText } from '../wording/next-dates';
+import type { Viewpoint } from '../wording/viewpoint';
 
 /** Lines that are not in a file yet, read as they would be there. */
 function calendarOfLines(lines: readonly string[], host: Calendar | undefined): Calendar {

@@ -1,12 +1,12 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
+import { capitalized } from '../base/strings';
 import { addWithCategories } from '../edit/file-lines';
 import type { TextEdit } from '../edit/text-edit';
 import type { Entry } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
 import type { AptFile } from '../syntax/file';
 import { writeEntry } from '../syntax/write';
-import { capitalized } from '../wording/phrases';
 import type { Now } from './dates';
 import { type Context, type EntryKind, understand, type Understood } from './plain-language';
 

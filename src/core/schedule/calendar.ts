@@ -1,11 +1,10 @@
 import { type Entry, type EntryData, isCancelled, isShown, type Moment, NONE } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
-import type { Day } from '../time/day';
+import type { Day, HolidayTest } from '../time/day';
 import type { Zone } from '../time/zone';
 import { indexOf, type Selection, TRAITS } from './entry-index';
 import type { Subject } from './occurrences';
 import { type Exceptions, piecesOf } from './pieces';
-import type { HolidayTest } from './starts';
 
 const HOLIDAY_BLOCK_DAYS = 256;
 

@@ -1,13 +1,9 @@
 import { t } from '../base/l10n';
 import { type Entry, isShown } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
-import { DEFAULT_SETTINGS } from '../syntax/settings';
 import type { Problem } from '../syntax/source';
-import { writeEntry } from '../syntax/write';
+import { meaningOf } from '../syntax/write';
 import { indexOf, TRAITS } from './entry-index';
-
-/** The same for two entries exactly if they say the same, however each is spelled and in whichever file. */
-export const meaningOf = (entry: Entry): string => writeEntry(entry, DEFAULT_SETTINGS).join('\n');
 
 /**
  * Each entry that says all and only what an earlier one says, with that one. Undated entries count

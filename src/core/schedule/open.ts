@@ -3,8 +3,8 @@ import { log } from '../base/log';
 import { messageOf, Refusal } from '../base/refusal';
 import type { AptFile } from '../syntax/file';
 import { byPosition, type Problem, quoted } from '../syntax/source';
+import type { HolidayTest } from '../time/day';
 import { Calendar } from './calendar';
-import type { HolidayTest } from './starts';
 
 /** Reads the file that a path in this file names. */
 export type NeighbourReader = (path: string) => Promise<AptFile>;

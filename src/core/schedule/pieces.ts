@@ -1,8 +1,8 @@
 import type { EntryData, Moment } from '../syntax/entry';
-import { ALL_DAYS, type Day, type DayRange, isWeekend, SATURDAY, weekdayOf } from '../time/day';
+import { ALL_DAYS, type Day, type DayRange, type HolidayTest, isWeekend, SATURDAY, weekdayOf } from '../time/day';
 import { listHas, listNames } from './moments';
 import { daysThrough } from './pattern-days';
-import { type HolidayTest, type Start, startsOf } from './starts';
+import { type Start, startsOf } from './starts';
 
 /** One unbroken thing to show, on the entry's own clock: a start after exceptions, spans and `\w`. */
 export interface Piece {

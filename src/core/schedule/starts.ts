@@ -1,5 +1,5 @@
-import { type EntryData, type ExtraOccurrence, type Moment, type TimeOfDay } from '../syntax/entry';
-import { ALL_DAYS, type Day, type DayRange, isWeekend, SATURDAY, weekdayOf } from '../time/day';
+import type { EntryData, ExtraOccurrence, Moment, TimeOfDay } from '../syntax/entry';
+import { ALL_DAYS, type Day, type DayRange, type HolidayTest, isWeekend, SATURDAY, weekdayOf } from '../time/day';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { nextPatternDay } from './pattern-days';
 import { ruleStarts } from './rule-starts';
@@ -12,8 +12,6 @@ export interface Start extends Moment {
   /** It comes from `&\also`. */
   readonly extra?: true;
 }
-
-export type HolidayTest = (day: Day) => boolean;
 
 /** How far a move looks for a working day before it leaves the occurrence where it is. */
 const LONGEST_MOVE = 366;

@@ -235,3 +235,6 @@ export const isSeries = (entry: EntryData): boolean =>
 /** Deleted entries and templates are in the file but in no view. */
 export const isShown = (entry: EntryData): boolean => !entry.deleted && entry.properties.template === undefined;
 export const isCancelled = (entry: EntryData): boolean => entry.properties.status === 'cancelled';
+
+export const dependsOnHolidays = ({ move, skipsHolidays, holiday }: EntryData): boolean =>
+  !holiday && (skipsHolidays || move === 'next' || move === 'previous');

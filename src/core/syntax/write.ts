@@ -4,6 +4,7 @@ import { clockText, HALF_DAY, MINUTES_IN_DAY } from '../time/wall';
 import { FLAG_CODES, MOVE_CODES } from './codes';
 import {
   type AlarmSpec,
+  type Entry,
   type EntryData,
   isDated,
   type Moment,
@@ -14,7 +15,7 @@ import {
 } from './entry';
 import { parseEntryLine } from './entry-line';
 import { PROPERTY_NAMES, type PropertyName } from './properties';
-import type { FileSettings } from './settings';
+import { DEFAULT_SETTINGS, type FileSettings } from './settings';
 import { hasWordToFill } from './title-words';
 
 /** An entry as lines of text. Dates are in ISO form or name their month, so they mean the same in every file. */
@@ -200,3 +201,6 @@ export const settingLines = ({ order, military, century }: FileSettings): string
   ...(military ? ['\\set military=on'] : []),
   ...(century === undefined ? [] : [`\\set century=${century}`]),
 ];
+
+/** The same for two entries exactly if they say the same, however each is spelled and in whichever file. */
+export const meaningOf = (entry: Entry): string => writeEntry(entry, DEFAULT_SETTINGS).join('\n');

@@ -106,3 +106,13 @@ export function parseIsoDay(text: string): Day | undefined {
   const day = dayOf(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8)));
   return day >= ALL_DAYS.from && isoDay(day) === text ? day : undefined;
 }
+
+/** The ISO 8601 number of the week that a row of seven days beginning on `rowStart` mostly lies in. */
+export function weekNumber(rowStart: Day): number {
+  const thursday = rowStart + modulo(3 - weekdayOf(rowStart), 7);
+  return Math.floor((thursday - dayOf(civil(thursday).year, 1, 1)) / 7) + 1;
+}
+
+export type Feast = readonly [day: Day, name: string];
+
+export type HolidayTest = (day: Day) => boolean;

@@ -30,5 +30,3 @@ export function ordinal(value: number): string {
   const isTeen = Math.floor(size / 10) % 10 === 1;
   return `${value}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][size % 10]) ?? 'th'}`;
 }
-
-export const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;

@@ -1,7 +1,5 @@
 import Holidays from 'date-holidays';
-import type { Feast } from '../almanac/feasts';
-import type { HolidayTest } from '../schedule/starts';
-import { civil, type Day, parseIsoDay } from './day';
+import { civil, type Day, type Feast, type HolidayTest, parseIsoDay } from './day';
 import { MS_IN_DAY } from './wall';
 
 /** The public holidays of `US`, `DE-BY` or `DE-BY-A`; nothing if no such place is known. */

@@ -1,15 +1,4 @@
-import {
-  addMonths,
-  civil,
-  type Day,
-  dayInMonth,
-  dayOf,
-  type DayRange,
-  modulo,
-  monthIndex,
-  weekdayOf,
-  weekdayOnOrBefore,
-} from '../time/day';
+import { addMonths, civil, type Day, dayInMonth, type DayRange, monthIndex, weekdayOnOrBefore } from '../time/day';
 import { hebrewMonth } from '../time/other-calendars';
 
 /** How many of its unit each kind of view can show. */
@@ -79,10 +68,4 @@ export function stepped({ kind, count }: View, day: Day, steps: number): Day {
   if (kind === 'hebrew') return hebrewMonth(hebrewMonth(day).from + 15 + Math.round(steps * 29.53)).from;
   if (kind === 'months' || kind === 'year') return addMonths(day, steps * (kind === 'year' ? 12 : count));
   return day + steps * count * (kind === 'week' || kind === 'weeks' ? 7 : 1);
-}
-
-/** The ISO 8601 number of the week that a row of seven days beginning on `rowStart` mostly lies in. */
-export function weekNumber(rowStart: Day): number {
-  const thursday = rowStart + modulo(3 - weekdayOf(rowStart), 7);
-  return Math.floor((thursday - dayOf(civil(thursday).year, 1, 1)) / 7) + 1;
 }

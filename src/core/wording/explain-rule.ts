@@ -1,8 +1,8 @@
 import { t } from '../base/l10n';
+import { counted, listText } from '../base/strings';
 import type { Rule } from '../syntax/rule';
 import { type Day, pad } from '../time/day';
-import { counted, monthText, ordinal, weekdayText } from '../time/names';
-import { listText } from './phrases';
+import { monthText, ordinal, weekdayText } from '../time/names';
 
 const PERIODS = {
   YEARLY: 'year',

@@ -1,4 +1,5 @@
 import { t, translated } from '../base/l10n';
+import { capitalized, counted, labelFor, listText } from '../base/strings';
 import { lengthOf } from '../schedule/starts';
 import {
   type AlarmSpec,
@@ -11,10 +12,10 @@ import {
   type When,
 } from '../syntax/entry';
 import { civil, type Day, weekdayOf } from '../time/day';
-import { counted, monthText, ordinal, weekdayText } from '../time/names';
+import { monthText, ordinal, weekdayText } from '../time/names';
 import { clockText, MINUTES_IN_DAY } from '../time/wall';
 import { explainRule, nthText } from './explain-rule';
-import { capitalized, labelFor, lengthText, listText } from './phrases';
+import { lengthText } from './phrases';
 
 const UNIT_NAMES = { d: 'day', w: 'week', m: 'month', y: 'year' } as const;
 const MOVES = {

@@ -1,9 +1,9 @@
-import type { Viewpoint } from '../alarms/wording';
 import { t } from '../base/l10n';
 import type { Located } from '../schedule/calendar';
 import { firstDayOf, type Occurrence, occurrencesFrom } from '../schedule/occurrences';
 import { needsTime } from '../syntax/rule';
 import { dayOfWall, minuteOfWall } from '../time/wall';
+import type { Viewpoint } from './viewpoint';
 
 /** The next occurrences that are not over yet. */
 export function nextOccurrences(

@@ -1,10 +1,8 @@
-import { t, translated } from '../base/l10n';
+import { t } from '../base/l10n';
+import { counted } from '../base/strings';
 import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences';
 import type { Day } from '../time/day';
-import { counted } from '../time/names';
 import { minuteOfWall } from '../time/wall';
-
-export const NO_TITLE = t`(no title)`;
 
 /** An occurrence's hours as they concern one of its days: `09:00–10:00`, `from 22:00`, `day 2 of 5`, or nothing. */
 export function hoursOn(
@@ -34,30 +32,4 @@ export function lengthText(minutes: number): string {
   return parts.filter(Boolean).join(' ') || '0 min';
 }
 
-/** `a`, `a and b`, `a, b and c`. */
-export const listText = (items: readonly string[]): string =>
-  items.length > 1 ? t`${items.slice(0, -1).join(', ')} and ${items.at(-1) ?? ''}` : items.join('');
-
-export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
-/** Cuts between characters, never within one. */
-export function shortened(text: string, most: number): string {
-  const characters = Array.from(text.slice(0, 2 * most + 2));
-  return characters.length > most
-    ? `${characters
-        .slice(0, most - 1)
-        .join('')
-        .trimEnd()}…`
-    : text;
-}
-
-/** Several lines as one, such as an address. */
-export const onOneLine = (text: string): string =>
-  text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean)
-    .join(', ');
-
-/** One of the program's own words, such as a status or a view, as a label. */
-export const labelFor = (word: string): string => capitalized(translated(word));
+export const entriesText = (count: number): string => counted(count, t`entry`, t`entries`);

@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import type { Viewpoint } from '../../core/alarms/wording';
 import { t } from '../../core/base/l10n';
 import { log } from '../../core/base/log';
 import type { WorkingWeek } from '../../core/schedule/free-time';
@@ -12,6 +11,7 @@ import { Formats } from '../../core/time/locale-formats';
 import { weekdayNamed } from '../../core/time/names';
 import { dayOfWall, type Instant, minuteOfWall, MINUTES_IN_DAY, type Wall } from '../../core/time/wall';
 import type { Zone } from '../../core/time/zone';
+import type { Viewpoint } from '../../core/wording/viewpoint';
 import { now } from '../../node/clock';
 import { hostZone } from '../../node/host-zone';
 import type { ZoneWatch } from '../../node/zone-watch';

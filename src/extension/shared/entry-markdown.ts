@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/base/l10n';
+import { NO_TITLE, shortened } from '../../core/base/strings';
 import type { Located } from '../../core/schedule/calendar';
 import type { Occurrence } from '../../core/schedule/occurrences';
 import { shownTitle } from '../../core/schedule/titles';
 import { isDated } from '../../core/syntax/entry';
 import type { Day } from '../../core/time/day';
 import { explainDetails, explainWhen } from '../../core/wording/explain';
-import { NO_TITLE, shortened } from '../../core/wording/phrases';
 import { escapeMarkdown, notesMarkdown } from '../workbench/plain';
 
 /** An entry in plain words, for a hover or a tooltip. `more` are further paragraphs, already escaped. */

@@ -1,15 +1,15 @@
 import * as vscode from 'vscode';
 import { t } from '../../core/base/l10n';
+import { NO_TITLE, shortened } from '../../core/base/strings';
 import { refTo } from '../../core/edit/target';
 import { lookOf } from '../../core/schedule/look';
 import type { Subject } from '../../core/schedule/occurrences';
 import { childrenOf } from '../../core/schedule/tasks';
 import { shownTitle } from '../../core/schedule/titles';
 import { isCancelled, isDated } from '../../core/syntax/entry';
-import { NO_TITLE, shortened } from '../../core/wording/phrases';
-import { tick } from '../features/entries/commands';
 import type { Planner } from '../planner/planner';
 import { coloring, themeColor } from './colors';
+import { tick } from './entry-actions';
 import { entryMarkdown } from './entry-markdown';
 import { checkbox, paged, type TreeNode } from './tree';
 

@@ -1,6 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import { escapeHtml } from '../../core/base/html';
+import { zoneNamed } from '../../core/syntax/zones';
+import type { Display } from '../../protocol/calendar';
+import type { Planner } from '../planner/planner';
 import { folderOf, resolvePath } from '../workbench/paths';
 import { setting } from '../workbench/settings';
 
@@ -62,4 +65,18 @@ function setPage(webview: vscode.Webview, extensionUri: vscode.Uri, name: string
     <script nonce="${nonce}" src="${address(vscode.Uri.joinPath(folder, `${name}.js`))}"></script>
   </body>
 </html>`;
+}
+
+export function displayOf({ clock }: Planner): Display {
+  const { formats, zone, firstWeekday, week } = clock;
+  return {
+    ...formats.choice,
+    zone: zone.name,
+    secondZone: zoneNamed(setting('calendar.secondZone').trim())?.name,
+    firstWeekday,
+    week,
+    slotMinutes: setting('calendar.slotMinutes'),
+    weekNumbers: setting('calendar.weekNumbers'),
+    freeBusy: setting('calendar.freeBusy'),
+  };
 }

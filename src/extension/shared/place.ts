@@ -7,9 +7,9 @@ import type { Target, TargetRef } from '../../core/edit/target';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { EntryData } from '../../core/syntax/entry';
 import type { Plan } from '../calendars/writer';
-import { named } from '../features/entries/commands';
 import type { Planner } from '../planner/planner';
 import { currentTargets, pickScope } from './choose-entry';
+import { named } from './entry-actions';
 
 /** Adds entries at the end of a file. The panel selects them. */
 export function addEntries(

@@ -12,7 +12,7 @@ import '../shared/styles/form.css';
 import { batch, effect } from '@preact/signals';
 import { type JSX, render } from 'preact';
 import { t } from '../../core/base/l10n';
-import { counted } from '../../core/time/names';
+import { counted } from '../../core/base/strings';
 import { dayOfWall } from '../../core/time/wall';
 import { hasHours } from '../../core/view/views';
 import type { ToPage } from '../../protocol/calendar';

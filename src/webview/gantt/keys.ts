@@ -1,6 +1,6 @@
 import { t } from '../../core/base/l10n';
+import { labelFor } from '../../core/base/strings';
 import { type Scale, SCALES } from '../../core/plan/axis';
-import { labelFor } from '../../core/wording/phrases';
 import type { FromGantt, STEP_ACTIONS } from '../../protocol/gantt';
 import { now } from '../shared/display';
 import { post } from '../shared/extension';

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/base/l10n';
+import { labelFor } from '../../core/base/strings';
 import { SCALES } from '../../core/plan/axis';
 import { periodText } from '../../core/plan/wording';
-import { labelFor } from '../../core/wording/phrases';
 import type { FromGantt } from '../../protocol/gantt';
 import { IconButton } from '../shared/controls';
 import { formats, today } from '../shared/display';

@@ -1,8 +1,7 @@
 import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
-import { dependsOnHolidays } from '../../housekeeping/archive';
 import { lengthOf } from '../../schedule/starts';
-import { type EntryData, isSeries } from '../../syntax/entry';
+import { dependsOnHolidays, type EntryData, isSeries } from '../../syntax/entry';
 import { parseApt } from '../../syntax/parse';
 import { quoted } from '../../syntax/source';
 import { zoneNamed } from '../../syntax/zones';

@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import { countdownPhrase } from '../../../core/alarms/wording';
 import { t } from '../../../core/base/l10n';
+import { NO_TITLE, shortened } from '../../../core/base/strings';
 import { byDay } from '../../../core/schedule/days';
 import { listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
 import { titleOf } from '../../../core/schedule/titles';
 import { isCancelled } from '../../../core/syntax/entry';
 import { minuteOfWall } from '../../../core/time/wall';
-import { hoursOn, NO_TITLE, shortened } from '../../../core/wording/phrases';
+import { hoursOn } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { escapeMarkdown, withoutIcons } from '../../workbench/plain';
 import { setting } from '../../workbench/settings';

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { daysWithAlmanac } from '../../../core/almanac/almanac';
 import { t } from '../../../core/base/l10n';
+import { capitalized } from '../../../core/base/strings';
 import { forEachShown } from '../../../core/schedule/calendar';
 import { byDay } from '../../../core/schedule/days';
 import { TRAITS } from '../../../core/schedule/entry-index';
@@ -8,7 +9,7 @@ import { byStart, firstDayOf, listOccurrences, type Occurrence } from '../../../
 import { type DatedReminder, dueDayOf, listReminders } from '../../../core/schedule/reminders';
 import type { Day } from '../../../core/time/day';
 import { nextOccurrences } from '../../../core/wording/next-dates';
-import { capitalized, hoursOn, overdueText, relativeDay } from '../../../core/wording/phrases';
+import { hoursOn, overdueText, relativeDay } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { entryNodes } from '../../shared/entry-node';
 import { createTree, group, paged, type TreeNode } from '../../shared/tree';

@@ -8,10 +8,10 @@ import { Refusal } from '../../../core/base/refusal';
 import { refTo } from '../../../core/edit/target';
 import { quoted } from '../../../core/syntax/source';
 import type { Planner } from '../../planner/planner';
+import { reveal, tick } from '../../shared/entry-actions';
 import { inform, warn } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
-import { reveal, tick } from '../entries/commands';
 import { pickSnoozeTime } from './snooze';
 
 type Action = 'Snooze' | 'Done' | 'Open' | 'Dismiss' | 'Show All';

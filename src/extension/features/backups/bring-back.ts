@@ -3,6 +3,7 @@ import { beforeDeletions, bringBack, lostFrom, unmark } from '../../../core/back
 import { decode } from '../../../core/base/encoding';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
+import { NO_TITLE, shortened } from '../../../core/base/strings';
 import { revise } from '../../../core/edit/revision';
 import { refTo, resolve } from '../../../core/edit/target';
 import { isPrivate, PRIVATE_TITLE } from '../../../core/filter/mask';
@@ -10,7 +11,7 @@ import type { Entry } from '../../../core/syntax/entry';
 import type { AptFile } from '../../../core/syntax/file';
 import { parseApt } from '../../../core/syntax/parse';
 import { explainWhen } from '../../../core/wording/explain';
-import { NO_TITLE, shortened } from '../../../core/wording/phrases';
+import { entriesText } from '../../../core/wording/phrases';
 import { backupsOf } from '../../calendars/backup-keeper';
 import type { Planner } from '../../planner/planner';
 import { chooseSubject, type OpenFile } from '../../shared/open-file';
@@ -18,7 +19,6 @@ import { confirmQuietly } from '../../workbench/messages';
 import { ARCHIVE_NAME, fileName, folderOf } from '../../workbench/paths';
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
-import { entriesText } from '../housekeeping/tidy';
 import { madeText } from './restore';
 
 const BACKUPS_SEARCHED = 10;

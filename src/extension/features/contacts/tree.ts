@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { onOneLine } from '../../../core/base/strings';
 import { folded } from '../../../core/filter/fields';
 import type { Anniversary, Detail } from '../../../core/formats/vcard/contact';
 import { forEachShown, type Located } from '../../../core/schedule/calendar';
@@ -8,7 +9,6 @@ import { isDated } from '../../../core/syntax/entry';
 import { dayOf } from '../../../core/time/day';
 import { nextOccurrences } from '../../../core/wording/next-dates';
 import { extentText } from '../../../core/wording/occurrence-text';
-import { onOneLine } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { allCards, type Card } from '../../shared/contact-book';
 import { entryNodes } from '../../shared/entry-node';

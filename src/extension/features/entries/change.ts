@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { capitalized, labelFor } from '../../../core/base/strings';
 import { alter, distinct, parseShift, replacer, shiftTarget } from '../../../core/edit/bulk';
 import type { Revision } from '../../../core/edit/revision';
 import type { Scope } from '../../../core/edit/series';
 import { refTo, type Target } from '../../../core/edit/target';
 import { categoryCode, isCategoryName } from '../../../core/syntax/categories';
 import { type EntryData, STATUSES } from '../../../core/syntax/entry';
-import { capitalized, labelFor } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, isFromPanel, panelArgument, pickScope } from '../../shared/choose-entry';
+import { named } from '../../shared/entry-actions';
 import { confirmQuietly, registerCommands } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
-import { named } from './commands';
 
 type Apply = (revision: Revision, target: Target, scope: Scope) => void;
 /** Asks for what the change needs. Gives nothing if the user backs out. */

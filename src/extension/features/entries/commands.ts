@@ -2,34 +2,18 @@ import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { distinct, shiftTarget } from '../../../core/edit/bulk';
-import { markDone, markOpen } from '../../../core/edit/done';
 import { putBack, remove, unskip } from '../../../core/edit/series';
-import { refTo, resolve, type Target, type TargetRef } from '../../../core/edit/target';
-import { isPrivate } from '../../../core/filter/mask';
+import { refTo, type Target } from '../../../core/edit/target';
 import { occurrenceOf } from '../../../core/schedule/occurrences';
 import { dueDayOf } from '../../../core/schedule/reminders';
-import { shownTitle } from '../../../core/schedule/titles';
 import { isDated, isSeries } from '../../../core/syntax/entry';
-import { sourceLine } from '../../../core/syntax/file';
-import { quoted } from '../../../core/syntax/source';
-import { counted } from '../../../core/time/names';
 import type { Deletion } from '../../planner/outcomes';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, isFromPanel, pickOccurrence, pickScope, refsOf } from '../../shared/choose-entry';
+import { named, reveal, tick } from '../../shared/entry-actions';
 import { offerUndo } from '../../shared/undo-deletion';
 import { registerCommands } from '../../workbench/messages';
 import { showQuickPick } from '../../workbench/prompts';
-import { revealLine } from '../../workbench/ranges';
-import { setting } from '../../workbench/settings';
-import { writeJournal } from '../journal/commands';
-
-/** For a title or a message: “Dentist”, or 3 entries. */
-export function named({ isMasking }: Planner, targets: readonly Target[]): string {
-  const [only] = targets.length === 1 ? targets : [];
-  return only && !(isMasking && isPrivate(only.entry))
-    ? quoted(only.entry.title)
-    : counted(targets.length, t`entry`, t`entries`);
-}
 
 export function registerEntryCommands(planner: Planner): vscode.Disposable {
   const { writer } = planner;
@@ -62,19 +46,6 @@ export function registerEntryCommands(planner: Planner): vscode.Disposable {
   });
 }
 
-export async function reveal({ writer, reader }: Planner, ref: TargetRef): Promise<void> {
-  const document = await writer.open(vscode.Uri.parse(ref.calendar));
-  const calendar = await reader.ofDocument(document);
-  try {
-    const { entry } = resolve(calendar, { ...ref, day: undefined });
-    await revealLine(document, sourceLine(calendar.file, entry.line), calendar.file.foreign ? 0 : entry.titleStart);
-  } catch (error) {
-    // The line has been edited since; where it was is still the best place to look.
-    if (!(error instanceof Refusal)) throw error;
-    await revealLine(document, ref.line);
-  }
-}
-
 async function setDone(planner: Planner, chosen: readonly Target[], title: string, done: boolean): Promise<void> {
   const targets: Target[] = [];
   for (const target of chosen) {
@@ -91,22 +62,6 @@ async function setDone(planner: Planner, chosen: readonly Target[], title: strin
     targets.push(picked);
   }
   await tick(planner, distinct(targets, 'one').map(refTo), done);
-}
-
-export function tick(planner: Planner, refs: readonly TargetRef[], done: boolean): Promise<void> {
-  const { writer, clock } = planner;
-  return writer.history.asOneStep(async () => {
-    const completed = new Map<TargetRef, string>();
-    await writer.revise(refs, (revision, target, ref) => {
-      const { entry, piece } = target;
-      if (!done) return markOpen(revision, target);
-      if (entry.task && !(piece?.done ?? entry.done) && !isPrivate(entry))
-        completed.set(ref, `Done: ${shownTitle(target, clock.today)}`);
-      markDone(revision, target, clock.today);
-    });
-    if (completed.size > 0 && setting('journal.logCompletedTasks'))
-      await writeJournal(planner, [...completed.values()]);
-  });
 }
 
 async function deleteTargets(planner: Planner, chosen: readonly Target[]): Promise<Deletion | undefined> {

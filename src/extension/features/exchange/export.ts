@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { messageOf, Refusal } from '../../../core/base/refusal';
+import { counted } from '../../../core/base/strings';
 import { matchingEntries } from '../../../core/filter/entries';
 import { parseRange, RANGE_FORMS } from '../../../core/filter/ranges';
 import { rangeTitle } from '../../../core/formats/tables/ranges';
 import type { Calendar, Located } from '../../../core/schedule/calendar';
 import { listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
 import type { DayRange } from '../../../core/time/day';
-import { counted } from '../../../core/time/names';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets } from '../../shared/choose-entry';
 import { inform, registerCommands } from '../../workbench/messages';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { counted } from '../../../core/base/strings';
 import type { ImportedCalendar } from '../../../core/formats/common/imported';
 import { doubtsOfDecoding } from '../../../core/syntax/damage';
 import type { AptFile } from '../../../core/syntax/file';
-import { counted } from '../../../core/time/names';
 import { readFromDisk } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { labelFor } from '../../../core/base/strings';
 import { indexOf, TRAITS } from '../../../core/schedule/entry-index';
 import { type Color, PALETTE } from '../../../core/syntax/color';
 import { dayOfWall, minuteOfWall } from '../../../core/time/wall';
-import { labelFor } from '../../../core/wording/phrases';
 import type { FilePreferences } from '../../calendars/preferences';
 import type { CalendarFile } from '../../calendars/store';
 import type { Clock } from '../../planner/clock';

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { counted, listText, shortened } from '../../../core/base/strings';
 import { setFileSettings } from '../../../core/edit/file-lines';
 import { readOldSettings } from '../../../core/housekeeping/old-settings';
 import { purge } from '../../../core/housekeeping/purge';
 import { sortEntries, type SortOrder } from '../../../core/housekeeping/sort';
-import { counted } from '../../../core/time/names';
-import { listText, shortened } from '../../../core/wording/phrases';
+import { entriesText } from '../../../core/wording/phrases';
 import { readFromDisk } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';
@@ -13,8 +13,6 @@ import type { OpenFile } from '../../shared/open-file';
 import { inform } from '../../workbench/messages';
 import { fileName, folderOf } from '../../workbench/paths';
 import { updateSetting } from '../../workbench/settings';
-
-export const entriesText = (count: number): string => counted(count, t`entry`, t`entries`);
 
 export async function sortFile(
   { writer, previews }: Planner,

@@ -1,16 +1,18 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
+import { counted } from '../../../core/base/strings';
 import type { Block } from '../../../core/edit/blocks';
-import { dependsOnHolidays, outdatedBlocks } from '../../../core/housekeeping/archive';
+import { outdatedBlocks } from '../../../core/housekeeping/archive';
 import { readAlike } from '../../../core/housekeeping/for-other-file';
 import { uncovered } from '../../../core/housekeeping/series-links';
 import { blocksFor, copyInto, entriesOf, mergeInto, removeBlocks } from '../../../core/housekeeping/transfer';
 import type { Located } from '../../../core/schedule/calendar';
+import { dependsOnHolidays } from '../../../core/syntax/entry';
 import { parseApt } from '../../../core/syntax/parse';
 import { settingLines } from '../../../core/syntax/write';
 import { addMonths } from '../../../core/time/day';
-import { counted } from '../../../core/time/names';
+import { entriesText } from '../../../core/wording/phrases';
 import { openDocumentOf } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
 import { applyChange, refuseIfChanged } from '../../planner/previews';
@@ -22,7 +24,6 @@ import { ARCHIVE_NAME, exists, fileName, folderOf, isArchive } from '../../workb
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
 import { setting } from '../../workbench/settings';
-import { entriesText } from './tidy';
 
 export type Verb = 'Copy' | 'Move' | 'Archive';
 

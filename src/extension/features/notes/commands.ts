@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { messageOf, Refusal } from '../../../core/base/refusal';
+import { shortened } from '../../../core/base/strings';
 import { giveDate, moveNote, noteMarkdown, type NotePlace } from '../../../core/edit/notes';
 import { refTo, resolve, type Target, type TargetRef } from '../../../core/edit/target';
 import { masked } from '../../../core/filter/mask';
@@ -10,7 +11,6 @@ import { parseApt } from '../../../core/syntax/parse';
 import { settingLines } from '../../../core/syntax/write';
 import { explainWhen } from '../../../core/wording/explain';
 import { notesHtml } from '../../../core/wording/notes-html';
-import { shortened } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets } from '../../shared/choose-entry';
 import { registerCommands } from '../../workbench/messages';

@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
@@ -7,23 +6,13 @@ import { occurrenceAt } from '../../../core/edit/reschedule';
 import { refTo, type Target, type TargetRef } from '../../../core/edit/target';
 import { listOccurrences } from '../../../core/schedule/occurrences';
 import type { Moment } from '../../../core/syntax/entry';
-import { momentSchema } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, currentTargets } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';
+import { momentOf } from '../../shared/day-argument';
+import { named } from '../../shared/entry-actions';
 import { addEntries, moveAll } from '../../shared/place';
 import { confirmQuietly, registerCommands } from '../../workbench/messages';
-import { named } from '../entries/commands';
-
-const daySchema = v.object({ moment: momentSchema });
-
-/** The day that a command was run on, in the calendar or the navigator. */
-export const dayOfArgument = (argument: unknown): Moment | undefined =>
-  v.is(daySchema, argument) ? { day: argument.moment.day, minute: argument.moment.minute } : undefined;
-
-export function momentOf({ clock }: Planner, argument: unknown): Moment {
-  return dayOfArgument(argument) ?? { day: clock.today, minute: undefined };
-}
 
 /** As in the Explorer, what is cut stays where it is until it is pasted, and then moves with all its lines. */
 export class Clipboard implements vscode.Disposable {

@@ -3,25 +3,11 @@ import { t } from '../../../core/base/l10n';
 import type { TargetRef } from '../../../core/edit/target';
 import { zoneNamed } from '../../../core/syntax/zones';
 import { agreeAround } from '../../../core/time/zone';
-import type { Choices, Display } from '../../../protocol/calendar';
+import type { Choices } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { inform } from '../../workbench/messages';
 import { setting, updateSetting } from '../../workbench/settings';
 import { idOf } from './contents';
-
-export function displayOf({ clock }: Planner): Display {
-  const { formats, zone, firstWeekday, week } = clock;
-  return {
-    ...formats.choice,
-    zone: zone.name,
-    secondZone: zoneNamed(setting('calendar.secondZone').trim())?.name,
-    firstWeekday,
-    week,
-    slotMinutes: setting('calendar.slotMinutes'),
-    weekNumbers: setting('calendar.weekNumbers'),
-    freeBusy: setting('calendar.freeBusy'),
-  };
-}
 
 export const choicesOf = ({ filtering, isMasking, store }: Planner, cut: readonly TargetRef[] = []): Choices => ({
   query: filtering.query,

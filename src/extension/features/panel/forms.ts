@@ -22,7 +22,7 @@ import type { FormPreview, FormRequest } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { currentTargets, pickScope } from '../../shared/choose-entry';
 import { fileToAddTo, rememberAddedTo, writableFiles } from '../../shared/choose-file';
-import { named } from '../entries/commands';
+import { named } from '../../shared/entry-actions';
 import { transfer } from '../housekeeping/transfer';
 
 interface Session {

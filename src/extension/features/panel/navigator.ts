@@ -7,10 +7,9 @@ import { listOccurrences } from '../../../core/schedule/occurrences';
 import { type DayRange, isoDay } from '../../../core/time/day';
 import { fromNavigatorSchema, type ToNavigator } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
-import { loadPage } from '../../shared/page';
+import { displayOf, loadPage } from '../../shared/page';
 import { reporting } from '../../workbench/messages';
 import { holidaysIn } from './contents';
-import { displayOf } from './display';
 
 /** The small month in the sidebar. */
 export function registerNavigator(planner: Planner): vscode.Disposable {

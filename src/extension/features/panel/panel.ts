@@ -8,14 +8,14 @@ import type { DayRange } from '../../../core/time/day';
 import { type ToHost, toHostSchema, type ToPage } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { currentTargets, panelArgument } from '../../shared/choose-entry';
-import { loadPage } from '../../shared/page';
+import { displayOf, loadPage } from '../../shared/page';
 import { copyAll, moveAll } from '../../shared/place';
 import { reporting } from '../../workbench/messages';
 import { openLink } from '../../workbench/open-link';
 import { onSettingChange } from '../../workbench/settings';
 import type { Clipboard } from './clipboard';
 import { contentsOf, detailsOf } from './contents';
-import { choicesOf, displayOf, offerPageZone } from './display';
+import { choicesOf, offerPageZone } from './display';
 import { Forms } from './forms';
 import { UndoOffer } from './undo-offer';
 

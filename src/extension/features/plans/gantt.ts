@@ -12,10 +12,9 @@ import { timeOffIn } from '../../../core/plan/time-off';
 import type { Severity } from '../../../core/syntax/source';
 import { type FromGantt, fromGanttSchema, type ToGantt } from '../../../protocol/gantt';
 import type { Planner } from '../../planner/planner';
-import { loadPage } from '../../shared/page';
+import { displayOf, loadPage } from '../../shared/page';
 import { reporting } from '../../workbench/messages';
 import { revealLine } from '../../workbench/ranges';
-import { displayOf } from '../panel/display';
 
 const TYPING_PAUSE_MS = 100;
 

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { explained } from '../../../core/base/log';
+import { counted } from '../../../core/base/strings';
 import { parseRange, RANGE_FORMS } from '../../../core/filter/ranges';
 import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../../core/print/options';
-import { counted } from '../../../core/time/names';
 import type { Printout } from '../../../node/pdf';
 import type { Planner } from '../../planner/planner';
 import { rememberOptions, savedPrintOptions, savePdf, type Typed, typedOptions } from '../../shared/save-pdf';

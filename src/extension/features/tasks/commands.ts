@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
+import { shortened } from '../../../core/base/strings';
 import { alter, distinct } from '../../../core/edit/bulk';
 import { type DayAndTime, setDue } from '../../../core/edit/due';
 import { occurrenceAt } from '../../../core/edit/reschedule';
@@ -10,17 +11,16 @@ import type { Scope } from '../../../core/edit/series';
 import { refTo, type Target } from '../../../core/edit/target';
 import { dueDayOf } from '../../../core/schedule/reminders';
 import { blankEntry } from '../../../core/syntax/entry';
-import { shortened } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { askDay, askDayAndTime } from '../../shared/ask-day';
 import { chooseTargets, pickScope } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';
+import { named } from '../../shared/entry-actions';
 import { confirmQuietly, registerCommands } from '../../workbench/messages';
 import { fileName, folderOf } from '../../workbench/paths';
 import { withoutLinks } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
 import { updateSetting } from '../../workbench/settings';
-import { named } from '../entries/commands';
 
 type Apply = (revision: Revision, target: Target, scope: Scope) => void;
 

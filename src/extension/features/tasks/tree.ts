@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { counted, labelFor } from '../../../core/base/strings';
 import { dueDayOf } from '../../../core/schedule/reminders';
 import { listTasks, type Task, TASK_STAGES } from '../../../core/schedule/tasks';
-import { counted } from '../../../core/time/names';
-import { hoursOn, labelFor, overdueText } from '../../../core/wording/phrases';
+import { hoursOn, overdueText } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { entryNodes } from '../../shared/entry-node';
 import { createTree, group, paged, type TreeNode } from '../../shared/tree';

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
+import { counted } from '../../../core/base/strings';
 import {
   fieldsUsedBy,
   fromTemplate,
@@ -16,7 +17,6 @@ import { parseEntryLine } from '../../../core/syntax/entry-line';
 import { DEFAULT_SETTINGS } from '../../../core/syntax/settings';
 import { quoted } from '../../../core/syntax/source';
 import { isoDay } from '../../../core/time/day';
-import { counted } from '../../../core/time/names';
 import { clockText } from '../../../core/time/wall';
 import type { Clock } from '../../planner/clock';
 import type { Planner } from '../../planner/planner';
@@ -24,11 +24,11 @@ import { askDay, askMoment } from '../../shared/ask-day';
 import { chooseTargets } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';
 import { pickContact } from '../../shared/contact-book';
+import { dayOfArgument } from '../../shared/day-argument';
 import { addEntries } from '../../shared/place';
 import { confirmQuietly, registerCommands } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
-import { dayOfArgument } from '../panel/clipboard';
 
 const CONTACT_FIELDS: Readonly<Record<string, (contact: Contact) => string | undefined>> = {
   name: ({ name }) => name,

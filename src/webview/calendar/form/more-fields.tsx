@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
+import { labelFor } from '../../../core/base/strings';
 import { PALETTE, parseColor } from '../../../core/syntax/color';
 import {
   type EntryData,
@@ -11,7 +12,6 @@ import {
   SHOW_AS,
   STYLES,
 } from '../../../core/syntax/entry';
-import { labelFor } from '../../../core/wording/phrases';
 import { DateInput } from '../../shared/controls';
 import { Check, Choice, Line, LinesInput, NumberInput, ParsedInput, TextInput } from '../../shared/inputs';
 import { type Flag, MomentInput, orNothing, ScheduleDetails } from './schedule-fields';

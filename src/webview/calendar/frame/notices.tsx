@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
-import { counted } from '../../../core/time/names';
+import { counted } from '../../../core/base/strings';
 import { post } from '../../shared/extension';
 import { Notice } from '../../shared/notice';
 import { actOn, select, selection } from '../state/selection';

@@ -1,11 +1,11 @@
 import type { CalendarOptions } from 'fullcalendar';
 import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
-import { civil, type Day } from '../../../core/time/day';
+import { civil, type Day, weekNumber } from '../../../core/time/day';
 import { hebrewDate } from '../../../core/time/other-calendars';
 import { minuteOfWall, wallOf } from '../../../core/time/wall';
 import { findZone } from '../../../core/time/zone';
-import { hasHours, type View, weekNumber } from '../../../core/view/views';
+import { hasHours, type View } from '../../../core/view/views';
 import { classes, Icon } from '../../shared/controls';
 import { display, formats, today, zone } from '../../shared/display';
 import { AlmanacMarks, dayClasses, DayNumber, FreeBusy } from '../parts/day-marks';

@@ -1,10 +1,9 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
-import { type Day, dayInMonth, isoDay, monthIndex, weekdayOf } from '../../../core/time/day';
-import { counted } from '../../../core/time/names';
+import { counted } from '../../../core/base/strings';
+import { type Day, dayInMonth, isoDay, monthIndex, weekdayOf, weekNumber } from '../../../core/time/day';
 import { dayOfWall } from '../../../core/time/wall';
-import { weekNumber } from '../../../core/view/views';
 import type { Item } from '../../../protocol/calendar';
 import { cssColor } from '../../shared/controls';
 import { display, formats } from '../../shared/display';
