@@ -1,7 +1,7 @@
 import { isForeignName } from '../core/base/file-names';
 import { Refusal } from '../core/base/refusal';
 import { applyEdits } from '../core/edit/text-edit';
-import { newFileLines, planImport, planSummary, readImport, settingsOf } from '../core/exchange/import';
+import { changesToImport, importSummary, newFileLines, readImport, settingsOf } from '../core/exchange/import';
 import type { Complaint } from '../core/formats/common/content-lines';
 import { doubtsOfDecoding } from '../core/syntax/damage';
 import { parseApt } from '../core/syntax/parse';
@@ -27,9 +27,9 @@ export const importFile: Command = {
         const target = present === undefined ? undefined : parseApt(present);
         const read = readImport(text, options, target);
         const before = present ?? `${settingsOf(read).join('\n')}\n`;
-        const plan = planImport(target ?? parseApt(before), read);
+        const plan = changesToImport(target ?? parseApt(before), read);
         complaints = read.complaints;
-        summary = [`${into}: ${planSummary(plan)}`];
+        summary = [`${into}: ${importSummary(plan)}`];
         return plan.edits.length > 0 ? applyEdits(before, plan.edits) : undefined;
       });
     } else {

@@ -56,7 +56,7 @@ const propsSchema = v.object({
   calendarHomeSet: link,
 });
 
-type Resource = v.InferOutput<typeof propsSchema> & { readonly url: string };
+type DavResource = v.InferOutput<typeof propsSchema> & { readonly url: string };
 
 /** Servers differ in what they escape, and may not do so the same way twice. */
 function urlOf(href: string, base: string): string {
@@ -65,11 +65,11 @@ function urlOf(href: string, base: string): string {
   return url.href;
 }
 
-const resourcesOf = (responses: readonly DAVResponse[], base: string): Resource[] =>
+const resourcesOf = (responses: readonly DAVResponse[], base: string): DavResource[] =>
   responses.flatMap(({ ok, href, props }) =>
     ok && href && props ? [{ ...v.parse(propsSchema, { resourcetype: {}, ...props }), url: urlOf(href, base) }] : [],
   );
-const isCalendar = ({ resourcetype }: Resource): boolean => 'calendar' in resourcetype;
+const isCalendar = ({ resourcetype }: DavResource): boolean => 'calendar' in resourcetype;
 const asked = (...names: string[]): Record<string, object> => Object.fromEntries(names.map((name) => [name, {}]));
 
 export interface FoundCalendar {

@@ -1,20 +1,20 @@
 import { spawn } from 'node:child_process';
 
 /** A program to run without a shell. Users' text goes in as an argument or a variable, never as part of a script. */
-export interface Invocation {
+export interface ProgramCall {
   readonly program: string;
   readonly args: readonly string[];
   readonly env?: Readonly<Record<string, string>>;
 }
 
-const powershell = (script: string, env: Invocation['env']): Invocation => ({
+const powershell = (script: string, env: ProgramCall['env']): ProgramCall => ({
   program: 'powershell.exe',
   args: ['-NoProfile', '-NonInteractive', '-Command', script],
   env,
 });
 
 /** The ways to play a file, the likeliest first. The path is absolute, so it cannot pass for an option. */
-export function players(path: string, platform: string): Invocation[] {
+export function players(path: string, platform: string): ProgramCall[] {
   if (platform === 'darwin') return [{ program: 'afplay', args: [path] }];
   if (platform === 'win32')
     return [powershell('(New-Object System.Media.SoundPlayer $env:DAYBOOK_SOUND).PlaySync()', { DAYBOOK_SOUND: path })];
@@ -38,7 +38,7 @@ const BALLOON = [
   '$icon.Dispose()',
 ].join('; ');
 
-export function notifiers(text: string, platform: string): Invocation[] {
+export function notifiers(text: string, platform: string): ProgramCall[] {
   if (platform === 'win32') return [powershell(BALLOON, { DAYBOOK_TEXT: text })];
   if (platform === 'darwin') {
     const script = ['on run argv', 'display notification (item 2 of argv) with title (item 1 of argv)', 'end run'];
@@ -54,7 +54,7 @@ export function notifiers(text: string, platform: string): Invocation[] {
 const LONGEST_RUN_MS = 60_000;
 
 /** Tries each until one works. One that is stopped, by `signal` or for running long, counts as having worked. */
-export async function runFirst(invocations: readonly Invocation[], signal?: AbortSignal): Promise<boolean> {
+export async function runFirst(invocations: readonly ProgramCall[], signal?: AbortSignal): Promise<boolean> {
   for (const { program, args, env } of invocations) {
     const worked = await new Promise<boolean>((resolve) => {
       const child = spawn(program, args, {

@@ -4,7 +4,13 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { decode } from '../../src/core/base/encoding';
 import { applyEdits } from '../../src/core/edit/text-edit';
-import { newFileLines, parseICalendar, planImport, planSummary, readImport } from '../../src/core/exchange/import';
+import {
+  changesToImport,
+  importSummary,
+  newFileLines,
+  parseICalendar,
+  readImport,
+} from '../../src/core/exchange/import';
 import { plainLines } from '../../src/core/formats/ical/original';
 import { writeCalendar } from '../../src/core/formats/ical/write-calendar';
 import { writeZone } from '../../src/core/formats/ical/write-zone';
@@ -171,8 +177,8 @@ test('no damage to a file makes the reader throw, or write a line with an error'
 
 const importInto = (text, ics) => {
   const target = parseApt(text);
-  const plan = planImport(target, readImport(ics, { zone: berlin }, target));
-  return [applyEdits(text, plan.edits), planSummary(plan)];
+  const plan = changesToImport(target, readImport(ics, { zone: berlin }, target));
+  return [applyEdits(text, plan.edits), importSummary(plan)];
 };
 
 test('importing again updates by UID, and keeps what the user added', () => {

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { Refusal } from '../../src/core/base/refusal';
 import { applyEdits } from '../../src/core/edit/text-edit';
-import { formOf, newForm, saveForm } from '../../src/core/plan/form';
+import { formOf, newForm, saveStepForm } from '../../src/core/plan/form';
 import * as gestures from '../../src/core/plan/gestures';
 import { referenceAt, rename } from '../../src/core/plan/names';
 import { parsePlan } from '../../src/core/plan/parse';
@@ -109,9 +109,9 @@ test('the form writes only what was changed, and refuses what the file could not
   const text = planText('resource R', 'step A|COST   5 ; quoted|lasts 48h', 'step B|after A');
   const file = parsePlan(text);
   const form = formOf(file, file.steps[0]);
-  assert.equal(saveForm(text, form, form), text);
+  assert.equal(saveStepForm(text, form, form), text);
   assert.equal(
-    saveForm(text, form, {
+    saveStepForm(text, form, {
       ...form,
       name: 'Z',
       cost: '6',
@@ -128,13 +128,13 @@ test('the form writes only what was changed, and refuses what the file could not
     [{ name: 'B' }, /already a step/],
     [{ class: 'a ;b' }, /starts a comment/],
   ])
-    assert.throws(() => saveForm(text, form, { ...form, ...change }), message);
+    assert.throws(() => saveStepForm(text, form, { ...form, ...change }), message);
   const drawn = newForm(file, { from: wall('2027-03-02T00:00'), until: wall('2027-03-04T00:00') }, undefined);
   assert.equal(
-    saveForm(text, undefined, drawn, 'A'),
+    saveStepForm(text, undefined, drawn, 'A'),
     text.replace('step B', 'step New step\n  start 2027-03-02 00:00\n  lasts 2d\n\nstep B'),
   );
-  assert.equal(saveForm('', undefined, drawn), 'step New step\n  start 2027-03-02 00:00\n  lasts 2d\n');
+  assert.equal(saveStepForm('', undefined, drawn), 'step New step\n  start 2027-03-02 00:00\n  lasts 2d\n');
 });
 
 test('notes come back from the form as they were typed', () => {
@@ -143,7 +143,7 @@ test('notes come back from the form as they were typed', () => {
   const note = fc.stringMatching(/^[a-c;\\ &#]{1,12}$/).filter((each) => each === each.trim());
   holds(
     fc.property(fc.array(note, { minLength: 1, maxLength: 3 }), (notes) => {
-      assert.deepEqual(parsePlan(saveForm(text, form, { ...form, notes: notes.join('\n') })).steps[0].notes, notes);
+      assert.deepEqual(parsePlan(saveStepForm(text, form, { ...form, notes: notes.join('\n') })).steps[0].notes, notes);
     }),
   );
 });

@@ -12,7 +12,7 @@ import { checkLanding, checkShare, type Extent, type Share } from './revision-ch
 import { insertLinesAfter, rewriteLines, type TextEdit } from './text-edit';
 
 /** A part of a series as it is to be written, and which of the series' occurrences it is to show. */
-export interface Part {
+export interface CheckedPart {
   readonly data: EntryData;
   readonly holds: Share['holds'];
 }
@@ -85,7 +85,7 @@ export class Revision {
   }
 
   /** Refuses unless the parts show what `whole`, a preview from before the gesture, showed of theirs on some days. */
-  checkParts(whole: Located, parts: readonly Part[], ranges: readonly DayRange[]): void {
+  checkParts(whole: Located, parts: readonly CheckedPart[], ranges: readonly DayRange[]): void {
     for (const { data, holds } of parts) checkShare(whole, { part: this.preview(data), holds }, ranges);
   }
 

@@ -9,7 +9,7 @@ import { Cut } from './cut-series';
 import { withOwnAlarms } from './fixed-alarms';
 import { dependentsOf, seriesOf } from './relatives';
 import { timeOfStart } from './retime';
-import type { Part, Revision } from './revision';
+import type { CheckedPart, Revision } from './revision';
 import { daysOfCut } from './revision-check';
 import { comparePieces, daysAround, listPieces, nameOf } from './series-pieces';
 import type { Target } from './target';
@@ -100,7 +100,7 @@ export function detach(revision: Revision, { entry }: Target, piece: Piece): Ent
 /** One side of a cut, with the entries that stand in for its occurrences. */
 interface Side {
   readonly standIns: readonly Entry[];
-  readonly part: () => Part;
+  readonly part: () => CheckedPart;
 }
 
 function sidesOf(revision: Revision, entry: Entry, piece: Piece): { whole: Located; earlier: Side; later: Side } {
@@ -115,7 +115,7 @@ function sidesOf(revision: Revision, entry: Entry, piece: Piece): { whole: Locat
   // An alarm after the last occurrence has none, and goes with the end of the series.
   const isBefore = (other: Piece | undefined): boolean => other !== undefined && cut.isBefore(other);
   const isFromOn = (other: Piece | undefined): boolean => !isBefore(other);
-  const partOf = (side: EntryData, holds: typeof isBefore): Part => ({
+  const partOf = (side: EntryData, holds: typeof isBefore): CheckedPart => ({
     data: withOwnAlarms(side, whole, holds),
     holds,
   });

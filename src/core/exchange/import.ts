@@ -51,7 +51,7 @@ export function readImport(
   return read;
 }
 
-export interface ImportPlan {
+export interface ImportChanges {
   readonly edits: readonly TextEdit[];
   readonly added: number;
   readonly updated: number;
@@ -75,7 +75,7 @@ function keyed<T extends EntryData>(entries: readonly T[]): Map<string, T> {
 }
 
 /** The edits that bring entries into a file. What is there already is updated, not doubled. */
-export function planImport(target: AptFile, read: ImportedCalendar): ImportPlan {
+export function changesToImport(target: AptFile, read: ImportedCalendar): ImportChanges {
   // An entry that the user has deleted stays so, but never lends its name to another.
   const known = keyed(
     target.entries.filter(
@@ -148,7 +148,7 @@ function withOwnMarks(entry: EntryData, old: Entry): EntryData {
 
 const OWN_PROPERTIES = 'icon color style short sound with private keep pin again quiet group unknown'.split(' ');
 
-export const planSummary = ({ added, updated, unchanged, removed }: ImportPlan): string =>
+export const importSummary = ({ added, updated, unchanged, removed }: ImportChanges): string =>
   [
     t`${added} new`,
     t`${updated} updated`,

@@ -20,12 +20,12 @@ export interface FilterContext extends DateContext {
   readonly nagDays?: number;
 }
 
-type Field = (value: string, context: FilterContext) => Test;
+type TermReader = (value: string, context: FilterContext) => Test;
 
 /** So that "cafe" finds "Café". */
 export const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
-function containing(texts: (subject: Subject) => readonly (string | undefined)[]): Field {
+function containing(texts: (subject: Subject) => readonly (string | undefined)[]): TermReader {
   return (value) => {
     const wanted = folded(value);
     return (subject) => texts(subject).some((text) => text !== undefined && folded(text).includes(wanted));
@@ -35,7 +35,7 @@ function containing(texts: (subject: Subject) => readonly (string | undefined)[]
 function oneOf(
   name: string,
   choices: Readonly<Record<string, (subject: Subject, context: FilterContext) => boolean>>,
-): Field {
+): TermReader {
   return (value, context) => {
     const test = Object.hasOwn(choices, value.toLowerCase()) ? choices[value.toLowerCase()] : undefined;
     if (!test) throw new Refusal(t`${name}: takes ${Object.keys(choices).join(', ')}, not ${quoted(value)}`);
@@ -49,7 +49,7 @@ function comparing(
   example: string,
   read: (text: string) => number,
   measure: (subject: Subject) => number | undefined,
-): Field {
+): TermReader {
   return (value) => {
     const [, sign, first = '', last] = /^([<>]=?|)([^.]+(?:\.\d[^.]*)?)(?:\.\.(.+))?$/.exec(value) ?? [];
     const [low, high] = [read(first), read(last ?? first)];
@@ -87,7 +87,7 @@ function isOverdue(subject: Subject, { today, zone, nagDays = DEFAULT_NAG_DAYS }
     : overdue(subject, today, nagDays, zone).length > 0;
 }
 
-const date: Field = (value, context) => {
+const date: TermReader = (value, context) => {
   if (value.toLowerCase() === 'none') return ({ entry }) => !isDated(entry);
   const range = parseRange(value, context);
   if (!range) throw new Refusal(t`date: takes ${RANGE_FORMS}, not ${quoted(value)}`);
@@ -100,7 +100,7 @@ const date: Field = (value, context) => {
       : mayTouch(subject.entry, range) && !occurrencesOf(subject, searched, context.zone).next().done;
 };
 
-const category: Field = (value) => {
+const category: TermReader = (value) => {
   if (value.toLowerCase() === 'none') return ({ entry }) => entry.categories.length === 0;
   const [code, label] = [categoryCode(value), folded(value)];
   return ({ calendar, entry }) =>
@@ -122,7 +122,7 @@ const ofEntry =
     Boolean(test(entry));
 const hasStatus = (status: string) => ofEntry(({ properties }) => properties.status === status);
 
-export const FIELDS: Readonly<Record<string, Field>> = {
+export const FIELDS: Readonly<Record<string, TermReader>> = {
   text: containing(({ entry: { title, notes, properties } }) => [
     title,
     ...notes,

@@ -5,7 +5,7 @@ import { percentOf } from './amounts';
 import { capacityOf } from './load';
 import { isLate, type Schedule } from './schedule';
 import { drives } from './slack';
-import { type Reader, scheduleText, timingText } from './wording';
+import { type PlanViewer, scheduleText, timingText } from './wording';
 import type { Period } from './working-time';
 
 export interface Bar {
@@ -45,7 +45,7 @@ export interface Chart {
   readonly resources: readonly { readonly name: string; readonly loads: readonly LoadBar[] }[];
 }
 
-export function chartOf(schedule: Schedule, reader: Reader): Chart {
+export function chartOf(schedule: Schedule, reader: PlanViewer): Chart {
   const { file, timings, period } = schedule;
   const rows = new Map(file.steps.map((step, row) => [step, row]));
   return {

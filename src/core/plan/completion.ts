@@ -3,7 +3,7 @@ import { PALETTE } from '../syntax/color';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
 import { KEYWORDS } from './keywords';
-import { type Block, BLOCK_KINDS, fieldOf, type PlanFile, SIZE_KINDS } from './model';
+import { BLOCK_KINDS, fieldOf, type PlanBlock, type PlanFile, SIZE_KINDS } from './model';
 import { commentStart } from './parse';
 
 export interface Offers extends Span {
@@ -34,7 +34,7 @@ export function offersAt(file: PlanFile, line: number, column: number): Offers |
   return names && { start: column - typed.length, end: column, isKeyword: false, words: names.map((name) => [name]) };
 }
 
-function keywordsFor(block: Block, line: number): Offers['words'] {
+function keywordsFor(block: PlanBlock, line: number): Offers['words'] {
   const others = { ...block, fields: block.fields.filter((field) => field.line !== line) };
   const isTaken = (key: string): boolean =>
     fieldOf(others, ...(SIZE_KINDS.some((kind) => kind === key) ? SIZE_KINDS : [key])) !== undefined;
@@ -45,12 +45,12 @@ function keywordsFor(block: Block, line: number): Offers['words'] {
   ];
 }
 
-function namesFor(file: PlanFile, block: Block, key: string, line: number): string[] | undefined {
+function namesFor(file: PlanFile, block: PlanBlock, key: string, line: number): string[] | undefined {
   const step = file.steps.find((each) => each === block);
   const listed = new Set(
     [...(step?.after ?? []), ...(step?.uses ?? [])].flatMap((each) => (each.line === line ? each.name : [])),
   );
-  const namesOf = (blocks: readonly Block[]): string[] =>
+  const namesOf = (blocks: readonly PlanBlock[]): string[] =>
     blocks.filter((each) => each !== block && !listed.has(each.name)).map(({ name }) => name);
   if (key === 'after') return namesOf(file.steps);
   if (key === 'uses') return namesOf(file.resources);

@@ -10,7 +10,7 @@ import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { NO_ZONES } from './amounts';
-import type { DayRule, Shift } from './model';
+import type { DayRule, WorkShift } from './model';
 
 const DEFAULT = /default(?![^ ])/iy;
 const OFF = /off$/iy;
@@ -38,8 +38,8 @@ export function readDayRule(scanner: Scanner): DayRule {
   return { days, shifts: readShifts(scanner, anchorDay(days)) };
 }
 
-function readShifts(scanner: Scanner, day: Day): Shift[] {
-  const shifts: Shift[] = [];
+function readShifts(scanner: Scanner, day: Day): WorkShift[] {
+  const shifts: WorkShift[] = [];
   scanner.skipSpaces();
   if (scanner.take(OFF)) return shifts;
   do {

@@ -6,7 +6,7 @@ import { civil } from '../time/day';
 import { clockText, dayOfWall, minuteOfWall, type Wall } from '../time/wall';
 import { writeWall } from './amounts';
 import { KEYWORDS } from './keywords';
-import { type Block, type Field, fieldOf, type Head, type PlanFile, SIZE_KINDS, textAt } from './model';
+import { fieldOf, type Head, type PlanBlock, type PlanField, type PlanFile, SIZE_KINDS, textAt } from './model';
 import { commentStart } from './parse';
 
 /** By keyword, the values of its lines. An empty list takes them out. */
@@ -14,13 +14,13 @@ export type Values = Readonly<Record<string, readonly string[]>>;
 
 const isSize = (key: string): boolean => SIZE_KINDS.some((kind) => kind === key);
 
-function indentOf(file: PlanFile, block?: Block): string {
+function indentOf(file: PlanFile, block?: PlanBlock): string {
   const field = block?.fields[0] ?? file.blocks.find(({ fields }) => fields.length > 0)?.fields[0];
   return /^\s+/.exec(file.lines[field?.line ?? -1] ?? '')?.[0] ?? '  ';
 }
 
 /** The lines of a block with some values changed. All else stays as it is written, the comments too. */
-export function linesWith(file: PlanFile, block: Block, values: Values): string[] {
+export function linesWith(file: PlanFile, block: PlanBlock, values: Values): string[] {
   const indent = indentOf(file, block);
   const order = Object.keys(KEYWORDS[block.kind]);
   const rows = lineRange(block.line, block.lastLine).map((line) => [movableText(file, line)]);
@@ -41,14 +41,14 @@ export function linesWith(file: PlanFile, block: Block, values: Values): string[
   return rows.flatMap((row, at) => [...row, ...(added[at] ?? [])]);
 }
 
-function rewritten(text: string, field: Field, key: string, value: string | undefined, indent: string): string[] {
+function rewritten(text: string, field: PlanField, key: string, value: string | undefined, indent: string): string[] {
   const comment = text.slice(commentStart(text));
   if (value === undefined) return comment ? [indent + comment] : [];
   const isAsWritten = field.key === key && field.start < field.end;
   return [(isAsWritten ? text.slice(0, field.start) : `${indent}${key} `) + value + text.slice(field.end)];
 }
 
-export const setValues = (file: PlanFile, block: Block, values: Values): TextEdit[] =>
+export const setValues = (file: PlanFile, block: PlanBlock, values: Values): TextEdit[] =>
   rewriteLines(file, block.line, block.lastLine, linesWith(file, block, values));
 
 /** A new value for a block's `start`, in the spelling of the old one. */

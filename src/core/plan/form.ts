@@ -55,7 +55,7 @@ function changesBetween(before: StepForm, after: StepForm): Values {
 }
 
 /** The plan's text with a form saved. `before` is the form as it was opened; a new step has none, and goes under `above`. */
-export function saveForm(text: string, before: StepForm | undefined, after: StepForm, above?: string): string {
+export function saveStepForm(text: string, before: StepForm | undefined, after: StepForm, above?: string): string {
   const original = parsePlan(text);
   const old = before && stepNamed(original, before.name);
   const name = old && old.name === after.name ? old.name : checkedName(original, 'step', after.name, old);

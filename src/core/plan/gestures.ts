@@ -15,7 +15,7 @@ import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Wall } from '../time/wall';
 import { ELAPSED, WORKING, writeLength } from './amounts';
 import { linesWith, setValues, startValue, type Values } from './fields';
-import { type Block, byName, fieldOf, FULL_SHARE, type PlanFile, type Step, textAt } from './model';
+import { byName, fieldOf, FULL_SHARE, type PlanBlock, type PlanFile, type Step, textAt } from './model';
 import { flawOf } from './names';
 import type { Schedule, Timing } from './schedule';
 
@@ -157,7 +157,7 @@ export function freeName({ steps }: PlanFile, wanted: string): string {
   return name;
 }
 
-export function addBlock(file: PlanFile, above: Block | undefined, lines: readonly string[]): TextEdit {
+export function addBlock(file: PlanFile, above: PlanBlock | undefined, lines: readonly string[]): TextEdit {
   const last = above ?? file.blocks.at(-1);
   return last ? insertLinesAfter(file, last.lastLine, ['', ...lines]) : appendLines(file, lines);
 }
@@ -167,7 +167,7 @@ export const duplicateStep = (file: PlanFile, step: Step): TextEdit[] => [
 ];
 
 /** Comments right above a block go with it. */
-function firstLineOf(file: PlanFile, { line }: Block): number {
+function firstLineOf(file: PlanFile, { line }: PlanBlock): number {
   let first = line;
   while (file.lines[first - 1]?.startsWith(';')) first--;
   return first;

@@ -5,10 +5,10 @@ import { quoted } from '../syntax/source';
 import { MINUTES_IN_DAY } from '../time/wall';
 import { ELAPSED, readLength, readMoney, readRate, readShare, readWall, WORKING } from './amounts';
 import {
-  type Block,
   type Head,
   type Mention,
   plainName,
+  type PlanBlock,
   type Resource,
   type SizeKind,
   type Step,
@@ -71,7 +71,7 @@ const size = (kind: SizeKind, meaning: string): Keyword<Step> => ({
   },
 });
 
-const note: Keyword<Block> = {
+const note: Keyword<PlanBlock> = {
   meaning: t`a line of notes`,
   repeats: true,
   isAside: true,

@@ -16,7 +16,7 @@ export interface Load extends Period {
   readonly isOver: boolean;
 }
 
-interface Change {
+interface LoadChange {
   readonly at: Wall;
   readonly member: Member;
   readonly timing: Timing;
@@ -29,7 +29,7 @@ const STEPS_NAMED = 4;
 export const capacityOf = ({ usage = 0 }: Resource): number => Math.max(FULL_SHARE, usage);
 
 export function loadsOf(timings: readonly Timing[]): { loads: Map<Resource, Load[]>; problems: Problem[] } {
-  const changes = new Map<Resource, Change[]>();
+  const changes = new Map<Resource, LoadChange[]>();
   for (const timing of timings) {
     for (const member of timing.crew.members) {
       if (timing.from === timing.until || member.share === 0) continue;
@@ -44,7 +44,7 @@ export function loadsOf(timings: readonly Timing[]): { loads: Map<Resource, Load
 }
 
 /** Each step is warned once, of the first time that it overbooks the resource. */
-function sweep(resource: Resource, changes: Change[], problems: Problem[]): Load[] {
+function sweep(resource: Resource, changes: LoadChange[], problems: Problem[]): Load[] {
   const loads: Load[] = [];
   const running = new Set<Timing>();
   const unwarned = new Set<Member>();

@@ -14,36 +14,36 @@ export type SizeKind = (typeof SIZE_KINDS)[number];
 /** Shares count in hundredths of a percent, so that sums of work stay whole numbers. */
 export const FULL_SHARE = 10_000;
 
-export interface Place extends Span {
+export interface LineSpan extends Span {
   readonly line: number;
 }
 
 /** A name where it is defined or used. */
-export interface Mention extends Place {
+export interface Mention extends LineSpan {
   readonly name: string;
 }
 
 /** A `keyword value` line of a block. The span is that of the value. */
-export interface Field extends Place {
+export interface PlanField extends LineSpan {
   readonly key: string;
 }
 
 /** A block is its own name, where that is defined. */
-export interface Block extends Mention {
+export interface PlanBlock extends Mention {
   readonly kind: BlockKind;
   lastLine: number;
-  readonly fields: Field[];
+  readonly fields: PlanField[];
   readonly notes: string[];
   /** A line on which dates depend could not be read. */
   isBroken: boolean;
 }
 
-export interface Head extends Block {
+export interface Head extends PlanBlock {
   begins?: Wall;
 }
 
 /** Minutes since midnight. `until` is past the next midnight for a night shift. */
-export interface Shift {
+export interface WorkShift {
   readonly from: number;
   readonly until: number;
 }
@@ -52,15 +52,15 @@ export interface DayRule {
   /** Missing for `default`. */
   readonly days: EntryData | undefined;
   /** None for `off`. */
-  readonly shifts: readonly Shift[];
+  readonly shifts: readonly WorkShift[];
 }
 
-export interface WorkCalendar extends Block {
+export interface WorkCalendar extends PlanBlock {
   readonly rules: DayRule[];
   readonly holidays: Mention[];
 }
 
-export interface Resource extends Block {
+export interface Resource extends PlanBlock {
   calendar?: Mention;
   usage?: number;
   /** For an hour. */
@@ -73,7 +73,7 @@ export interface Use extends Mention {
   readonly share: number | undefined;
 }
 
-export interface Step extends Block {
+export interface Step extends PlanBlock {
   readonly after: Mention[];
   readonly uses: Use[];
   begins?: Wall;
@@ -95,7 +95,7 @@ export interface PlanFile extends Lines {
   readonly resources: readonly Resource[];
   readonly steps: readonly Step[];
   /** All of them, in file order. */
-  readonly blocks: readonly Block[];
+  readonly blocks: readonly PlanBlock[];
   readonly problems: readonly Problem[];
 }
 
@@ -103,16 +103,17 @@ export interface PlanFile extends Lines {
 export const plainName = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim();
 
 /** Of two blocks with one name, the first counts. */
-export const byName = <T extends Block>(blocks: readonly T[]): Map<string, T> =>
+export const byName = <T extends PlanBlock>(blocks: readonly T[]): Map<string, T> =>
   new Map(blocks.toReversed().map((block) => [block.name, block]));
 
-export const fieldOf = ({ fields }: Block, ...keys: readonly string[]): Field | undefined =>
+export const fieldOf = ({ fields }: PlanBlock, ...keys: readonly string[]): PlanField | undefined =>
   fields.find(({ key }) => keys.includes(key));
 
-export const textAt = ({ lines }: Lines, { line, start, end }: Place): string => lines[line]?.slice(start, end) ?? '';
+export const textAt = ({ lines }: Lines, { line, start, end }: LineSpan): string =>
+  lines[line]?.slice(start, end) ?? '';
 
 export const problemAt = (
-  { line, start, end }: Place,
+  { line, start, end }: LineSpan,
   severity: Problem['severity'],
   message: string,
   fixes: Problem['fixes'] = [],

@@ -3,7 +3,7 @@ import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import { replaceSpan, type TextEdit } from '../edit/text-edit';
 import { type Problem, quoted, replacing } from '../syntax/source';
-import { type Block, type BlockKind, byName, type Mention, plainName, type PlanFile, problemAt } from './model';
+import { type BlockKind, byName, type Mention, plainName, type PlanBlock, type PlanFile, problemAt } from './model';
 
 /** A name, and the kind of block that it is the name of. */
 export interface Reference extends Mention {
@@ -66,7 +66,7 @@ export function flawOf(name: string, kind: BlockKind): string | undefined {
 }
 
 /** A name that the user has typed, if a block of that kind can take it. */
-export function checkedName(file: PlanFile, kind: BlockKind, typed: string, owner?: Block): string {
+export function checkedName(file: PlanFile, kind: BlockKind, typed: string, owner?: PlanBlock): string {
   const name = plainName(typed);
   if (name === '') throw new Refusal(t`A ${kind} needs a name`);
   if (/(?:^| );|\p{Cc}/u.test(name)) throw new Refusal(t`A name cannot hold a ; after a space, which starts a comment`);
@@ -80,7 +80,7 @@ export function checkedName(file: PlanFile, kind: BlockKind, typed: string, owne
 export const referenceAt = (file: PlanFile, line: number, column: number): Reference | undefined =>
   [...file.blocks, ...usesIn(file)].find((each) => each.line === line && each.start <= column && column <= each.end);
 
-export const definitionOf = ({ blocks }: PlanFile, { kind, name }: Reference): Block | undefined =>
+export const definitionOf = ({ blocks }: PlanFile, { kind, name }: Reference): PlanBlock | undefined =>
   blocks.find((block) => block.kind === kind && block.name === name);
 
 /** The definition and the uses. A second block of the same name has no uses, so renaming it mends the clash. */

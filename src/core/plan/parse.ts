@@ -9,11 +9,11 @@ import { byPosition, inserting, type Problem, quoted, replacing } from '../synta
 import { readDayRule } from './day-rules';
 import { type Keywords, KEYWORDS, takeName } from './keywords';
 import {
-  type Block,
   BLOCK_KINDS,
   type BlockKind,
   fieldOf,
   type Head,
+  type PlanBlock,
   type PlanFile,
   problemAt,
   type Resource,
@@ -62,8 +62,8 @@ class BlockReader {
   readonly calendars: WorkCalendar[] = [];
   readonly resources: Resource[] = [];
   readonly steps: Step[] = [];
-  readonly blocks: Block[] = [];
-  #open: { readonly block: Block; readonly read: (scanner: Scanner) => void } | undefined;
+  readonly blocks: PlanBlock[] = [];
+  #open: { readonly block: PlanBlock; readonly read: (scanner: Scanner) => void } | undefined;
   /** The lines under a head that could not be read are not reported again. */
   #isSkipping = false;
 
@@ -108,8 +108,13 @@ class BlockReader {
     this.#begin({ ...name, kind, lastLine: scanner.line, fields: [], notes: [], isBroken: false });
   }
 
-  #begin(block: Block): void {
-    const open = <T extends Block>(list: T[], whole: T, keywords: Keywords<T>, other?: (scanner: Scanner) => void) => {
+  #begin(block: PlanBlock): void {
+    const open = <T extends PlanBlock>(
+      list: T[],
+      whole: T,
+      keywords: Keywords<T>,
+      other?: (scanner: Scanner) => void,
+    ) => {
       list.push(whole);
       this.blocks.push(whole);
       this.#open = { block: whole, read: (scanner) => readField(scanner, whole, keywords, other) };
@@ -124,7 +129,7 @@ class BlockReader {
   }
 }
 
-function readField<T extends Block>(
+function readField<T extends PlanBlock>(
   scanner: Scanner,
   block: T,
   keywords: Keywords<T>,

@@ -11,8 +11,8 @@ import {
   byName,
   fieldOf,
   FULL_SHARE,
+  type LineSpan,
   type Mention,
-  type Place,
   type PlanFile,
   problemAt,
   type Resource,
@@ -139,7 +139,7 @@ class Scheduler {
     };
   }
 
-  #report(place: Place, message: string, severity: Problem['severity'] = 'error'): undefined {
+  #report(place: LineSpan, message: string, severity: Problem['severity'] = 'error'): undefined {
     this.#problems.push(problemAt(place, severity, message));
   }
 

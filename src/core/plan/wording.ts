@@ -7,22 +7,22 @@ import { lengthText } from '../wording/phrases';
 import { type Figures, isLate, type Schedule, type Timing } from './schedule';
 import type { Period } from './working-time';
 
-export interface Reader {
+export interface PlanViewer {
   readonly formats: Formats;
   readonly today: Day;
 }
 
-export const wallText = (wall: Wall, { formats, today }: Reader): string =>
+export const wallText = (wall: Wall, { formats, today }: PlanViewer): string =>
   `${formats.day(dayOfWall(wall), today)} ${formats.clock(minuteOfWall(wall))}`;
 
-export function periodText({ from, until }: Period, reader: Reader): string {
+export function periodText({ from, until }: Period, reader: PlanViewer): string {
   if (from === until) return wallText(from, reader);
   const isOneDay = dayOfWall(from) === dayOfWall(until);
   return `${wallText(from, reader)} – ${isOneDay ? reader.formats.clock(minuteOfWall(until)) : wallText(until, reader)}`;
 }
 
 /** Those of the figures that are not zero. */
-export function figureTexts({ hours, cost, income }: Figures, { formats }: Reader): string[] {
+export function figureTexts({ hours, cost, income }: Figures, { formats }: PlanViewer): string[] {
   return [
     hours > 0 && t`${formats.number(hours)} h`,
     cost !== 0 && t`cost ${formats.money(cost)}`,
@@ -30,7 +30,7 @@ export function figureTexts({ hours, cost, income }: Figures, { formats }: Reade
   ].filter((text) => text !== false);
 }
 
-export function timingText(timing: Timing, reader: Reader): string {
+export function timingText(timing: Timing, reader: PlanViewer): string {
   const standing = timing.isCritical ? t`critical` : t`slack ${lengthText(timing.slack)}`;
   return [
     periodText(timing, reader),
@@ -40,7 +40,7 @@ export function timingText(timing: Timing, reader: Reader): string {
   ].join(' · ');
 }
 
-export function scheduleText(schedule: Schedule, reader: Reader): string {
+export function scheduleText(schedule: Schedule, reader: PlanViewer): string {
   const { period, cost, income } = schedule;
   const margin = income === 0 ? [] : [t`margin ${reader.formats.money(rounded(income - cost))}`];
   return period ? [periodText(period, reader), ...figureTexts(schedule, reader), ...margin].join(' · ') : '';

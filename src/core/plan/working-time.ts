@@ -5,7 +5,7 @@ import { blankEntry, NONE } from '../syntax/entry';
 import type { DayRange, HolidayTest } from '../time/day';
 import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import { rankOf, RANKS } from './day-rules';
-import type { DayRule, Shift } from './model';
+import type { DayRule, WorkShift } from './model';
 
 /** `until` is excluded. */
 export interface Period {
@@ -14,7 +14,7 @@ export interface Period {
 }
 
 /** The working periods within a block of days, and the minutes worked in the block before each. */
-interface Stretch {
+interface WorkedDays {
   readonly periods: readonly Period[];
   readonly before: readonly number[];
 }
@@ -49,7 +49,7 @@ const within = (periods: readonly Period[], limits: Period): Period[] =>
 /** When a calendar works. It is worked out a block of days at a time, as far as it is asked. */
 export class WorkingTime implements Exceptions {
   readonly #rules: readonly DayRule[];
-  readonly #stretches = new Map<number, Stretch>();
+  readonly #stretches = new Map<number, WorkedDays>();
 
   constructor(
     rules: readonly DayRule[],
@@ -83,7 +83,7 @@ export class WorkingTime implements Exceptions {
     return (before[index] ?? 0) + Math.max(0, wall - (periods[index]?.from ?? wall));
   }
 
-  #stretch(block: number): Stretch {
+  #stretch(block: number): WorkedDays {
     const known = this.#stretches.get(block);
     if (known) return known;
     // A night shift belongs to the day on which it begins.
@@ -98,7 +98,7 @@ export class WorkingTime implements Exceptions {
     return { periods, before };
   }
 
-  #shiftsOn(range: DayRange): (readonly Shift[])[] {
+  #shiftsOn(range: DayRange): (readonly WorkShift[])[] {
     const winners = new Array<DayRule | undefined>(range.until - range.from).fill(undefined);
     for (const rule of this.#rules) {
       if (!rule.days) winners.fill(rule);

@@ -4,14 +4,14 @@ import { arrowPoints, AXIS_UNITS, cellLabel, cellsIn, type Scale, scaleFor, show
 import { type Bar, type Chart, chartOf } from '../plan/chart';
 import type { Schedule } from '../plan/schedule';
 import { type TimeOff, timeOffIn } from '../plan/time-off';
-import type { Reader } from '../plan/wording';
+import type { PlanViewer } from '../plan/wording';
 import type { Period } from '../plan/working-time';
 import { channelsOf, hexOf } from '../syntax/color';
 import { dayOfWall, type Wall, wallOf } from '../time/wall';
 import { below, type Box, Canvas, FAINT, INK, inset, lineHeight, type Measure, RULE, type Type } from './canvas';
 import { MM, type PrintOptions } from './options';
 
-export interface GanttRequest extends Reader {
+export interface GanttRequest extends PlanViewer {
   readonly schedule: Schedule;
   readonly firstWeekday: number;
   readonly options: PrintOptions;

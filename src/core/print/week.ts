@@ -9,7 +9,7 @@ const USUAL_HOURS = { from: 8, until: 19 };
 const SHORTEST_BLOCK = 30;
 const MOST_LANES = 4;
 
-interface Block {
+interface TimedBox {
   readonly occurrence: Occurrence;
   /** Minutes of the day. */
   readonly start: number;
@@ -23,7 +23,7 @@ export function printWeeks(job: Job): void {
 /** What begins on an earlier day goes above the hours, where it does not stretch them through the night. */
 const isBlock = ({ allDay, start }: Occurrence, day: Day): boolean => !allDay && start >= wallOf(day, 0);
 
-const blocksOn = (job: Job, day: Day): Block[] =>
+const blocksOn = (job: Job, day: Day): TimedBox[] =>
   job
     .on(day)
     .filter((each) => isBlock(each, day))
@@ -89,9 +89,9 @@ function printWeek(job: Job, first: Day): void {
 }
 
 function printBlocks(job: Job, day: Day, column: Box, yOf: (minute: number) => number, overflow: Overflow): void {
-  const clusters: Block[][][] = [];
+  const clusters: TimedBox[][][] = [];
   for (const block of blocksOn(job, day)) {
-    const isFree = (lane: readonly Block[]): boolean => (lane.at(-1)?.end ?? 0) <= block.start;
+    const isFree = (lane: readonly TimedBox[]): boolean => (lane.at(-1)?.end ?? 0) <= block.start;
     const lanes = clusters.at(-1);
     if (!lanes || lanes.every(isFree)) clusters.push([[block]]);
     else if (!lanes.find(isFree)?.push(block)) lanes.push([block]);

@@ -1,6 +1,6 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
-import { type Clock, isAmbiguous, matchClock } from '../syntax/clock';
+import { type ClockReading, isAmbiguous, matchClock } from '../syntax/clock';
 import type { TimeOfDay } from '../syntax/entry';
 import { faultOr, LineFault, Scanner } from '../syntax/scanner';
 import { DEFAULT_SETTINGS, type FileSettings } from '../syntax/settings';
@@ -89,7 +89,7 @@ function readClocks(clocks: readonly string[], half: 'am' | 'pm' | undefined, to
       .replace(/ o['’]?clock/i, '')
       .replace(/^(\d+)(?:[:.](\d\d))?/, (_, hour: string, minute = '00') => `${hour}:${minute as string}`),
   );
-  const isOpen = (clock: Clock | undefined): boolean => clock !== undefined && isAmbiguous(clock);
+  const isOpen = (clock: ClockReading | undefined): boolean => clock !== undefined && isAmbiguous(clock);
   const first = half && isOpen(matchClock(start, 0, false)) ? start + half : start;
   return readOrRefuse(new Scanner(end === undefined ? first : `${first}-${end}`, 0, DEFAULT_SETTINGS), today);
 }

@@ -1,6 +1,6 @@
 import type { SyncRecord } from './state';
 
-export type Action =
+export type SyncAction =
   | 'keep'
   | 'forget'
   | 'upload'
@@ -13,7 +13,11 @@ export type Action =
   | 'restore here';
 
 /** The three-way comparison for one UID. `local` and `remote` are hashes, missing where that side has nothing. */
-export function decide(local: string | undefined, remote: string | undefined, record: SyncRecord | undefined): Action {
+export function decide(
+  local: string | undefined,
+  remote: string | undefined,
+  record: SyncRecord | undefined,
+): SyncAction {
   const base = baseOf(remote, record);
   if (local === undefined) {
     if (remote === undefined) return 'forget';

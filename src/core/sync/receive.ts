@@ -6,19 +6,19 @@ import { writeEntry } from '../syntax/write';
 import { hashOf, unusedUid } from './local';
 import { mergeFamily, type Pairing } from './merge';
 import type { Objects } from './objects';
-import type { Step } from './survey';
+import type { Decision } from './survey';
 
-const merged = (objects: Objects, { here, there, sentOn }: Step): Pairing[] =>
+const merged = (objects: Objects, { here, there, sentOn }: Decision): Pairing[] =>
   mergeFamily(here, here.length > 0 ? objects.seen(here, sentOn) : [], there?.content?.entries ?? []);
 
 /** Both sides changed, but to the same: as after a sync that was cut off, or on a second clone of the file. */
-export const agreeAlready = (objects: Objects, step: Step): boolean =>
+export const agreeAlready = (objects: Objects, step: Decision): boolean =>
   hashOf(merged(objects, step).flatMap(({ next }) => next ?? [])) === hashOf(step.here);
 
 export const CONFLICT_MARK = '(conflict)';
 
 /** The edits that bring the server's side of these steps into the file. Nothing is erased: what goes is marked with `~`. */
-export function editsToReceive(objects: Objects, steps: readonly Step[]): TextEdit[] {
+export function editsToReceive(objects: Objects, steps: readonly Decision[]): TextEdit[] {
   const { file } = objects.calendar;
   const taken = new Set(file.entries.flatMap(({ properties }) => properties.uid ?? []));
   const pairings = steps.flatMap((step): Pairing[] => {

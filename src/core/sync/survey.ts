@@ -3,7 +3,7 @@ import { t } from '../base/l10n';
 import { log } from '../base/log';
 import { Refusal } from '../base/refusal';
 import type { Entry } from '../syntax/entry';
-import { type Action, decide } from './decide';
+import { decide, type SyncAction } from './decide';
 import { familiesOf, hashOf, heldUids } from './local';
 import type { Content, Objects } from './objects';
 import type { Remote, SyncReport } from './ports';
@@ -17,9 +17,9 @@ export interface There {
   readonly content?: Content;
 }
 
-export interface Step {
+export interface Decision {
   readonly uid: string;
-  readonly action: Action;
+  readonly action: SyncAction;
   readonly here: readonly Entry[];
   readonly there: There | undefined;
   readonly sentOn: number | undefined;
@@ -56,12 +56,12 @@ export async function surveyServer(
   return found;
 }
 
-export function planSteps(
+export function decideAll(
   { calendar: { file } }: Objects,
   server: ReadonlyMap<string, There | undefined>,
   records: ReadonlyMap<string, SyncRecord>,
   report: SyncReport,
-): Step[] {
+): Decision[] {
   const [families, held] = [familiesOf(file), heldUids(file)];
   const hasErrors = file.problems.some(({ severity }) => severity === 'error');
   if (hasErrors)

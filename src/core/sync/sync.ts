@@ -8,27 +8,27 @@ import type { ExportOptions } from '../formats/ical/write-calendar';
 import type { Calendar } from '../schedule/calendar';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
-import { type Action, baseOf } from './decide';
+import { baseOf, type SyncAction } from './decide';
 import { familiesOf, hashOf, nameEntries } from './local';
 import { Objects } from './objects';
 import { Declined, type Remote, type SyncHost, type SyncMemory, type SyncReport } from './ports';
 import { forgetDownloads, markOf, undoneAmong, withReceipt } from './receipts';
 import { agreeAlready, CONFLICT_MARK, editsToReceive } from './receive';
 import type { Receipt, SyncRecord } from './state';
-import { planSteps, type Step, surveyServer, type There } from './survey';
+import { decideAll, type Decision, surveyServer, type There } from './survey';
 
 /** More deletions than this in one sync need the user's word. */
 const FEW = 3;
-const RECEIVING: readonly Action[] = ['download', 'restore here', 'delete here', 'conflict'];
+const RECEIVING: readonly SyncAction[] = ['download', 'restore here', 'delete here', 'conflict'];
 
-const titleOf = ({ here, there, uid }: Step): string =>
+const titleOf = ({ here, there, uid }: Decision): string =>
   here[0]?.title ?? there?.content?.entries[0]?.entry.title ?? uid;
 
 const changedMeanwhile = (): Refusal =>
   new Refusal(t`The file changed during the sync. The next one will take that up.`);
 
 /** Some programs make a UID of the title. */
-function logName({ action, uid, here: [entry] }: Step): string {
+function logName({ action, uid, here: [entry] }: Decision): string {
   return `${action} of ${hashText(uid)}${entry ? ` (line ${entry.line + 1})` : ''}`;
 }
 
@@ -92,7 +92,7 @@ export class Sync {
     return this.memory.save({ version: 1, records: [...this.#records.values()], receipts: this.#receipts });
   }
 
-  async #confirmed(steps: readonly Step[], where: 'here' | 'there'): Promise<readonly Step[]> {
+  async #confirmed(steps: readonly Decision[], where: 'here' | 'there'): Promise<readonly Decision[]> {
     const deletions = new Set(steps.filter(({ action }) => action === `delete ${where}`));
     if (deletions.size <= FEW) return steps;
     const titles = where === 'here' ? [...deletions].map(titleOf) : await this.#titlesThere([...deletions]);
@@ -105,7 +105,7 @@ export class Sync {
     return steps.filter((step) => !deletions.has(step));
   }
 
-  async #titlesThere(steps: readonly Step[]): Promise<string[]> {
+  async #titlesThere(steps: readonly Decision[]): Promise<string[]> {
     const objects = await this.#read();
     const found = await this.remote.fetch(steps.flatMap(({ there }) => there?.url ?? []));
     return found.map(({ text }) => objects.read(text)?.entries[0]?.entry.title ?? '');
@@ -114,7 +114,7 @@ export class Sync {
   /** `firstMark` is of the file before it got new UIDs: an editor may load those and the download as one change. */
   async #receive(server: Map<string, There | undefined>, firstMark: string): Promise<void> {
     const objects = await this.#read();
-    const all = planSteps(objects, server, this.#records, this.#report);
+    const all = decideAll(objects, server, this.#records, this.#report);
     const agreed = new Set(all.filter((step) => step.action === 'conflict' && agreeAlready(objects, step)));
     const steps = await this.#confirmed(
       all.filter((step) => RECEIVING.includes(step.action) && !agreed.has(step)),
@@ -154,7 +154,7 @@ export class Sync {
 
   async #send(server: Map<string, There | undefined>): Promise<void> {
     const objects = await this.#read();
-    const steps = await this.#confirmed(planSteps(objects, server, this.#records, this.#report), 'there');
+    const steps = await this.#confirmed(decideAll(objects, server, this.#records, this.#report), 'there');
     const changes = steps.flatMap((step) => this.#prepare(step, objects).map((change) => ({ step, change })));
     await this.#save();
     try {
@@ -174,7 +174,7 @@ export class Sync {
   }
 
   /** Notes what is about to happen, and returns the request that does it. */
-  #prepare({ uid, action, here, there }: Step, objects: Objects): (() => Promise<void>)[] {
+  #prepare({ uid, action, here, there }: Decision, objects: Objects): (() => Promise<void>)[] {
     const url = there?.url ?? this.remote.urlFor(uid);
     const synced = there && baseOf(there.hash, this.#records.get(uid));
     if (action === 'forget') this.#records.delete(uid);
@@ -196,7 +196,7 @@ export class Sync {
     ];
   }
 
-  #count(step: Step): void {
+  #count(step: Decision): void {
     const { action } = step;
     const report = this.#report;
     log.info(`Sync: ${logName(step)}`);

@@ -4,7 +4,7 @@ import { matchAt } from './scanner';
 import type { Span } from './source';
 
 /** One clock reading as it is written, before the rules for am and pm are applied. */
-export interface Clock extends Span {
+export interface ClockReading extends Span {
   readonly hour: number;
   readonly minute: number;
   readonly second: number;
@@ -22,7 +22,7 @@ const MERIDIEM = /(?: *([ap])(?:m|\.m\.?)|([ap]))(?![\p{L}\d'’])/iuy;
 const MAY_BE_MERIDIEM = /[ap]| +[ap]\.?m/iy;
 const FIRST_MORNING_HOUR = 8;
 
-export function matchClock(text: string, start: number, military: boolean): Clock | undefined {
+export function matchClock(text: string, start: number, military: boolean): ClockReading | undefined {
   const fourDigits = military ? matchAt(MILITARY, text, start) : null;
   const match = fourDigits ?? matchAt(DIGITS, text, start);
   if (!match) return undefined;
@@ -45,28 +45,28 @@ export function matchClock(text: string, start: number, military: boolean): Cloc
 }
 
 /** Why the reading is no time of day, if it is none. Only an end may be 24:00. */
-export function clockFault(clock: Clock, isEnd: boolean): string | undefined {
+export function clockFault(clock: ClockReading, isEnd: boolean): string | undefined {
   const { hour, minute, second, meridiem } = clock;
   if (minute > 59 || second > 59) return t`minutes and seconds run from 00 to 59`;
   if (meridiem && (hour > 12 || (hour === 0 && meridiem === 'p'))) return t`with am or pm, hours run from 1 to 12`;
   return hour < 24 || (isEnd && hour === 24 && minute === 0) ? undefined : t`hours run from 0 to 23`;
 }
 
-const asWritten = ({ hour, minute }: Clock): number => (hour * 60 + minute) % MINUTES_IN_DAY;
-const inMorning = (clock: Clock): number => asWritten(clock) % HALF_DAY;
+const asWritten = ({ hour, minute }: ClockReading): number => (hour * 60 + minute) % MINUTES_IN_DAY;
+const inMorning = (clock: ClockReading): number => asWritten(clock) % HALF_DAY;
 
 /** It could be morning or evening. */
-export const isAmbiguous = (clock: Clock): boolean => !clock.meridiem && !clock.padded && clock.hour <= 12;
+export const isAmbiguous = (clock: ClockReading): boolean => !clock.meridiem && !clock.padded && clock.hour <= 12;
 
 /** With no am or pm, 8:00 to 11:59 is morning and 12:00 to 7:59 is afternoon. */
-export function minuteByItself(clock: Clock): number {
+export function minuteByItself(clock: ClockReading): number {
   if (clock.meridiem) return inMorning(clock) + (clock.meridiem === 'p' ? HALF_DAY : 0);
   return isAmbiguous(clock) && clock.hour < FIRST_MORNING_HOUR ? asWritten(clock) + HALF_DAY : asWritten(clock);
 }
 
 export const minutesUntil = (from: number, to: number): number => (to - from + 3 * MINUTES_IN_DAY) % MINUTES_IN_DAY;
 
-export function rangeStart(start: Clock, end: Clock): number {
+export function rangeStart(start: ClockReading, end: ClockReading): number {
   if (!isAmbiguous(start)) return minuteByItself(start);
   if (!end.meridiem) return isAmbiguous(end) ? minuteByItself(start) : asWritten(start);
   const morning = inMorning(start);
@@ -74,7 +74,7 @@ export function rangeStart(start: Clock, end: Clock): number {
 }
 
 /** `startMinute` is the start on the end's own clock, which differs if the two have different zones. */
-export function rangeEnd(start: Clock, end: Clock, startMinute: number): number {
+export function rangeEnd(start: ClockReading, end: ClockReading, startMinute: number): number {
   if (!isAmbiguous(end)) return minuteByItself(end);
   if (!start.meridiem && start.hour > 12) return asWritten(end);
   const morning = inMorning(end);

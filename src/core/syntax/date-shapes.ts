@@ -15,7 +15,7 @@ export interface DateText extends Span {
   readonly weekday: number | undefined;
 }
 
-interface Shape {
+interface DateShape {
   readonly pattern: RegExp;
   readonly spelling: DateText['spelling'];
   readonly fields?: string;
@@ -31,7 +31,7 @@ const NOT_A_TIME = String.raw`(?![:.]\d|${MERIDIEM}|(?: *[-–—] *| +to +)\d\d
 const LONG_YEAR = String.raw`(?!(?:0\d|1[0-2])[0-5]\d${MERIDIEM})\d{4}${WORD_ENDS}(?!:\d)`;
 const SHORT_YEAR = String.raw`\d\d${WORD_ENDS}(?![:/%])${NOT_A_TIME}`;
 
-const DIGIT_SHAPES: readonly Shape[] = [
+const DIGIT_SHAPES: readonly DateShape[] = [
   { spelling: 'iso', fields: 'ymd', pattern: /(\d{4})[-/](\d\d?)[-/](\d\d?)(?!\d)/y },
   { spelling: 'numeric', pattern: /(\d\d?)\/(\d\d?)(?!\d)(?:\/(\d+))?/y },
   { spelling: 'numeric', pattern: /(\d\d?)-(\d\d?)-(\d+)/y },
@@ -44,7 +44,7 @@ const DIGIT_SHAPES: readonly Shape[] = [
   },
 ];
 
-const NAME_SHAPES: readonly Shape[] = [
+const NAME_SHAPES: readonly DateShape[] = [
   {
     spelling: 'named',
     fields: 'mdy',

@@ -37,11 +37,11 @@ export function parseApt(text: string, only?: DayRange): AptFile {
   return { ...read, lines, newline, settings, problems: [...problems, ...read.problems].sort(byPosition) };
 }
 
-type Context = Pick<AptFile, 'settings' | 'categories'> & { readonly only?: DayRange | undefined };
+type ParseContext = Pick<AptFile, 'settings' | 'categories'> & { readonly only?: DayRange | undefined };
 type ReadLines = Omit<AptFile, 'lines' | 'newline' | 'settings'>;
 
 /** Reads some lines of a file, of which the first has the number `first`. */
-export const parseLines = (lines: readonly string[], context: Context, first: number): ReadLines =>
+export const parseLines = (lines: readonly string[], context: ParseContext, first: number): ReadLines =>
   new FileParser(lines, context, first).parse();
 
 /** What a continuation line would belong to. */
@@ -62,7 +62,7 @@ class FileParser {
 
   constructor(
     readonly lines: readonly string[],
-    readonly context: Context,
+    readonly context: ParseContext,
     readonly first: number,
   ) {
     this.#categories = new Map(context.categories);

@@ -22,9 +22,9 @@ export const PATTERN_SOURCES = {
 
 const sticky = (source: string): RegExp => new RegExp(`!${source}`, 'iy');
 
-type Reader = (scanner: Scanner, match: RegExpExecArray, fail: (message: string) => never) => When;
+type PatternReader = (scanner: Scanner, match: RegExpExecArray, fail: (message: string) => never) => When;
 
-const READERS: readonly (readonly [RegExp, Reader])[] = [
+const READERS: readonly (readonly [RegExp, PatternReader])[] = [
   [sticky(PATTERN_SOURCES.near), readNear],
   [sticky(PATTERN_SOURCES.weekly), (_, match) => ({ kind: 'weekly', weekdays: weekdaysOf(match[0].slice(1)) })],
   [sticky(PATTERN_SOURCES.nth), readNth],
@@ -59,7 +59,7 @@ function weekdaysOf(list: string): number[] {
 function readNth(
   _: Scanner,
   [, month = '', list = '', weekday = '']: RegExpExecArray,
-  fail: Parameters<Reader>[2],
+  fail: Parameters<PatternReader>[2],
 ): When {
   const nths = [...new Set(list.split(',').map(Number))].sort();
   const wrong = nths.find((nth) => nth < 1 || nth > LAST_NTH);
@@ -67,13 +67,17 @@ function readNth(
   return { kind: 'nth', month: month === '?' ? undefined : monthNamed(month), nths, weekday: weekdayNamed(weekday) };
 }
 
-function readInterval(_: Scanner, [, digits = '', unit = '']: RegExpExecArray, fail: Parameters<Reader>[2]): When {
+function readInterval(
+  _: Scanner,
+  [, digits = '', unit = '']: RegExpExecArray,
+  fail: Parameters<PatternReader>[2],
+): When {
   const every = Number(digits);
   if (every < 1 || every > 99_999) fail(t`An interval runs from 1 to 99999`);
   return { kind: 'interval', every, unit: unit.toLowerCase() as IntervalUnit };
 }
 
-function readNear(scanner: Scanner, match: RegExpExecArray, fail: Parameters<Reader>[2]): When {
+function readNear(scanner: Scanner, match: RegExpExecArray, fail: Parameters<PatternReader>[2]): When {
   const weekday = weekdayNamed(match[1] ?? '');
   const side = match[2] === '>=' ? '>=' : '<=';
   const monthly = readMonthlyDate(scanner);

@@ -3,8 +3,8 @@ import type { Day } from '../time/day';
 import { clockText, HALF_DAY, minuteOfWall, wallOf } from '../time/wall';
 import { findZone, type Zone } from '../time/zone';
 import {
-  type Clock,
   clockFault,
+  type ClockReading,
   isAmbiguous,
   matchClock,
   minuteByItself,
@@ -26,11 +26,11 @@ const ISO_OFFSET = /Z|[+-]\d\d(?::?\d\d)?/iy;
 
 interface RangeEnd {
   readonly dash: string;
-  readonly clock: Clock;
+  readonly clock: ClockReading;
 }
 
 /** The start of the time at a column, if a time stands there. */
-export function peekTime(scanner: Scanner, column: number): Clock | undefined {
+export function peekTime(scanner: Scanner, column: number): ClockReading | undefined {
   const at = column + (matchAt(AT, scanner.text, column)?.[0].length ?? 0);
   const clock = matchClock(scanner.text, at, scanner.settings.military);
   if (!clock) return undefined;
@@ -39,8 +39,9 @@ export function peekTime(scanner: Scanner, column: number): Clock | undefined {
   return end && (end.clock.meridiem || (!end.clock.hourOnly && end.dash.length === 1)) ? clock : undefined;
 }
 
-const hasColon = (scanner: Scanner, clock: Clock): boolean => scanner.slice(clock).includes(':');
-const endsWell = (scanner: Scanner, clock: Clock): boolean => matchAt(CLOCK_ENDS, scanner.text, clock.end) !== null;
+const hasColon = (scanner: Scanner, clock: ClockReading): boolean => scanner.slice(clock).includes(':');
+const endsWell = (scanner: Scanner, clock: ClockReading): boolean =>
+  matchAt(CLOCK_ENDS, scanner.text, clock.end) !== null;
 
 function peekRangeEnd(scanner: Scanner, at: number): RangeEnd | undefined {
   const dash = matchAt(DASH, scanner.text, at)?.[0];
@@ -81,13 +82,13 @@ export function readTime(scanner: Scanner, day: Day): TimeOfDay | undefined {
 const onOtherClock = (day: Day, minute: number, from: Zone | undefined, to: Zone | undefined): number =>
   from && to ? minuteOfWall(to.toWall(from.toInstant(wallOf(day, minute)))) : minute;
 
-function takeClock(scanner: Scanner, clock: Clock, isEnd: boolean): void {
+function takeClock(scanner: Scanner, clock: ClockReading, isEnd: boolean): void {
   const fault = clockFault(clock, isEnd);
   if (fault) scanner.fail(clock, t`${quoted(scanner.slice(clock))} is not a time of day: ${fault}`);
   scanner.advance(clock.end - scanner.at, 'time');
 }
 
-function warnOfLongRange(scanner: Scanner, start: Clock, end: Clock, first: number, last: number): void {
+function warnOfLongRange(scanner: Scanner, start: ClockReading, end: ClockReading, first: number, last: number): void {
   const length = minutesUntil(first, last);
   if (length <= HALF_DAY || start.meridiem || end.meridiem) return;
   const overnight = last < first && last > 0;

@@ -14,7 +14,7 @@ import { type OnDisk, readFromDisk } from './reader';
 import { diskOf, save } from './save';
 import { differInSpacesOnly, noteTidied, saveWouldTidy } from './save-participants';
 
-export type TextPlan = (text: string) => readonly TextEdit[] | Promise<readonly TextEdit[]>;
+export type TextEditMaker = (text: string) => readonly TextEdit[] | Promise<readonly TextEdit[]>;
 
 const RELOAD_WAIT_MS = 2000;
 const RELOAD_POLL_MS = 50;
@@ -36,7 +36,7 @@ const shows = (document: vscode.TextDocument, text: string): boolean =>
  */
 export async function editFile(
   document: vscode.TextDocument,
-  plan: TextPlan,
+  plan: TextEditMaker,
   asBytes = false,
 ): Promise<TextChange | undefined> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -78,7 +78,11 @@ async function loadedDisk(document: vscode.TextDocument, first: OnDisk | undefin
   return disk;
 }
 
-async function editDocument(document: vscode.TextDocument, seen: OnDisk | undefined, plan: TextPlan): Promise<Outcome> {
+async function editDocument(
+  document: vscode.TextDocument,
+  seen: OnDisk | undefined,
+  plan: TextEditMaker,
+): Promise<Outcome> {
   const disk = await loadedDisk(document, seen);
   const { uri, version, isDirty } = document;
   if (disk && disk !== seen && !isDirty && hasOddLineEnds(disk.text)) return OVERTAKEN;
@@ -109,7 +113,7 @@ async function undoTidying(document: vscode.TextDocument, meant: string): Promis
 async function editBytes(
   document: vscode.TextDocument,
   disk: OnDisk,
-  plan: TextPlan,
+  plan: TextEditMaker,
   keepsLineEnds: boolean,
 ): Promise<Outcome> {
   const edits = await plan(disk.text);

@@ -6,21 +6,21 @@ export interface FileChange extends TextChange {
 }
 
 /** What one gesture changed, in the order in which it did. */
-export type Step = FileChange[];
+export type UndoStep = FileChange[];
 
 const MOST_STEPS = 100;
 /** Each step holds whole files, so large ones get fewer steps. */
 const MOST_CHARACTERS = 40_000_000;
 const FEWEST_STEPS = 3;
 
-const sizeOf = (steps: readonly Step[]): number =>
+const sizeOf = (steps: readonly UndoStep[]): number =>
   steps.flat().reduce((sum, { before, after }) => sum + before.length + after.length, 0);
 
 /** The user's own edits, so that they can be taken back where no editor has the focus, or the file is in none. */
 export class History {
-  readonly done: Step[] = [];
-  readonly undone: Step[] = [];
-  #open: Step | undefined;
+  readonly done: UndoStep[] = [];
+  readonly undone: UndoStep[] = [];
+  #open: UndoStep | undefined;
 
   record(change: FileChange): void {
     if (this.#open) this.#open.push(change);
@@ -39,11 +39,11 @@ export class History {
     }
   }
 
-  forget(step: Step): void {
+  forget(step: UndoStep): void {
     for (const steps of [this.done, this.undone]) if (steps.includes(step)) steps.splice(steps.indexOf(step), 1);
   }
 
-  #push(step: Step): void {
+  #push(step: UndoStep): void {
     const { done } = this;
     this.undone.length = 0;
     done.push(step);

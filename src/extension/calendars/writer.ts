@@ -12,14 +12,14 @@ import type { Calendar } from '../../core/schedule/calendar';
 import { FixableRefusal } from '../workbench/messages';
 import { fileName, isForeignFile, isPlanFile } from '../workbench/paths';
 import { BackupKeeper } from './backup-keeper';
-import { editFile, hasOddLineEnds, type TextPlan } from './file-edit';
-import { History, type Step } from './history';
+import { editFile, hasOddLineEnds, type TextEditMaker } from './file-edit';
+import { History, type UndoStep } from './history';
 import { openDocumentOf, readFromDisk } from './reader';
 import { diskOf } from './save';
 import type { CalendarStore } from './store';
 
 /** Works out edits from the file as it is at the moment of writing. */
-export type Plan = (calendar: Calendar) => readonly TextEdit[];
+export type EditMaker = (calendar: Calendar) => readonly TextEdit[];
 
 /** The one way by which the extension changes a calendar. Edits run one at a time. */
 export class Writer implements vscode.Disposable {
@@ -34,12 +34,12 @@ export class Writer implements vscode.Disposable {
   constructor(readonly store: CalendarStore) {}
 
   /** Applies a plan so that Undo takes it back, and saves unless the user had unsaved changes. `backup` asks for one first. */
-  async edit(uri: vscode.Uri, plan: Plan, backup?: BackupReason): Promise<void> {
+  async edit(uri: vscode.Uri, plan: EditMaker, backup?: BackupReason): Promise<void> {
     await this.#record(uri, this.#onText(uri, plan), backup);
   }
 
   /** The same for a change that is not the user's, such as a sync's. Undo passes it by. */
-  async receive(uri: vscode.Uri, plan: Plan, backup?: BackupReason): Promise<void> {
+  async receive(uri: vscode.Uri, plan: EditMaker, backup?: BackupReason): Promise<void> {
     await this.#enqueue(uri, this.#onText(uri, plan), backup);
   }
 
@@ -69,7 +69,7 @@ export class Writer implements vscode.Disposable {
   }
 
   /** Takes back the last step, or the one given. */
-  undo(step?: Step): Promise<void> {
+  undo(step?: UndoStep): Promise<void> {
     return this.#takeBack(this.history.done, this.history.undone, step, t`There is nothing to undo.`);
   }
 
@@ -98,13 +98,13 @@ export class Writer implements vscode.Disposable {
     this.#written.dispose();
   }
 
-  #onText(uri: vscode.Uri, plan: Plan): TextPlan {
+  #onText(uri: vscode.Uri, plan: EditMaker): TextEditMaker {
     this.refuseIfReadOnly(uri);
     return async (text) => plan(await this.store.reader.ofText(uri, text));
   }
 
   /** One at a time, so that a key held down takes back one step after another. */
-  #takeBack(from: Step[], to: Step[], wanted: Step | undefined, ifNone: string): Promise<void> {
+  #takeBack(from: UndoStep[], to: UndoStep[], wanted: UndoStep | undefined, ifNone: string): Promise<void> {
     const done = this.#takingBack.then(async () => {
       // A gesture that is still being written must be in the history first.
       await this.#queue;
@@ -118,7 +118,7 @@ export class Writer implements vscode.Disposable {
   }
 
   /** What cannot be taken back now stays in the step, for another try. */
-  async #reverse(step: Step, to: Step[]): Promise<void> {
+  async #reverse(step: UndoStep, to: UndoStep[]): Promise<void> {
     const { takenBack } = await import('../../core/edit/take-back');
     const restored = (text: string, change: TextChange): string => {
       try {
@@ -134,11 +134,11 @@ export class Writer implements vscode.Disposable {
       const id = change.uri.toString();
       texts.set(id, restored(texts.get(id) ?? (await this.store.reader.currentText(change.uri)), change));
     }
-    const reversal: Step = [];
+    const reversal: UndoStep = [];
     try {
       for (const change of step.toReversed()) {
         const { uri, before } = change;
-        const plan: TextPlan = (text) => editBetween(text, restored(text, change));
+        const plan: TextEditMaker = (text) => editBetween(text, restored(text, change));
         const made = await this.#enqueue(uri, plan, undefined, hasOddLineEnds(before));
         step.pop();
         if (made) reversal.push({ uri, ...made });
@@ -149,13 +149,18 @@ export class Writer implements vscode.Disposable {
     }
   }
 
-  async #record(uri: vscode.Uri, plan: TextPlan, backup: BackupReason | undefined): Promise<void> {
+  async #record(uri: vscode.Uri, plan: TextEditMaker, backup: BackupReason | undefined): Promise<void> {
     const change = await this.#enqueue(uri, plan, backup);
     if (change) this.history.record({ uri, ...change });
   }
 
-  #enqueue(uri: vscode.Uri, plan: TextPlan, backup?: BackupReason, asBytes?: boolean): Promise<TextChange | undefined> {
-    const backedUp: TextPlan = async (text) => {
+  #enqueue(
+    uri: vscode.Uri,
+    plan: TextEditMaker,
+    backup?: BackupReason,
+    asBytes?: boolean,
+  ): Promise<TextChange | undefined> {
+    const backedUp: TextEditMaker = async (text) => {
       const edits = await plan(text);
       if (edits.length > 0) await this.backups.daily(uri);
       if (edits.length > 0 && backup) await this.backups.before(uri, backup);

@@ -2,11 +2,11 @@ import * as vscode from 'vscode';
 import { freshEntries } from '../../core/edit/fresh';
 import type { Target } from '../../core/edit/target';
 import type { Located } from '../../core/schedule/calendar';
+import type { UndoStep } from '../calendars/history';
 import type { CalendarReader } from '../calendars/reader';
-import type { Step } from '../calendars/history';
 
 export interface Deletion {
-  readonly step: Step;
+  readonly step: UndoStep;
   /** Asked each time, since private titles may have been masked meanwhile. */
   readonly text: () => string;
 }

@@ -9,7 +9,7 @@ import { ask, inform } from '../workbench/messages';
 import { fileName } from '../workbench/paths';
 
 /** Edits of one file, worked out from `file`. */
-export interface Change {
+export interface ProposedChange {
   readonly uri: vscode.Uri;
   readonly file: AptFile;
   readonly edits: readonly TextEdit[];
@@ -28,7 +28,7 @@ export class Previews implements vscode.Disposable {
     provideTextDocumentContent: ({ query }) => this.#texts.get(query) ?? '',
   });
 
-  async confirm(question: string, detail: string, verb: string, changes: readonly Change[]): Promise<boolean> {
+  async confirm(question: string, detail: string, verb: string, changes: readonly ProposedChange[]): Promise<boolean> {
     const answer = await ask(question, detail, verb, SHOW);
     if (answer !== SHOW) return answer === verb;
     return this.show(
@@ -71,13 +71,13 @@ export class Previews implements vscode.Disposable {
   }
 }
 
-export function refuseIfChanged(now: AptFile, { uri, file }: Change): void {
+export function refuseIfChanged(now: AptFile, { uri, file }: ProposedChange): void {
   if (now !== file && textOf(now) !== textOf(file))
     throw new Refusal(t`${fileName(uri)} has changed in the meantime, so it was left as it is. Run the command again.`);
 }
 
 /** Applies what the user has agreed to, and nothing if the file is no longer what they saw. */
-export function applyChange(writer: Writer, change: Change, backup: BackupReason = 'tidy'): Promise<void> {
+export function applyChange(writer: Writer, change: ProposedChange, backup: BackupReason = 'tidy'): Promise<void> {
   return writer.edit(
     change.uri,
     ({ file }) => {

@@ -9,6 +9,6 @@ const daySchema = v.object({ moment: momentSchema });
 export const dayOfArgument = (argument: unknown): Moment | undefined =>
   v.is(daySchema, argument) ? { day: argument.moment.day, minute: argument.moment.minute } : undefined;
 
-export function momentOf({ clock }: Planner, argument: unknown): Moment {
+export function dayOrToday({ clock }: Planner, argument: unknown): Moment {
   return dayOfArgument(argument) ?? { day: clock.today, minute: undefined };
 }

@@ -6,7 +6,7 @@ import { revise, type Revision } from '../../core/edit/revision';
 import type { Target, TargetRef } from '../../core/edit/target';
 import type { Calendar } from '../../core/schedule/calendar';
 import type { EntryData } from '../../core/syntax/entry';
-import type { Plan } from '../calendars/writer';
+import type { EditMaker } from '../calendars/writer';
 import type { Planner } from '../planner/planner';
 import { currentTargets, pickScope } from './choose-entry';
 import { named } from './entry-actions';
@@ -17,12 +17,12 @@ export function addEntries(
   uri: vscode.Uri,
   entriesFor: (calendar: Calendar) => readonly EntryData[],
 ): Promise<void> {
-  const plan: Plan = (calendar) =>
+  const plan: EditMaker = (calendar) =>
     revise(calendar, (revision) => entriesFor(calendar).forEach((data) => revision.add(data)));
   return outcomes.placing([uri.toString()], () => writer.edit(uri, plan));
 }
 
-interface Move {
+interface Destination {
   readonly ref: TargetRef;
   readonly to: Extent;
 }
@@ -30,7 +30,7 @@ interface Move {
 /** Makes each move with `put`. The panel selects what has landed. */
 function place(
   { outcomes, writer, clock }: Planner,
-  moves: readonly Move[],
+  moves: readonly Destination[],
   put: (revision: Revision, target: Target, to: Extent) => void,
 ): Promise<void> {
   const destinations = new Map(moves.map(({ ref, to }) => [ref, to]));
@@ -44,11 +44,11 @@ function place(
   return outcomes.placing(ids, edit, (fresh) => landedAt(fresh, [...destinations.values()], clock.zone));
 }
 
-export const copyAll = (planner: Planner, moves: readonly Move[]): Promise<void> =>
+export const copyAll = (planner: Planner, moves: readonly Destination[]): Promise<void> =>
   place(planner, moves, (revision, target, to) => revision.add(copyOf(target, to, planner.clock.zone), target.entry));
 
 /** Moves occurrences, asking how much of a series is meant. False if the user backs out. */
-export async function moveAll(planner: Planner, moves: readonly Move[]): Promise<boolean> {
+export async function moveAll(planner: Planner, moves: readonly Destination[]): Promise<boolean> {
   const refs = moves.map(({ ref }) => ref);
   const targets = await currentTargets(planner, refs);
   const scope = await pickScope(targets, t`Move ${named(planner, targets)}`);

@@ -29,7 +29,7 @@ export interface ImportOptions {
   readonly target?: { readonly holidays: string | undefined; seriesOf(uid: string): EntryData | undefined };
 }
 
-interface Item extends ImportedEntry {
+interface ReadComponent extends ImportedEntry {
   readonly component: Component;
   readonly id: Stamp | undefined;
   readonly uid: string | undefined;
@@ -77,7 +77,7 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
       guarded(component, (say) => [withLocalAlarms(readItem(component, book, say, hasSameHolidays), options.zone)]),
     );
 
-  const families = new Map<string | Item, Item[]>();
+  const families = new Map<string | ReadComponent, ReadComponent[]>();
   for (const item of items) if (!families.get(item.uid ?? item)?.push(item)) families.set(item.uid ?? item, [item]);
   const entries = [...families.values()].flatMap((family) => entriesOf(family, options, guarded));
   return {
@@ -92,14 +92,14 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
 type Guard = <T>(component: Component, read: (say: Say) => T[]) => T[];
 
 /** What the components with one UID come to: a series, the parts that it is cut into, and its changed occurrences. */
-function entriesOf(family: readonly Item[], options: ImportOptions, guarded: Guard): ImportedEntry[] {
+function entriesOf(family: readonly ReadComponent[], options: ImportOptions, guarded: Guard): ImportedEntry[] {
   const { series, overrides } = sortOut(family, options);
   const [main, ...others] = series;
   const known = main?.entry ?? options.target?.seriesOf(family[0]?.uid ?? '');
-  const isCut = ({ component }: Item): boolean =>
+  const isCut = ({ component }: ReadComponent): boolean =>
     main !== undefined && /FUTURE/i.test(lineNamed(component, 'RECURRENCE-ID')?.parameters.range ?? '');
   // Each cut is tried by itself first, so that one that cannot be made costs only itself.
-  const isPossible = (cut: Item & Override): boolean =>
+  const isPossible = (cut: ReadComponent & Override): boolean =>
     guarded(cut.component, () => [main && cutSeries(main.entry, [cut])]).length > 0;
   const cut = main && cutSeries(main.entry, overrides.filter(isCut).filter(isPossible));
   const standIns = overrides
@@ -127,7 +127,7 @@ function writable(entry: EntryData): EntryData {
 
 type Say = (severity: Complaint['severity'], message: string) => unknown;
 
-function readItem(component: Component, book: ZoneBook, say: Say, hasSameHolidays: boolean): Item {
+function readItem(component: Component, book: ZoneBook, say: Say, hasSameHolidays: boolean): ReadComponent {
   const unknown = new Set<string>();
   const zones: ZoneFinder = (id, day) => book.find(id, day) ?? void unknown.add(id);
   const warn = (message: string): unknown => say('warning', `: ${message}`);
@@ -146,7 +146,7 @@ function readItem(component: Component, book: ZoneBook, say: Say, hasSameHoliday
 }
 
 /** A VALARM gives a fixed time in UTC, which an entry without a zone would read as the user's clock. */
-function withLocalAlarms(item: Item, zone: Zone | undefined): Item {
+function withLocalAlarms(item: ReadComponent, zone: Zone | undefined): ReadComponent {
   const { entry, component, isOriginal } = item;
   if (isOriginal || !zone || entry.time?.zone || component.children.length === 0) return item;
   const alarms = entry.alarms?.map((alarm) => {
@@ -157,25 +157,25 @@ function withLocalAlarms(item: Item, zone: Zone | undefined): Item {
   return { ...item, entry: { ...entry, alarms } };
 }
 
-const sequenceOf = ({ component }: Item): number => Number(lineNamed(component, 'SEQUENCE')?.value) || 0;
+const sequenceOf = ({ component }: ReadComponent): number => Number(lineNamed(component, 'SEQUENCE')?.value) || 0;
 
 /** Of several versions of a thing, the latest counts. Some feeds give one UID to different events, and those all stay. */
-function latest<T extends Item>(versions: readonly T[]): T[] {
+function latest<T extends ReadComponent>(versions: readonly T[]): T[] {
   if (versions.length < 2) return [...versions];
   const highest = versions.reduce((most, item) => Math.max(most, sequenceOf(item)), 0);
-  const keyOf = ({ entry }: Item): string => plainLines(entry)[0] ?? '';
+  const keyOf = ({ entry }: ReadComponent): string => plainLines(entry)[0] ?? '';
   return [
     ...new Map(versions.filter((item) => sequenceOf(item) === highest).map((item) => [keyOf(item), item])).values(),
   ];
 }
 
 function sortOut(
-  family: readonly Item[],
+  family: readonly ReadComponent[],
   { target }: ImportOptions,
-): { series: Item[]; overrides: (Item & Override)[] } {
+): { series: ReadComponent[]; overrides: (ReadComponent & Override)[] } {
   const series = latest(family.filter(({ id }) => !id));
   const main = series[0]?.entry ?? target?.seriesOf(family[0]?.uid ?? '');
-  const byMoment = new Map<string, (Item & Override)[]>();
+  const byMoment = new Map<string, (ReadComponent & Override)[]>();
   for (const { id, ...item } of family) {
     const isDerived =
       series[0]?.isOriginal && lineNamed(item.component, 'X-DAYBOOK-DERIVED') && sequenceOf({ ...item, id }) === 0;
@@ -201,7 +201,7 @@ function onClock(entry: EntryData, viewer: Zone | undefined): EntryData {
 }
 
 function categoriesOf(
-  items: readonly Item[],
+  items: readonly ReadComponent[],
   entries: readonly ImportedEntry[],
   definitions: readonly string[],
 ): Map<string, readonly string[]> {

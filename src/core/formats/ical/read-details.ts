@@ -39,10 +39,10 @@ export const categoryLabels = (component: Component): string[] =>
     .map((label) => cleaned(label).replace(/\s+/g, ' ').trim())
     .filter(codeFor);
 
-type Draft = Omit<Mutable<EntryData>, 'properties'> & { properties: Mutable<Properties> };
+type EntryInProgress = Omit<Mutable<EntryData>, 'properties'> & { properties: Mutable<Properties> };
 
 /** Each puts a line into the entry, and answers false if the line has no home there. */
-const READERS: Readonly<Record<string, (entry: Draft, line: ContentLine, word: string) => unknown>> = {
+const READERS: Readonly<Record<string, (entry: EntryInProgress, line: ContentLine, word: string) => unknown>> = {
   SUMMARY: (entry, line) => entry.title === '' && (entry.title = textOf(line).replace(/\s+/g, ' ')),
   DESCRIPTION: (entry, line) => (entry.notes = [...entry.notes, ...linesOf(line)]),
   LOCATION: ({ properties }, line) =>
@@ -76,7 +76,7 @@ const READERS: Readonly<Record<string, (entry: Draft, line: ContentLine, word: s
 
 /** Adds to an entry's dates all else that a component says. */
 export function withDetails(dates: EntryData, component: Component, zones: ZoneFinder): EntryData {
-  const entry: Draft = { ...dates, properties: { ...dates.properties } };
+  const entry: EntryInProgress = { ...dates, properties: { ...dates.properties } };
   const kept: string[] = [];
   for (const line of component.lines) {
     if (STRUCTURAL.test(line.name) || SAYS_NOTHING.test(`${line.name}:${line.value}`)) continue;

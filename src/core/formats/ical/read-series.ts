@@ -25,7 +25,7 @@ export function standingIn({ entry, id }: Override, series: EntryData | undefine
 }
 
 /** From the day `from` of the original series on, until the next part. */
-interface Part {
+interface SeriesPart {
   readonly from: Day;
   readonly entry: EntryData;
   /** Where an occurrence of the original is in this part. */
@@ -41,11 +41,11 @@ export function cutSeries(
   if (series.when.kind === 'rule' && needsTime(series.when.rule))
     throw new Refusal(t`it changes all later occurrences of a series that repeats within a day`);
   const last = series.count === undefined ? series.last : [...patternStarts(series, ALL_DAYS)].at(-1)?.day;
-  const parts: Part[] = [
+  const parts: SeriesPart[] = [
     { from: -Infinity, entry: series, moved: (moment: Moment) => moment },
     ...cuts.map((cut) => partFrom(series, cut)),
   ].sort((a, b) => a.from - b.from);
-  const partOf = ({ day }: Moment): Part | undefined => parts.findLast(({ from }) => from <= day);
+  const partOf = ({ day }: Moment): SeriesPart | undefined => parts.findLast(({ from }) => from <= day);
 
   const entries = parts.flatMap((part, index): EntryData[] => {
     const own = (moments: readonly Moment[]): Moment[] =>
@@ -71,7 +71,7 @@ export function cutSeries(
   return { parts: entries, adopt };
 }
 
-function partFrom(series: EntryData, { entry, id }: Override): Part {
+function partFrom(series: EntryData, { entry, id }: Override): SeriesPart {
   const from = momentIn(series, id).day;
   const day = entry.when.kind === 'once' ? entry.when.day : from;
   const start = inZone({ day, minute: entry.time?.start, zone: entry.time?.zone }, series.time?.zone);

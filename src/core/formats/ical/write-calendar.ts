@@ -11,7 +11,7 @@ import { originalLine, plainLines } from './original';
 import { translate } from './read-calendar';
 import { type Stamp, stampAt, stampLine, stampText } from './stamps';
 import { uidMaker } from './uids';
-import { type Period, stampsNamed, writeDates } from './write-dates';
+import { type StampedOccurrence, stampsNamed, writeDates } from './write-dates';
 import { type Kind, kindOf, writeDetails } from './write-details';
 import { writeZone } from './write-zone';
 import { ZoneBook } from './zone-book';
@@ -109,13 +109,13 @@ function zoneLines(body: readonly string[], thisYear: number): string[] {
   });
 }
 
-interface Item extends Located {
+interface ExportedEntry extends Located {
   readonly uid: string;
   /** The series with the same `&\uid`. */
   readonly series: Entry | undefined;
 }
 
-function periodLines(kind: Kind, { start, end }: Period, entry: EntryData, repeats: boolean): string[] {
+function periodLines(kind: Kind, { start, end }: StampedOccurrence, entry: EntryData, repeats: boolean): string[] {
   if (kind !== 'VTODO')
     return [stampLine('DTSTART', start), ...(end && kind === 'VEVENT' ? [stampLine('DTEND', end)] : [])];
   // A rule counts from DTSTART.
@@ -126,7 +126,7 @@ function periodLines(kind: Kind, { start, end }: Period, entry: EntryData, repea
   ];
 }
 
-function recurrenceId({ calendar, entry, series }: Item): Stamp | undefined {
+function recurrenceId({ calendar, entry, series }: ExportedEntry): Stamp | undefined {
   const { replaces, uid } = entry.properties;
   if (!replaces || uid === undefined) return undefined;
   const { time } = series ?? entry;
@@ -140,7 +140,11 @@ function recurrenceId({ calendar, entry, series }: Item): Stamp | undefined {
   );
 }
 
-function writeItem(item: Item, horizon: DayRange, { now, zone }: ExportOptions): { lines: string[]; isCut: boolean } {
+function writeItem(
+  item: ExportedEntry,
+  horizon: DayRange,
+  { now, zone }: ExportOptions,
+): { lines: string[]; isCut: boolean } {
   const { calendar, uid } = item;
   // Elsewhere it has no parent to be private through.
   const entry = isPrivate(item.entry)

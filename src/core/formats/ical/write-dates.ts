@@ -16,17 +16,17 @@ import { LAST_COMMON_DAY, readRule } from './rules';
 import { instantOf, inZone, type Stamp, stampAt, stampLine, stampText } from './stamps';
 
 /** One occurrence, as iCalendar has it. */
-export interface Period {
+export interface StampedOccurrence {
   readonly start: Stamp;
   readonly end: Stamp | undefined;
 }
 
 export interface WrittenDates {
-  readonly first: Period;
+  readonly first: StampedOccurrence;
   /** RRULE, RDATE and EXDATE. */
   readonly lines: readonly string[];
   /** Occurrences that differ from the first in more than their start, each with the RECURRENCE-ID for it. */
-  readonly odd: readonly (Period & { readonly id: Stamp })[];
+  readonly odd: readonly (StampedOccurrence & { readonly id: Stamp })[];
   /** The dates stop at the horizon, though the entry goes on. */
   readonly isCut: boolean;
 }
@@ -98,7 +98,7 @@ function limitFor(entry: EntryData, from: Day): string {
   return `;UNTIL=${stampText(time ? inZone(stamp, time.zone && UTC) : { ...stamp, minute: undefined })}`;
 }
 
-function periodOf(day: Day, minute: number | undefined, time: TimeOfDay | undefined, until: Day): Period {
+function periodOf(day: Day, minute: number | undefined, time: TimeOfDay | undefined, until: Day): StampedOccurrence {
   const start = { day, minute: time && (minute ?? time.start), zone: time?.zone };
   if (!time) return { start, end: { ...start, day: Math.min(until, ALL_DAYS.until - 1) } };
   if (time.end === undefined) return { start, end: undefined };
@@ -107,7 +107,7 @@ function periodOf(day: Day, minute: number | undefined, time: TimeOfDay | undefi
   return { start, end: instantOf(end) > instantOf(start) ? end : undefined };
 }
 
-const shapeOf = ({ start, end }: Period): string =>
+const shapeOf = ({ start, end }: StampedOccurrence): string =>
   [
     start.minute === undefined,
     start.zone?.name,

@@ -3,11 +3,11 @@ import { civil, dayOf, daysInMonth, weekdayOf } from '../../time/day';
 import { clockText, dayOfWall, minuteOfWall, MINUTES_IN_DAY } from '../../time/wall';
 import type { Zone } from '../../time/zone';
 import { stampAt, stampText, zoneId } from './stamps';
-import type { Change } from './zone-definition';
+import type { OffsetChange } from './zone-definition';
 
 const offsetText = (offset: number): string => (offset < 0 ? '-' : '+') + clockText(Math.abs(offset)).replace(':', '');
 
-function* changesIn(zone: Zone, firstYear: number, lastYear: number): Generator<Change> {
+function* changesIn(zone: Zone, firstYear: number, lastYear: number): Generator<OffsetChange> {
   for (let day = dayOf(firstYear, 1, 1); day < dayOf(lastYear + 1, 1, 1); day++) {
     let at = day * MINUTES_IN_DAY;
     const [from, to] = [zone.offsetAt(at), zone.offsetAt(at + MINUTES_IN_DAY)];
@@ -19,7 +19,7 @@ function* changesIn(zone: Zone, firstYear: number, lastYear: number): Generator<
 
 /** Changes that follow one rule, year after year. */
 interface Run {
-  readonly first: Change;
+  readonly first: OffsetChange;
   readonly rule: string;
   count: number;
   lastYear: number;

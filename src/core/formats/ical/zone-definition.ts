@@ -11,7 +11,7 @@ import { type Component, lineNamed, linesNamed } from '../common/content-lines';
 import { readRule } from './rules';
 import { parseStamp, wallOfStamp } from './stamps';
 
-export interface Change {
+export interface OffsetChange {
   readonly at: Instant;
   readonly from: number;
   readonly to: number;
@@ -20,7 +20,7 @@ export interface Change {
 export interface Definition {
   readonly zone: Zone;
   /** In order. */
-  readonly changes: readonly Change[];
+  readonly changes: readonly OffsetChange[];
 }
 
 /** Outlook begins its rules in 1601. Clocks were not changed before this stretch, and nobody knows after it. */
@@ -36,7 +36,7 @@ function offsetOf(observance: Component, name: string): number {
   return match[1] === '-' ? 0 - size : size;
 }
 
-function changesOf(observance: Component): Change[] {
+function changesOf(observance: Component): OffsetChange[] {
   const [from, to] = [offsetOf(observance, 'TZOFFSETFROM'), offsetOf(observance, 'TZOFFSETTO')];
   const stamps = linesNamed(observance, 'DTSTART', 'RDATE').flatMap((line) =>
     line.value.split(',').map((text) => parseStamp(text, line, () => undefined)),

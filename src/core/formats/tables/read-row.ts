@@ -29,15 +29,15 @@ const HEADERS = {
   unused: /^(?:sensitivity|show time as)$/,
 } as const;
 
-type Field = keyof typeof HEADERS;
-export type Fields = Partial<Record<Field, string>> & { readonly others?: readonly string[] };
+type ColumnName = keyof typeof HEADERS;
+export type Fields = Partial<Record<ColumnName, string>> & { readonly others?: readonly string[] };
 
-const known = new WeakMap<readonly string[], (Field | undefined)[]>();
+const known = new WeakMap<readonly string[], (ColumnName | undefined)[]>();
 
 /** What each column is, if this row is a header. */
-export function columnsOf(cells: readonly string[]): (Field | undefined)[] | undefined {
-  const fieldOf = (cell: string): Field | undefined =>
-    (Object.keys(HEADERS) as Field[]).find((field) => HEADERS[field].test(cell.trim().toLowerCase()));
+export function columnsOf(cells: readonly string[]): (ColumnName | undefined)[] | undefined {
+  const fieldOf = (cell: string): ColumnName | undefined =>
+    (Object.keys(HEADERS) as ColumnName[]).find((field) => HEADERS[field].test(cell.trim().toLowerCase()));
   const found = known.get(cells) ?? cells.map(fieldOf);
   known.set(cells, found);
   const columns = found.map((field, at) => (found.indexOf(field) === at ? field : undefined));

@@ -16,7 +16,7 @@ export class AmbiguousDates extends Refusal {
   }
 }
 
-interface Row {
+interface TableRow {
   readonly cells: readonly string[];
   readonly line: number;
 }
@@ -24,8 +24,8 @@ interface Row {
 const DELIMITERS = ['\t', '|', ';', ','];
 const ROWS_TRIED = 50;
 
-function rowsOf(text: string, delimiter: string, preview = 0): Row[] {
-  const rows: Row[] = [];
+function rowsOf(text: string, delimiter: string, preview = 0): TableRow[] {
+  const rows: TableRow[] = [];
   let [line, cursor] = [0, 0];
   Papa.parse<string[]>(text, {
     delimiter,
@@ -40,16 +40,16 @@ function rowsOf(text: string, delimiter: string, preview = 0): Row[] {
   return rows;
 }
 
-interface Reading {
+interface TableReading {
   readonly found: (RowEntry & { readonly line: number })[];
   readonly complaints: Complaint[];
   readonly hasHeader: boolean;
 }
 
-function readRows(rows: readonly Row[], delimiter: string, order: DateOrder): Reading {
+function readRows(rows: readonly TableRow[], delimiter: string, order: DateOrder): TableReading {
   const headerAt = rows.slice(0, ROWS_TRIED).findIndex(({ cells }) => columnsOf(cells));
   const header = rows[headerAt]?.cells;
-  const reading: Reading = { found: [], complaints: [], hasHeader: header !== undefined };
+  const reading: TableReading = { found: [], complaints: [], hasHeader: header !== undefined };
   for (const [index, { cells, line }] of rows.entries()) {
     if (index === headerAt) continue;
     try {
@@ -86,9 +86,9 @@ export function readTable(written: string, order?: DateOrder): ImportedCalendar 
   };
 }
 
-function inEvidentOrder(rows: readonly Row[], delimiter: string): Reading {
+function inEvidentOrder(rows: readonly TableRow[], delimiter: string): TableReading {
   const [mdy, dmy] = [readRows(rows, delimiter, 'mdy'), readRows(rows, delimiter, 'dmy')];
-  const daysOf = ({ found }: Reading): Map<number, string> =>
+  const daysOf = ({ found }: TableReading): Map<number, string> =>
     new Map(found.map(({ line, entry }) => [line, datesKey(entry)]));
   const [monthFirst, dayFirst] = [daysOf(mdy), daysOf(dmy)];
   const hasOwn = (own: Map<number, string>, other: Map<number, string>): boolean =>

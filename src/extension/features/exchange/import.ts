@@ -65,7 +65,7 @@ async function importFile(
   const read = await readAsking(planner, decoded.text, file);
   if (!read) return;
   const complaints = [...doubtsOfDecoding(decoded), ...read.complaints];
-  const { planImport, planSummary } = await import('../../../core/exchange/import');
+  const { changesToImport: planImport, importSummary: planSummary } = await import('../../../core/exchange/import');
   const plan = planImport(file, read);
   const { Error, Warning } = vscode.DiagnosticSeverity;
   diagnostics.clear();

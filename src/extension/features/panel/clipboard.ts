@@ -9,7 +9,7 @@ import type { Moment } from '../../../core/syntax/entry';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, currentTargets } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';
-import { momentOf } from '../../shared/day-argument';
+import { dayOrToday } from '../../shared/day-argument';
 import { named } from '../../shared/entry-actions';
 import { addEntries, moveAll } from '../../shared/place';
 import { confirmQuietly, registerCommands } from '../../workbench/messages';
@@ -66,7 +66,7 @@ export class Clipboard implements vscode.Disposable {
 
 export function registerClipboard(planner: Planner, clipboard: Clipboard): vscode.Disposable {
   const wholeDay = async (argument: unknown, isCut: boolean): Promise<void> => {
-    const { day } = momentOf(planner, argument);
+    const { day } = dayOrToday(planner, argument);
     const { occurrences } = listOccurrences(planner.outlook, { from: day, until: day + 1 });
     const isMovable = ({ calendar }: Target): boolean => !isCut || !planner.isReadOnly(calendar.id);
     await clipboard.hold(
@@ -82,6 +82,6 @@ export function registerClipboard(planner: Planner, clipboard: Clipboard): vscod
     copy: async (...args) => clipboard.hold(await chooseTargets(planner, args, 'Copy'), false),
     cutDay: (argument) => wholeDay(argument, true),
     copyDay: (argument) => wholeDay(argument, false),
-    paste: (argument) => clipboard.paste(momentOf(planner, argument)),
+    paste: (argument) => clipboard.paste(dayOrToday(planner, argument)),
   });
 }

@@ -9,7 +9,7 @@ import { parseView } from '../../../core/view/views';
 import type { Planner } from '../../planner/planner';
 import { askMoment } from '../../shared/ask-day';
 import { chooseTargets } from '../../shared/choose-entry';
-import { momentOf } from '../../shared/day-argument';
+import { dayOrToday } from '../../shared/day-argument';
 import { registerCommands } from '../../workbench/messages';
 import { Clipboard, registerClipboard } from './clipboard';
 import { registerFilters } from './filters';
@@ -38,7 +38,7 @@ export function registerPanel(planner: Planner): vscode.Disposable {
       });
     },
     showDay: (argument) =>
-      panel.open({ type: 'goTo', view: { kind: 'days', count: 1 }, day: momentOf(planner, argument).day }),
+      panel.open({ type: 'goTo', view: { kind: 'days', count: 1 }, day: dayOrToday(planner, argument).day }),
     async goToDate() {
       const moment = await askMoment(clock, t`Go to Date`, [
         { day: clock.today, icon: 'home' },
@@ -46,9 +46,9 @@ export function registerPanel(planner: Planner): vscode.Disposable {
       ]);
       if (moment) panel.open({ type: 'goTo', ...moment });
     },
-    togglePin: (argument) => store.preferences.togglePin(momentOf(planner, argument).day),
+    togglePin: (argument) => store.preferences.togglePin(dayOrToday(planner, argument).day),
     async newEntry(argument) {
-      const { day, minute } = momentOf(planner, argument);
+      const { day, minute } = dayOrToday(planner, argument);
       const start = wallOf(day, minute ?? 0);
       panel.open({
         type: 'form',

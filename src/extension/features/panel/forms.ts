@@ -25,7 +25,7 @@ import { fileToAddTo, rememberAddedTo, writableFiles } from '../../shared/choose
 import { named } from '../../shared/entry-actions';
 import { transfer } from '../housekeeping/transfer';
 
-interface Session {
+interface OpenForm {
   readonly request: FormRequest;
   readonly editing?: { readonly ref: TargetRef; readonly scope: Scope; readonly opened: string };
 }
@@ -38,7 +38,7 @@ const MOST_CLASHES = 3;
 
 /** The extension's side of the form: what it opens with, what it warns of, and saving it. */
 export class Forms {
-  readonly #sessions = new Map<number, Session>();
+  readonly #sessions = new Map<number, OpenForm>();
   #opened = 0;
 
   constructor(readonly planner: Planner) {}
@@ -138,7 +138,7 @@ export class Forms {
       await transfer(this.planner, { uri, calendar }, blocksFor(calendar.file, [entry]), to, 'Move', { asks: false });
   }
 
-  #session(id: number): Session {
+  #session(id: number): OpenForm {
     const session = this.#sessions.get(id);
     if (!session) throw new Refusal(t`This form is from before a restart. Copy its text, and open it again.`);
     return session;
@@ -149,7 +149,7 @@ export class Forms {
     calendar: Calendar,
     text: string,
     mayChangeFile: boolean,
-    editing?: Session['editing'],
+    editing?: OpenForm['editing'],
   ): FormRequest {
     const own = { id: calendar.id, name: this.planner.store.fileAt(calendar.id)?.name ?? t`This file`, calendar };
     const others = mayChangeFile ? writableFiles(this.planner).filter(({ id }) => id !== calendar.id) : [];

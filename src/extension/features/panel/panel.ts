@@ -17,7 +17,7 @@ import type { Clipboard } from './clipboard';
 import { contentsOf, detailsOf } from './contents';
 import { choicesOf, offerPageZone } from './display';
 import { Forms } from './forms';
-import { UndoOffer } from './undo-offer';
+import { PanelUndo } from './undo-offer';
 
 const VIEW_TYPE = 'daybook.calendar';
 
@@ -28,7 +28,7 @@ export class CalendarPanel implements vscode.Disposable {
   /** Messages wait here until the page says that it is ready. */
   #waiting: ToPage[] | undefined;
   #shown: { range: DayRange | undefined } | undefined;
-  readonly #undoOffer: UndoOffer;
+  readonly #undoOffer: PanelUndo;
   readonly #listeners: vscode.Disposable;
 
   constructor(
@@ -36,7 +36,7 @@ export class CalendarPanel implements vscode.Disposable {
     readonly clipboard: Clipboard,
   ) {
     this.forms = new Forms(planner);
-    this.#undoOffer = new UndoOffer(planner);
+    this.#undoOffer = new PanelUndo(planner);
     this.#listeners = vscode.Disposable.from(
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel) => Promise.resolve(this.#adopt(panel)),

@@ -4,7 +4,7 @@ import type { Planner } from '../../planner/planner';
 import { undoDeletion } from '../../shared/undo-deletion';
 
 /** The panel's offer to take back its last deletion. */
-export class UndoOffer {
+export class PanelUndo {
   #deletion: Deletion | undefined;
   #id = 0;
 

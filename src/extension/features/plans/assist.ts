@@ -4,7 +4,7 @@ import { Refusal } from '../../../core/base/refusal';
 import { lineRange } from '../../../core/edit/text-edit';
 import { offersAt } from '../../../core/plan/completion';
 import { figuresOf } from '../../../core/plan/figures';
-import type { BlockKind, Place, PlanFile } from '../../../core/plan/model';
+import type { BlockKind, LineSpan, PlanFile } from '../../../core/plan/model';
 import { definitionOf, type Reference, referenceAt, referencesTo, rename } from '../../../core/plan/names';
 import type { Schedule } from '../../../core/plan/schedule';
 import { figureTexts, periodText, scheduleText, timingText } from '../../../core/plan/wording';
@@ -33,7 +33,8 @@ export function registerPlanLanguage(planner: Planner): vscode.Disposable {
     const { file } = await plans.scheduleOf(document);
     return [file, referenceAt(file, line, character)];
   };
-  const locate = ({ uri }: vscode.TextDocument, place: Place) => new vscode.Location(uri, rangeOf(place.line, place));
+  const locate = ({ uri }: vscode.TextDocument, place: LineSpan) =>
+    new vscode.Location(uri, rangeOf(place.line, place));
   return vscode.Disposable.from(
     languages.registerCompletionItemProvider(
       'plan',
@@ -109,8 +110,8 @@ function symbolsOf({ file, timings }: Schedule, clock: Clock): vscode.DocumentSy
 function hintsOf(schedule: Schedule, { start, end }: vscode.Range, clock: Clock): vscode.InlayHint[] {
   const { file, timings } = schedule;
   const shown = new Set(lineRange(start.line, end.line));
-  const isShown = ({ line }: Place): boolean => shown.has(line);
-  const hint = (place: Place, text: string): vscode.InlayHint[] =>
+  const isShown = ({ line }: LineSpan): boolean => shown.has(line);
+  const hint = (place: LineSpan, text: string): vscode.InlayHint[] =>
     text ? [new vscode.InlayHint(new vscode.Position(place.line, place.end), `  ${text}`)] : [];
   const figures = figuresOf(schedule, (resource) => resource);
   return [

@@ -4,7 +4,7 @@ import { t } from '../../../core/base/l10n';
 import { explained } from '../../../core/base/log';
 import { applyEdits, type TextEdit } from '../../../core/edit/text-edit';
 import { chartOf } from '../../../core/plan/chart';
-import { formOf, newForm, saveForm } from '../../../core/plan/form';
+import { formOf, newForm, saveStepForm } from '../../../core/plan/form';
 import * as gestures from '../../../core/plan/gestures';
 import type { Step } from '../../../core/plan/model';
 import type { Schedule } from '../../../core/plan/schedule';
@@ -96,7 +96,9 @@ export class Gantt {
       }
       case 'saveForm': {
         const { before, after, above } = message;
-        const saving = this.planner.writer.editText(this.document.uri, (text) => saveForm(text, before, after, above));
+        const saving = this.planner.writer.editText(this.document.uri, (text) =>
+          saveStepForm(text, before, after, above),
+        );
         const fault = await saving.then(() => undefined, explained);
         await this.#refresh();
         return this.#send({ type: 'formSaved', fault });

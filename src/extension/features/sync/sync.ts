@@ -9,7 +9,7 @@ import { RecordFolder } from '../../../node/record-folder';
 import { openDocumentOf } from '../../calendars/reader';
 import { pathsOf } from '../../calendars/same-file';
 import type { CalendarFile } from '../../calendars/store';
-import type { Plan } from '../../calendars/writer';
+import type { EditMaker } from '../../calendars/writer';
 import { refuseIfUntrusted } from '../../planner/connection';
 import type { Planner } from '../../planner/planner';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
@@ -185,7 +185,7 @@ class Syncing implements vscode.Disposable {
     const host: SyncHost = {
       read: () => (refuseIfUnsaved(), reader.read(uri)),
       async edit(plan) {
-        const planned: Plan = (calendar) => {
+        const planned: EditMaker = (calendar) => {
           refuseIfUnsaved();
           const edits = plan(calendar);
           hasEdited ||= edits.length > 0;
