@@ -1,13 +1,14 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import regexp from 'eslint-plugin-regexp';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
 import ts from 'typescript-eslint';
+import { layerZones } from './scripts/lib/layers.mjs';
 
 const NODE = { group: ['node:*', ...builtinModules.map((name) => `/${name}`)], message: 'Node is not available here.' };
 const VSCODE = { group: ['vscode'], message: 'Only src/extension uses the VS Code API.' };
-const layers = (...names) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|$)`, message: 'Imports point toward core.' });
 const forbid = (folder, ...patterns) => ({
   files: [`src/${folder}/**`],
   rules: { 'no-restricted-imports': ['error', { patterns }] },
@@ -22,6 +23,22 @@ const UNTRANSLATED = {
   message: 'Tag a text that the user reads with t.',
 };
 
+const PAIRED = {
+  selector:
+    "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression'], AssignmentExpression[left.type='ArrayPattern'][right.type='ArrayExpression']",
+  message: 'Name one value a line.',
+};
+const CLOCK = {
+  selector:
+    "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
+  message: 'The core has no clock: take the time as an argument.',
+};
+const IN_A_PAGE = {
+  target: 'src/webview',
+  from: ['src/node', 'src/host'],
+  message: 'A page reaches the world through its messages.',
+};
+
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
@@ -34,24 +51,42 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { regexp },
+    plugins: { regexp, 'import-x': importX },
+    settings: { 'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx', '.json'] })] },
     rules: {
       eqeqeq: 'error',
       'regexp/no-super-linear-backtracking': 'error',
       'regexp/no-super-linear-move': 'error',
       'max-lines': ['error', 300],
-      'no-restricted-syntax': ['error', UNTRANSLATED],
+      'no-restricted-syntax': ['error', UNTRANSLATED, PAIRED],
+      'no-nested-ternary': 'error',
+      'no-multi-assign': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: [...layerZones(), IN_A_PAGE] }],
+      // The rule for layers does not see `typeof import()`.
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-magic-numbers': [
+        'error',
+        {
+          ignore: [-1, 0, 1, 2],
+          ignoreArrayIndexes: true,
+          ignoreDefaultValues: true,
+          ignoreNumericLiteralTypes: true,
+          ignoreTypeIndexes: true,
+        },
+      ],
       '@typescript-eslint/no-non-null-assertion': 'error',
       '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
-      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': 'error',
     },
   },
-  { files: ['src/cli/**'], rules: { 'no-restricted-syntax': 'off' } },
-  forbid('core', NODE, VSCODE, layers('extension', 'webview', 'cli', 'node', 'protocol', 'plan-protocol')),
-  forbid('node', VSCODE, layers('extension', 'webview', 'cli')),
-  forbid('cli', VSCODE, layers('extension', 'webview')),
-  forbid('extension', layers('webview', 'cli')),
-  forbid('webview', NODE, VSCODE, layers('extension', 'cli', 'node')),
+  { files: ['src/cli/**'], rules: { 'no-restricted-syntax': ['error', PAIRED] } },
+  forbid('core', NODE, VSCODE),
+  forbid('host', NODE, VSCODE),
+  forbid('protocol', NODE, VSCODE),
+  forbid('node', VSCODE),
+  forbid('cli', VSCODE),
+  forbid('webview', NODE, VSCODE),
   {
     files: ['src/core/**'],
     rules: {
@@ -65,15 +100,7 @@ export default defineConfig(
         'setTimeout',
         'setInterval',
       ],
-      'no-restricted-syntax': [
-        'error',
-        UNTRANSLATED,
-        {
-          selector:
-            "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
-          message: 'The core has no clock: take the time as an argument.',
-        },
-      ],
+      'no-restricted-syntax': ['error', UNTRANSLATED, PAIRED, CLOCK],
     },
   },
 );

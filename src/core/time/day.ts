@@ -1,4 +1,7 @@
-/** Days since 1970-01-01 in the proleptic Gregorian calendar. The tag keeps days, wall times and instants apart. */
+/**
+ * Days since 1970-01-01 in the proleptic Gregorian calendar. The tag stops a wall time or an instant that is passed as
+ * it is. The result of arithmetic is a plain number, which passes for any of the three.
+ */
 export type Day = number & { readonly unit?: 'day' };
 
 /** `until` is the first day outside the range. */
@@ -15,9 +18,20 @@ export interface CivilDate {
 
 /** Weekdays count from Monday, 0, to Sunday, 6. */
 export const MONDAY = 0;
+export const TUESDAY = 1;
+export const WEDNESDAY = 2;
+export const THURSDAY = 3;
+export const FRIDAY = 4;
 export const SATURDAY = 5;
 export const SUNDAY = 6;
+export const WEEKDAYS: readonly number[] = [MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY];
 
+export const DAYS_IN_WEEK = 7;
+export const MONTHS_IN_YEAR = 12;
+export const DAYS_IN_LONGEST_MONTH = 31;
+export const DAYS_IN_COMMON_YEAR = 365;
+export const DAYS_IN_LEAP_YEAR = 366;
+export const LAST_YEAR = 9999;
 export const DAYS_IN_400_YEARS = 146_097;
 const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
 

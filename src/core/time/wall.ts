@@ -6,8 +6,12 @@ export type Wall = number & { readonly unit?: 'wall' };
 /** A moment, the same everywhere: minutes since 1970-01-01T00:00Z. */
 export type Instant = number & { readonly unit?: 'instant' };
 
+export const SECONDS_IN_MINUTE = 60;
+export const MINUTES_IN_HOUR = 60;
+export const HOURS_IN_DAY = 24;
 export const MINUTES_IN_DAY = 1440;
 export const HALF_DAY = 720;
+export const MS_IN_SECOND = 1000;
 export const MS_IN_MINUTE = 60_000;
 export const MS_IN_DAY = MINUTES_IN_DAY * MS_IN_MINUTE;
 
