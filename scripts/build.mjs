@@ -1,4 +1,5 @@
 // Writes dist/: the extension, the command line, the pages, and the libraries that load on first use.
+// With --debug, nothing is minified and each file has a source map.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { ensureDependencies, root } from './lib/project.mjs';
@@ -41,10 +42,13 @@ const lazyLibraries = {
   },
 };
 
+const isDebug = process.argv.includes('--debug');
+const readability = { minify: !isDebug, sourcemap: isDebug && 'inline' };
+
 const common = {
   absWorkingDir: root,
   bundle: true,
-  minify: true,
+  ...readability,
   metafile: true,
   legalComments: 'none',
   logLevel: 'warning',
@@ -86,7 +90,7 @@ async function program(name, { core = 'main', banner = '' }) {
   const parts = { chunkNames: `${name}-[hash]`, format: 'esm', splitting: true, write: false };
   const result = await build({ ...forNode, ...parts, entryPoints: { [name]: `src/${name}/main.ts` }, plugins });
   for (const { path, text } of result.outputFiles) {
-    const { code } = await transform(text, { format: 'cjs', minify: true, supported: { 'dynamic-import': false } });
+    const { code } = await transform(text, { ...readability, format: 'cjs', supported: { 'dynamic-import': false } });
     const head = basename(path) === `${name}.js` ? banner : '';
     writeFileSync(path, `${head}"use strict";${code}`, { mode: head ? 0o755 : 0o644 });
   }

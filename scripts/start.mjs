@@ -1,14 +1,10 @@
 // Opens Daybook on a copy of examples/: in `code` if that is on PATH, else in a local VS Code server.
-import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { cache, findOnPath, root, run, vsix } from './lib/project.mjs';
 import { ensureServer, installExtension, startServer } from './lib/vscode-server.mjs';
 
 await import('./package.mjs');
-
-const playground = join(cache, 'examples');
-if (existsSync(playground)) console.log(`Using the copy of the examples in ${playground}. Delete it to start afresh.`);
-cpSync(join(root, 'examples'), playground, { recursive: true, force: false });
+const { playground } = await import('./examples.mjs');
 
 const code = findOnPath('code');
 if (code) {
