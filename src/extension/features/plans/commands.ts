@@ -66,7 +66,7 @@ export async function openGantt(planner: Planner, argument: unknown): Promise<vo
   await vscode.commands.executeCommand('vscode.openWith', uri, GANTT_VIEW, { viewColumn, preview: false });
 }
 
-export async function askToShiftPlan(planner: Planner, argument: unknown): Promise<void> {
+export async function shiftPlan(planner: Planner, argument: unknown): Promise<void> {
   const [uri, schedule] = await chooseSchedule(planner, argument);
   if (!uri || !schedule) return;
   const { clock, writer } = planner;
