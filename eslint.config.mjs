@@ -33,6 +33,15 @@ const CLOCK = {
     "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
   message: 'The core has no clock: take the time as an argument.',
 };
+const WRITING = {
+  selector: 'MemberExpression[property.name=/^(applyEdit|writeFile)$/]',
+  message: 'Change a calendar through the Writer, and write any other file with writeOutput.',
+};
+const THROUGH_THE_HOST = {
+  target: 'src/extension/{*/**,!(main).ts}',
+  from: 'src/node',
+  message: 'Reach the platform through the host.',
+};
 const IN_A_PAGE = {
   target: 'src/webview',
   from: ['src/node', 'src/host'],
@@ -62,7 +71,10 @@ export default defineConfig(
       'no-nested-ternary': 'error',
       'no-multi-assign': 'error',
       'no-sequences': ['error', { allowInParentheses: false }],
-      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: [...layerZones(), IN_A_PAGE] }],
+      'import-x/no-restricted-paths': [
+        'error',
+        { basePath: import.meta.dirname, zones: [...layerZones(), IN_A_PAGE, THROUGH_THE_HOST] },
+      ],
       // The rule for layers does not see `typeof import()`.
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/no-magic-numbers': [
@@ -86,6 +98,17 @@ export default defineConfig(
   forbid('protocol', NODE, VSCODE),
   forbid('node', VSCODE),
   forbid('cli', VSCODE),
+  {
+    files: ['src/extension/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [NODE] }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'fetch', 'require', '__dirname'],
+    },
+  },
+  {
+    files: ['src/extension/{features,shared,planner}/**'],
+    rules: { 'no-restricted-syntax': ['error', UNTRANSLATED, PAIRED, WRITING] },
+  },
   forbid('webview', NODE, VSCODE),
   {
     files: ['src/core/**'],

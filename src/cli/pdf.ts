@@ -1,7 +1,7 @@
 import { Refusal } from '../core/base/refusal';
 import { quoted } from '../core/syntax/source';
 import { Formats } from '../core/time/locale-formats';
-import type { Printout } from '../node/pdf';
+import type { Printout } from '../host/host';
 import { replaceFile } from '../node/safe-write';
 import { type Flags, printLines } from './command';
 

@@ -1,10 +1,13 @@
 import './translations';
 import type * as vscode from 'vscode';
 import type { DaybookApi } from '../api';
+import { nodeHost } from '../node/host';
 import { waitForUse } from './dormant';
+import { useHost } from './workbench/host';
 
 /** Every window activates Daybook, since a personal file belongs in all. One without a calendar loads no more than this. */
 export function activate(context: vscode.ExtensionContext): DaybookApi {
+  useHost(nodeHost);
   let started: Promise<DaybookApi> | undefined;
   const wake = (): Promise<DaybookApi> =>
     (started ??= import('./start').then(({ start }) => {

@@ -6,7 +6,9 @@ import { hashText } from '../core/base/hash';
 import { t } from '../core/base/l10n';
 import { log } from '../core/base/log';
 import { messageOf, Refusal } from '../core/base/refusal';
-import { realPathOf, replaceFile } from './safe-write';
+import type { BackupShelf } from '../host/host';
+import { realPathOf } from './files';
+import { replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
 
 const LABEL = 'source.json';
@@ -15,7 +17,7 @@ const labelSchema = v.object({ version: v.literal(1), source: v.string() });
 const listing = (folder: string): Promise<string[]> => readdir(folder).catch(() => []);
 
 /** Copies of one file, byte for byte, in a folder outside the workspace. `source` is its real path, or else its URI. */
-export class Backups {
+export class Backups implements BackupShelf {
   readonly folder: string;
 
   constructor(readonly source: string) {

@@ -4,15 +4,8 @@ import { hashText } from '../core/base/hash';
 import { t } from '../core/base/l10n';
 import { messageOf, Refusal } from '../core/base/refusal';
 import { Declined, type Remote, type RemoteObject } from '../core/sync/ports';
+import { type Account, type FoundCalendar, WrongPassword } from '../host/remote';
 import { basicAuth, isLoopback, parseAddress, request } from './http';
-
-export interface Account {
-  readonly url: string;
-  readonly user: string;
-  readonly password: string;
-}
-
-export class WrongPassword extends Refusal {}
 
 function fetcherFor({ url, user, password }: Account): typeof fetch {
   const home = parseAddress(url);
@@ -71,11 +64,6 @@ const resourcesOf = (responses: readonly DAVResponse[], base: string): DavResour
   );
 const isCalendar = ({ resourcetype }: DavResource): boolean => 'calendar' in resourcetype;
 const asked = (...names: string[]): Record<string, object> => Object.fromEntries(names.map((name) => [name, {}]));
-
-export interface FoundCalendar {
-  readonly url: string;
-  readonly name: string;
-}
 
 /** The calendars at an address, which can be that of a server, of a user, or of one calendar. */
 export async function discoverCalendars(account: Account): Promise<FoundCalendar[]> {

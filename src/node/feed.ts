@@ -2,20 +2,11 @@ import { unescape } from 'node:querystring';
 import { decode } from '../core/base/encoding';
 import { t } from '../core/base/l10n';
 import { Refusal } from '../core/base/refusal';
+import type { Feed, Validators } from '../host/remote';
 import { basicAuth, isLoopback, type Limits, parseAddress, request } from './http';
 
-/** What lets a server answer "nothing new". */
-export interface Validators {
-  readonly etag?: string | undefined;
-  readonly modified?: string | undefined;
-}
-
 /** Nothing if the feed has not changed. An answer that is not a whole calendar is refused, so the offline copy stays. */
-export async function fetchFeed(
-  address: string,
-  known: Validators,
-  limits?: Limits,
-): Promise<(Validators & { text: string }) | undefined> {
+export async function fetchFeed(address: string, known: Validators, limits?: Limits): Promise<Feed | undefined> {
   const url = parseAddress(address);
   const login = url.username && basicAuth(unescape(url.username), unescape(url.password));
   if (login && url.protocol === 'http:' && !isLoopback(url))

@@ -1,4 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
 import { decode, type Decoded } from '../core/base/encoding';
 import { t } from '../core/base/l10n';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/base/limits';
@@ -20,6 +21,12 @@ export const errorCode = (error: unknown): string | undefined =>
 export const fileRefusal = (path: string, error: unknown): Refusal =>
   new (errorCode(error) === 'ENOENT' ? MissingFile : Refusal)(
     `${path}: ${REASONS[errorCode(error) ?? ''] ?? messageOf(error)}`,
+  );
+
+/** With its links followed, also if only its folder exists. */
+export const realPathOf = (path: string): Promise<string> =>
+  realpath(path).catch(async () =>
+    join(await realpath(dirname(path)).catch(() => resolve(dirname(path))), basename(path)),
   );
 
 export async function readText(path: string): Promise<Decoded> {

@@ -8,14 +8,8 @@ import { type Canvas, INK, type Measure, type Shape, STROKE_WIDTH } from '../cor
 import { type GanttRequest, layOutGantt } from '../core/print/gantt';
 import type { PrintRequest } from '../core/print/job';
 import { layOut } from '../core/print/print';
+import type { Printout } from '../host/host';
 import { fileRefusal } from './files';
-
-export interface Printout {
-  readonly canvas: Canvas;
-  /** About the characters that no font has. */
-  readonly warning: string | undefined;
-  pdf(): Promise<Uint8Array>;
-}
 
 /** pdfkit has no public way to ask whether a font has a character. */
 interface WithFont {

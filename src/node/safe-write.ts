@@ -1,12 +1,12 @@
 import { randomInt } from 'node:crypto';
 import { constants } from 'node:fs';
-import { access, mkdir, open, realpath, rename, rm, stat, statfs, utimes } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { access, mkdir, open, rename, rm, stat, statfs, utimes } from 'node:fs/promises';
+import { join } from 'node:path';
 import { lock } from 'proper-lockfile';
 import { hashText } from '../core/base/hash';
 import { t } from '../core/base/l10n';
 import { Refusal } from '../core/base/refusal';
-import { errorCode, fileRefusal } from './files';
+import { errorCode, fileRefusal, realPathOf } from './files';
 import { stateFolder } from './state-folder';
 
 /** Waits longer than the lock of a killed process lasts. */
@@ -14,12 +14,6 @@ const LOCKING = { realpath: false, stale: 5000, retries: { retries: 400, factor:
 const ANY_WRITE_BIT = 0o222;
 /** A time that every file system can hold. */
 const LONG_AGO = new Date('1990-01-01T00:00Z');
-
-/** With its links followed, also if only its folder exists. */
-export const realPathOf = (path: string): Promise<string> =>
-  realpath(path).catch(async () =>
-    join(await realpath(dirname(path)).catch(() => resolve(dirname(path))), basename(path)),
-  );
 
 /** Runs an action while other Daybook windows and commands wait with their changes to that file. */
 export async function inTurn<T>(path: string, action: () => Promise<T>): Promise<T> {

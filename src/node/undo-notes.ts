@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { hashText } from '../core/base/hash';
 import { markOf } from '../core/sync/receipts';
 import { LINE_END } from '../core/syntax/file';
+import { realPathOf } from './files';
 import { RecordFolder } from './record-folder';
-import { realPathOf } from './safe-write';
 import { stateFolder } from './state-folder';
 
 /** The texts that an editor's Undo has led to since a file's last sync, for whichever window or command syncs it next. */

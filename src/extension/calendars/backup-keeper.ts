@@ -3,15 +3,16 @@ import type { BackupReason } from '../../core/backups/rotation';
 import { encode } from '../../core/base/encoding';
 import { t } from '../../core/base/l10n';
 import { messageOf, Refusal } from '../../core/base/refusal';
-import type { Backups } from '../../node/backups';
+import type { BackupShelf } from '../../host/host';
+import { host } from '../workbench/host';
 import { warn } from '../workbench/messages';
 import { fileName } from '../workbench/paths';
 import { setting } from '../workbench/settings';
 import { openDocumentOf } from './reader';
 
-export async function backupsOf(uri: vscode.Uri): Promise<Backups> {
-  const { Backups } = await import('../../node/backups');
-  return uri.scheme === 'file' ? Backups.ofPath(uri.fsPath) : new Backups(uri.toString());
+export async function backupsOf(uri: vscode.Uri): Promise<BackupShelf> {
+  const source = uri.scheme === 'file' ? await host.disk.realPath(uri.fsPath) : uri.toString();
+  return host.state.backupsOf(source);
 }
 
 /** Decides when this window makes a backup. */

@@ -1,4 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { encode } from '../../core/base/encoding';
 import { t } from '../../core/base/l10n';
@@ -9,9 +8,10 @@ import type { TextChange } from '../../core/edit/take-back';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
 import { fileName } from '../workbench/paths';
 import { workspaceEdit } from '../workbench/ranges';
+import { delay } from '../workbench/timing';
 import { checkSavable, encodingTrouble } from './encoding';
 import { type OnDisk, readFromDisk } from './reader';
-import { diskOf, save } from './save';
+import { diskOf, replaceBytes, save } from './save';
 import { differInSpacesOnly, noteTidied, saveWouldTidy } from './save-participants';
 
 export type TextEditMaker = (text: string) => readonly TextEdit[] | Promise<readonly TextEdit[]>;
@@ -91,7 +91,7 @@ async function editDocument(
   if (edits.length === 0) return undefined;
   const after = withLineEnds(applyEdits(before, edits), document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
   await checkSavable(document, after);
-  if (!isDirty) await (await diskOf(uri))?.checkWritable(uri.fsPath, 2 * Buffer.byteLength(after));
+  if (!isDirty) await diskOf(uri)?.checkWritable(uri.fsPath, 2 * encode(after, 'utf8').length);
   if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) return OVERTAKEN;
   if (!isDirty && !(await save(document, disk?.text === before ? disk : undefined))) {
     await vscode.window.showTextDocument(document, { preview: false });
@@ -128,10 +128,8 @@ async function editBytes(
 async function writeBytes(document: vscode.TextDocument, base: OnDisk, text: string): Promise<boolean> {
   const { uri } = document;
   const bytes = encode(text, base.encoding);
-  const disk = await diskOf(uri);
   if ((await readFromDisk(uri)).text !== base.text || document.isDirty) return false;
-  await (disk?.replaceFile(uri.fsPath, bytes) ?? vscode.workspace.fs.writeFile(uri, bytes));
-  log.info(`Wrote ${uri.fsPath}: ${bytes.length} bytes`);
+  await replaceBytes(uri, bytes);
   // What comes next, such as showing the new line, expects an open editor to have it.
   const isInView = vscode.window.visibleTextEditors.some((editor) => editor.document === document);
   const deadline = Date.now() + RELOAD_WAIT_MS;

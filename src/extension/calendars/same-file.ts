@@ -1,5 +1,5 @@
-import { realpath } from 'node:fs/promises';
 import * as vscode from 'vscode';
+import { host } from '../workbench/host';
 import { staysInWorkspace } from '../workbench/paths';
 import type { Source } from './sources';
 
@@ -15,7 +15,7 @@ async function identityOf(uri: vscode.Uri): Promise<string> {
   const isRestricted = !vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(uri) !== undefined;
   try {
     if (uri.scheme !== 'file' || (isRestricted && !(await staysInWorkspace(uri)))) return uri.toString();
-    return vscode.Uri.file(await realpath(uri.fsPath)).toString();
+    return vscode.Uri.file(await host.disk.realPath(uri.fsPath)).toString();
   } catch {
     return uri.toString();
   }

@@ -16,6 +16,7 @@ import {
   staysInWorkspace,
 } from '../workbench/paths';
 import { onSettingChange } from '../workbench/settings';
+import type { Timer } from '../workbench/timing';
 import { Watchers } from '../workbench/watchers';
 import type { Preferences } from './preferences';
 import { type CalendarReader, holidayFilesOf, openDocumentOf } from './reader';
@@ -45,7 +46,7 @@ export class CalendarStore implements vscode.Disposable {
   #discovery: Awaited<ReturnType<typeof discover>> = { sources: [], watched: [] };
   /** What the next load must do. With `sources`, the settings have changed, and files that were listed before do not count. */
   #stale = { sources: false, list: true, all: true, ids: new Set<string>() };
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
   #hasLoaded = false;
   #loading = Promise.resolve();
 

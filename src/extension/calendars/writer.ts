@@ -1,4 +1,3 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
 import { t } from '../../core/base/l10n';
@@ -10,12 +9,14 @@ import { resolve, type Target, type TargetRef } from '../../core/edit/target';
 import type { TextEdit } from '../../core/edit/text-edit';
 import type { Calendar } from '../../core/schedule/calendar';
 import { FixableRefusal } from '../workbench/messages';
-import { fileName, isForeignFile, isPlanFile } from '../workbench/paths';
+import { exists, fileName, folderOf, isForeignFile, isPlanFile } from '../workbench/paths';
+import { workspaceEdit } from '../workbench/ranges';
+import { delay } from '../workbench/timing';
 import { BackupKeeper } from './backup-keeper';
 import { editFile, hasOddLineEnds, type TextEditMaker } from './file-edit';
 import { History, type UndoStep } from './history';
 import { openDocumentOf, readFromDisk } from './reader';
-import { diskOf } from './save';
+import { diskOf, replaceBytes } from './save';
 import type { CalendarStore } from './store';
 
 /** Works out edits from the file as it is at the moment of writing. */
@@ -46,6 +47,28 @@ export class Writer implements vscode.Disposable {
   /** The same for a file that is not a calendar, such as a plan or one of contacts. */
   editText(uri: vscode.Uri, change: (text: string) => string | Promise<string>, backup?: BackupReason): Promise<void> {
     return this.#record(uri, async (text) => editBetween(text, await change(text)), backup);
+  }
+
+  /** Edits as the user would by typing: unsaved, and for the editor's own Undo. */
+  async type({ uri }: vscode.TextDocument, edits: readonly TextEdit[]): Promise<void> {
+    await vscode.workspace.applyEdit(workspaceEdit(uri, edits));
+  }
+
+  /** Never overwrites. */
+  async create(uri: vscode.Uri, text: string): Promise<void> {
+    const edit = new vscode.WorkspaceEdit();
+    edit.createFile(uri, { contents: new TextEncoder().encode(text) });
+    if (!(await vscode.workspace.applyEdit(edit))) throw new Refusal(t`${fileName(uri)} could not be created.`);
+  }
+
+  /** For a file that is gone or damaged, and so has no text to edit. */
+  async replace(uri: vscode.Uri, bytes: Uint8Array, backup: BackupReason): Promise<void> {
+    await this.#inTurn(uri, async () => {
+      if (await exists(uri)) await this.backups.before(uri, backup);
+      else await vscode.workspace.fs.createDirectory(folderOf(uri));
+      await replaceBytes(uri, bytes);
+      return true;
+    });
   }
 
   /** Changes entries, in any number of files, as one step. Each is found again at the moment of writing. */
@@ -166,9 +189,13 @@ export class Writer implements vscode.Disposable {
       if (edits.length > 0 && backup) await this.backups.before(uri, backup);
       return edits;
     };
-    const write = async (): Promise<TextChange | undefined> => editFile(await this.open(uri), backedUp, asBytes);
+    return this.#inTurn(uri, async () => editFile(await this.open(uri), backedUp, asBytes));
+  }
+
+  /** Runs a write after this window's earlier ones, under the file's lock. It gives nothing if it has changed nothing. */
+  #inTurn<T>(uri: vscode.Uri, write: () => Promise<T>): Promise<T> {
     const done = this.#queue.then(async () => {
-      const disk = await diskOf(uri);
+      const disk = diskOf(uri);
       const change = await (disk ? disk.inTurn(uri.fsPath, write) : write());
       await this.store.reload();
       if (change) this.#written.fire(uri);

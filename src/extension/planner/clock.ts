@@ -12,17 +12,14 @@ import { weekdayNamed } from '../../core/time/names';
 import { dayOfWall, type Instant, minuteOfWall, MINUTES_IN_DAY, type Wall } from '../../core/time/wall';
 import type { Zone } from '../../core/time/zone';
 import type { Viewpoint } from '../../core/wording/viewpoint';
-import { now } from '../../node/clock';
-import { hostZone } from '../../node/host-zone';
-import type { ZoneWatch } from '../../node/zone-watch';
+import { host } from '../workbench/host';
 import { report, warn } from '../workbench/messages';
 import { onSettingChange, setting } from '../workbench/settings';
 
 /** The time, the zone and the way to write them. It ticks against the wall clock, since timers stall in sleep. */
 export class Clock implements Viewpoint, vscode.Disposable {
   #chosenZone = chosenZone();
-  #machineZone = hostZone();
-  #zoneWatch: ZoneWatch | undefined;
+  #machineZone = host.time.zoneAtStart();
   #formats: Formats | undefined;
   #minute = Math.floor(this.now);
   #isTicking = false;
@@ -50,7 +47,7 @@ export class Clock implements Viewpoint, vscode.Disposable {
   }
 
   get now(): Instant {
-    return now();
+    return host.time.now();
   }
 
   get wall(): Wall {
@@ -89,8 +86,7 @@ export class Clock implements Viewpoint, vscode.Disposable {
   /** Takes up a change of the machine's zone. */
   async followMachine(): Promise<void> {
     if (this.#chosenZone) return;
-    this.#zoneWatch ??= new (await import('../../node/zone-watch')).ZoneWatch();
-    const zone = await this.#zoneWatch.current();
+    const zone = await host.time.currentZone();
     if (!zone || zone.name === this.#machineZone.name) return;
     log.info(`The machine's zone is now ${zone.name}`);
     this.#machineZone = zone;

@@ -1,11 +1,10 @@
-import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { t } from '../../core/base/l10n';
-import { Refusal } from '../../core/base/refusal';
 import { starterText } from '../../core/edit/starter';
 import type { Planner } from '../planner/planner';
+import { host } from '../workbench/host';
 import { pathsSetting } from '../workbench/path-settings';
-import { exists, fileName, resolvePath } from '../workbench/paths';
+import { exists, resolvePath } from '../workbench/paths';
 import { showQuickPick } from '../workbench/prompts';
 import { updateSetting } from '../workbench/settings';
 
@@ -21,7 +20,7 @@ export async function createFirstFile(planner: Planner): Promise<vscode.Uri | un
 
 export async function choosePersonalFile(planner: Planner): Promise<vscode.Uri | undefined> {
   const options = { title: t`Personal File, Shown in Every Window`, filters: { [t`Appointment files`]: ['apt'] } };
-  const home = vscode.Uri.file(homedir());
+  const home = vscode.Uri.file(host.disk.home());
   const choice = await showQuickPick([t`Create a new file…`, t`Use an existing file…`], options);
   if (!choice) return undefined;
   const uri =
@@ -40,13 +39,7 @@ export async function choosePersonalFile(planner: Planner): Promise<vscode.Uri |
 }
 
 /** Never overwrites: a file that is already there stays as it is. */
-export async function createStarter({ clock, store }: Planner, uri: vscode.Uri): Promise<void> {
-  if (!(await exists(uri))) await createFile(uri, starterText(clock.formats.order, clock.today));
+export async function createStarter({ clock, store, writer }: Planner, uri: vscode.Uri): Promise<void> {
+  if (!(await exists(uri))) await writer.create(uri, starterText(clock.formats.order, clock.today));
   await store.reload();
-}
-
-export async function createFile(uri: vscode.Uri, text: string): Promise<void> {
-  const edit = new vscode.WorkspaceEdit();
-  edit.createFile(uri, { contents: new TextEncoder().encode(text) });
-  if (!(await vscode.workspace.applyEdit(edit))) throw new Refusal(t`${fileName(uri)} could not be created.`);
 }

@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import { escapeHtml } from '../../core/base/html';
 import { zoneNamed } from '../../core/syntax/zones';
@@ -41,7 +40,7 @@ function setPage(webview: vscode.Webview, extensionUri: vscode.Uri, name: string
   const path = setting('calendar.stylesheet').trim();
   const own = path ? resolvePath(path, vscode.workspace.workspaceFolders?.[0]?.uri) : undefined;
   const sheets = [vscode.Uri.joinPath(folder, `${name}.css`), ...(own && !/^https?$/.test(own.scheme) ? [own] : [])];
-  const nonce = randomBytes(16).toString('base64');
+  const nonce = crypto.randomUUID();
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,

@@ -3,10 +3,10 @@ import * as vscode from 'vscode';
 import { t } from '../../core/base/l10n';
 import { Refusal } from '../../core/base/refusal';
 import { type PrintOptions, readOptions } from '../../core/print/options';
-import type { Printout } from '../../node/pdf';
+import type { Printout } from '../../host/host';
 import type { Planner } from '../planner/planner';
 import { inform } from '../workbench/messages';
-import { fileName, resolvePath } from '../workbench/paths';
+import { fileName, resolvePath, writeOutput } from '../workbench/paths';
 
 const KEY = 'printOptions';
 const savedSchema = v.object({ version: v.literal(1), options: v.record(v.string(), v.string()) });
@@ -35,7 +35,7 @@ export async function savePdf(printout: Printout, defaultUri: vscode.Uri | undef
   });
   if (!uri) return;
   if (!/\.pdf$/i.test(uri.path)) throw new Refusal(t`The name of a printout ends in .pdf.`);
-  await vscode.workspace.fs.writeFile(uri, await printout.pdf());
+  await writeOutput(uri, await printout.pdf());
   // A file on a remote host is out of reach of this machine's PDF viewer.
   const open = (): Thenable<unknown> =>
     vscode.env.remoteName ? vscode.commands.executeCommand('revealInExplorer', uri) : vscode.env.openExternal(uri);

@@ -1,9 +1,8 @@
-import { homedir } from 'node:os';
-import { isAbsolute, posix } from 'node:path';
 import * as vscode from 'vscode';
 import { isContactsName, isForeignName, isPlanName } from '../../core/base/file-names';
+import { host } from './host';
 
-export const fileName = (uri: vscode.Uri): string => posix.basename(uri.path);
+export const fileName = (uri: vscode.Uri): string => uri.path.split('/').findLast(Boolean) ?? '';
 export const folderOf = (uri: vscode.Uri): vscode.Uri => vscode.Uri.joinPath(uri, '..');
 export const isAptFile = (uri: vscode.Uri): boolean => /\.apt$/i.test(uri.path);
 
@@ -29,10 +28,24 @@ export const startsHidden = (uri: vscode.Uri): boolean => isArchive(uri) || isPl
 
 /** A path from a setting or a file: absolute, from `~`, or relative to `base`. */
 export function resolvePath(path: string, base: vscode.Uri | undefined): vscode.Uri | undefined {
-  if (/^~[/\\]/.test(path)) return vscode.Uri.joinPath(vscode.Uri.file(homedir()), path.slice(2));
-  if (isAbsolute(path)) return vscode.Uri.file(path);
+  if (/^~[/\\]/.test(path)) return vscode.Uri.joinPath(vscode.Uri.file(host.disk.home()), path.slice(2));
+  if (host.disk.isAbsolute(path)) return vscode.Uri.file(path);
   if (/^[a-z][\w+.-]+:\/\//i.test(path)) return vscode.Uri.parse(path);
   return base && vscode.Uri.joinPath(base, path.replaceAll('\\', '/'));
+}
+
+/** The way from a folder to a file, with `/` on every system. */
+export function relativePath(folder: vscode.Uri, file: vscode.Uri): string {
+  const from = folder.path.split('/').filter(Boolean);
+  const to = file.path.split('/').filter(Boolean);
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return [...from.slice(shared).map(() => '..'), ...to.slice(shared)].join('/');
+}
+
+/** For what Daybook makes from calendars: exports, reports, printouts. A calendar itself is the `Writer`'s. */
+export async function writeOutput(uri: vscode.Uri, content: Uint8Array | string): Promise<void> {
+  await vscode.workspace.fs.writeFile(uri, typeof content === 'string' ? new TextEncoder().encode(content) : content);
 }
 
 export const isNotFound = (error: unknown): boolean =>

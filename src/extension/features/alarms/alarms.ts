@@ -11,8 +11,8 @@ import { shortened } from '../../../core/base/strings';
 import type { Outlook } from '../../../core/schedule/calendar';
 import { isoWall } from '../../../core/time/wall';
 import type { Zone } from '../../../core/time/zone';
-import { RecordFolder } from '../../../node/record-folder';
 import type { Planner } from '../../planner/planner';
+import { host } from '../../workbench/host';
 import { registerCommands, report, reporting, warn } from '../../workbench/messages';
 import { alarmFolder } from '../../workbench/paths';
 import { withoutIcons } from '../../workbench/plain';
@@ -29,7 +29,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
   const { clock, store, context } = planner;
   const folder = alarmFolder(context);
   let hasWarned = false;
-  const engine = new AlarmEngine(new Ledger(new RecordFolder(folder.fsPath)), (error) => {
+  const engine = new AlarmEngine(new Ledger(host.state.records(folder.fsPath)), (error) => {
     log.warn(`The record of alarms failed: ${messageOf(error)}`);
     if (!hasWarned) void warn(t`Daybook cannot keep its record of alarms, so one may ring twice. ${messageOf(error)}`);
     hasWarned = true;

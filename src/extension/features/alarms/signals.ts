@@ -4,8 +4,8 @@ import { digestText } from '../../../core/alarms/wording';
 import { t } from '../../../core/base/l10n';
 import { listOccurrences } from '../../../core/schedule/occurrences';
 import { type Entry, isCancelled } from '../../../core/syntax/entry';
-import { notifiers, players, runFirst } from '../../../node/desktop';
 import type { Planner } from '../../planner/planner';
+import { host } from '../../workbench/host';
 import { inform } from '../../workbench/messages';
 import { exists, folderOf, resolvePath, staysInWorkspace } from '../../workbench/paths';
 import { setting } from '../../workbench/settings';
@@ -25,7 +25,7 @@ export class Signals implements vscode.Disposable {
     const text = digestText(notices, this.planner.audience);
     await Promise.all([
       this.#play(notices),
-      wantsDesktop && this.#run(t`desktop notifications`, () => runFirst(notifiers(text, process.platform))),
+      wantsDesktop && this.#run(t`desktop notifications`, () => host.desktop.notify(text)),
     ]);
   }
 
@@ -51,8 +51,8 @@ export class Signals implements vscode.Disposable {
     const playing = (this.#playing = new AbortController());
     this.#ringing = { notices, playedAt: this.planner.clock.now };
     const sounds = await this.#soundsFor(notices);
-    const invocations = sounds.flatMap(({ fsPath }) => players(fsPath, process.platform));
-    if (sounds.length > 0) await this.#run(t`alarm sounds`, () => runFirst(invocations, playing.signal));
+    const paths = sounds.map(({ fsPath }) => fsPath);
+    if (sounds.length > 0) await this.#run(t`alarm sounds`, () => host.desktop.play(paths, playing.signal));
     if (this.#playing === playing) this.#playing = undefined;
   }
 
@@ -95,11 +95,11 @@ export class Signals implements vscode.Disposable {
 
   async #run(what: string, attempt: () => Promise<boolean>): Promise<void> {
     const { extension, globalState } = this.planner.context;
-    const host = vscode.env.remoteName;
+    const { remoteName } = vscode.env;
     const isRemote =
-      host !== undefined &&
+      remoteName !== undefined &&
       extension.extensionKind === vscode.ExtensionKind.Workspace &&
-      !/^(?:localhost|127\.0\.0\.1)(?::|$)/.test(host);
+      !/^(?:localhost|127\.0\.0\.1)(?::|$)/.test(remoteName);
     const key = `told of no ${what}`;
     if ((!isRemote && (await attempt())) || globalState.get(key)) return;
     await globalState.update(key, { version: 1 });

@@ -7,10 +7,9 @@ import { civil, isoDay } from '../../../core/time/day';
 import { clockText } from '../../../core/time/wall';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';
-import { workspaceEdit } from '../../workbench/ranges';
 
 /** Commands that are a way of typing, so they leave saving to the user. */
-export function registerDateCommands({ reader, clock }: Planner): vscode.Disposable {
+export function registerDateCommands({ reader, writer, clock }: Planner): vscode.Disposable {
   const insert = (text: string): unknown => {
     const editor = vscode.window.activeTextEditor;
     return editor?.insertSnippet(new vscode.SnippetString().appendText(text));
@@ -28,7 +27,7 @@ export function registerDateCommands({ reader, clock }: Planner): vscode.Disposa
     if (dates.length === 0) throw new Refusal(t`There is no date at the cursor.`);
     const distinct = new Map(dates.map((date) => [`${date.line} ${date.written.start}`, date]));
     const edits = [...distinct.values()].flatMap((date) => shiftDate(file, date, days, civil(clock.today).year));
-    await vscode.workspace.applyEdit(workspaceEdit(editor.document.uri, edits));
+    await writer.type(editor.document, edits);
   };
   return registerCommands({
     insertDate: () => insert(isoDay(clock.today)),

@@ -6,6 +6,7 @@ import type { Planner } from '../../planner/planner';
 import { isOwnLanguage } from '../../workbench/paths';
 import { rangeOf } from '../../workbench/ranges';
 import { setting } from '../../workbench/settings';
+import type { Timer } from '../../workbench/timing';
 
 const SEVERITIES = {
   error: vscode.DiagnosticSeverity.Error,
@@ -42,7 +43,7 @@ export function diagnosticOf(problem: Problem): vscode.Diagnostic {
 export function registerDiagnostics(planner: Planner): vscode.Disposable {
   const { store, reader } = planner;
   const collection = vscode.languages.createDiagnosticCollection('daybook');
-  let timer: NodeJS.Timeout | undefined;
+  let timer: Timer | undefined;
   let run = 0;
 
   const publish = async (): Promise<void> => {

@@ -3,6 +3,7 @@ import { isICalendarName } from '../../../core/base/file-names';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';
 import { isOwnLanguage } from '../../workbench/paths';
+import type { Timer } from '../../workbench/timing';
 
 /** Start-up has better things to do. An edit that comes sooner makes the backup itself. */
 const START_PAUSE_MS = 3000;
@@ -16,7 +17,7 @@ export function registerBackups(planner: Planner): vscode.Disposable {
     );
     for (const uri of [...calendars, ...edited.map((document) => document.uri)]) await writer.backups.daily(uri);
   };
-  let timer: NodeJS.Timeout | undefined;
+  let timer: Timer | undefined;
   const soon = (): void => {
     timer ??= setTimeout(() => {
       timer = undefined;

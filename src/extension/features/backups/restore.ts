@@ -5,14 +5,14 @@ import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { LINE_END } from '../../../core/syntax/file';
 import { dayOfWall, minuteOfWall, MS_IN_MINUTE } from '../../../core/time/wall';
-import { Backups } from '../../../node/backups';
 import { backupsOf } from '../../calendars/backup-keeper';
 import { openDocumentOf, readFromDisk } from '../../calendars/reader';
 import type { Clock } from '../../planner/clock';
 import type { Planner } from '../../planner/planner';
 import { uriOf } from '../../shared/choose-file';
+import { host } from '../../workbench/host';
 import { confirmQuietly } from '../../workbench/messages';
-import { exists, fileName, isOwnLanguage } from '../../workbench/paths';
+import { fileName, isOwnLanguage } from '../../workbench/paths';
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
 
@@ -38,7 +38,7 @@ async function chooseFile({ store }: Planner, argument: unknown): Promise<vscode
   const own = new Map(
     await Promise.all(store.files.map(async ({ uri }) => [(await backupsOf(uri)).source, uri] as const)),
   );
-  const items = (await Backups.all())
+  const items = (await host.state.allBackups())
     .sort((a, b) => Number(own.has(b.source)) - Number(own.has(a.source)) || a.source.localeCompare(b.source))
     .map(({ source }) => {
       const uri =
@@ -84,9 +84,7 @@ export async function restoreBackup(planner: Planner, argument: unknown): Promis
     await writer.editText(uri, () => (newline ? text.split(LINE_END).join(newline) : text), 'restore');
   } else {
     // A file that is gone or damaged cannot be edited, only replaced.
-    if (await exists(uri)) await writer.backups.before(uri, 'restore');
-    await vscode.workspace.fs.writeFile(uri, bytes);
-    await store.reload();
+    await writer.replace(uri, bytes, 'restore');
   }
   confirmQuietly(t`Restored ${name}`);
 }

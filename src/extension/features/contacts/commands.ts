@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
@@ -9,7 +8,6 @@ import { quoted } from '../../../core/syntax/source';
 import type { Planner } from '../../planner/planner';
 import { fileToAddTo, pickFile } from '../../shared/choose-file';
 import { allCards, type Card, pickContact } from '../../shared/contact-book';
-import { createFile } from '../../shared/create-file';
 import { ask, confirmQuietly, registerCommands } from '../../workbench/messages';
 import { openLink } from '../../workbench/open-link';
 import { exists, folderOf, isContactsFile } from '../../workbench/paths';
@@ -57,7 +55,7 @@ export function registerContactCommands(planner: Planner): vscode.Disposable {
     editContact: onCard(t`Edit Contact`, (card) => editContact(planner, card)),
     duplicateContact: onCard(t`Duplicate Contact`, async (card) => {
       const { duplicateContact } = await loadEditing();
-      await changeCard(planner, card, (text, contact) => duplicateContact(text, contact, randomUUID()));
+      await changeCard(planner, card, (text, contact) => duplicateContact(text, contact, crypto.randomUUID()));
     }),
     deleteContact: onCard(t`Delete Contact`, async (card) => {
       const isSure = await ask(
@@ -107,9 +105,9 @@ async function addContact(planner: Planner): Promise<void> {
       ? (await pickFile(planner, undefined, books, t`Add to Which File?`))?.uri
       : vscode.Uri.joinPath(folderOf(await fileToAddTo(planner)), 'contacts.vcf');
   if (!uri) return;
-  if (!(await exists(uri))) await createFile(uri, '');
+  if (!(await exists(uri))) await planner.writer.create(uri, '');
   const editing = await loadEditing();
-  const uid = randomUUID();
+  const uid = crypto.randomUUID();
   await planner.writer.editText(uri, (text) => editing.addContact(text, name, uid));
   const card = (await allCards(planner)).find(({ contact }) => contact.uid === uid);
   if (card) await editContact(planner, card);

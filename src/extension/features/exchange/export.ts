@@ -11,7 +11,7 @@ import type { DayRange } from '../../../core/time/day';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets } from '../../shared/choose-entry';
 import { inform, registerCommands } from '../../workbench/messages';
-import { fileName, isAptFile } from '../../workbench/paths';
+import { fileName, isAptFile, writeOutput } from '../../workbench/paths';
 import { withoutLinks } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
 import { setting } from '../../workbench/settings';
@@ -133,6 +133,6 @@ async function save(text: string, ending: string, done: string, remarks: readonl
   });
   if (!uri) return;
   if (isAptFile(uri)) throw new Refusal(t`An export does not replace an appointment file. Choose another name.`);
-  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  await writeOutput(uri, text);
   void inform([t`${done} to ${fileName(uri)}.`, ...remarks].join(' '));
 }

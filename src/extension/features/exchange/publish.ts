@@ -6,7 +6,7 @@ import type { Calendar } from '../../../core/schedule/calendar';
 import { openDocumentOf, readFromDisk } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
 import { reporting } from '../../workbench/messages';
-import { exists, fileName, folderOf, resolvePath } from '../../workbench/paths';
+import { exists, fileName, folderOf, resolvePath, writeOutput } from '../../workbench/paths';
 import { onSettingChange, setting } from '../../workbench/settings';
 
 /** Keeps the `.ics` copies of `daybook.export.copies` current with what is saved. */
@@ -40,6 +40,5 @@ async function publish({ clock: { today, zone, now } }: Planner, calendar: Calen
       t`${fileName(copy)} is not an .ics file that Daybook wrote, so it is not replaced. Change daybook.export.copies.`,
     );
   const { text } = writeCalendar([masked(calendar)], { today, zone, now, includes: () => true });
-  if (withoutStamps(text) !== withoutStamps(before))
-    await vscode.workspace.fs.writeFile(copy, new TextEncoder().encode(text));
+  if (withoutStamps(text) !== withoutStamps(before)) await writeOutput(copy, text);
 }

@@ -1,14 +1,13 @@
-import { rm } from 'node:fs/promises';
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import type { RecordStore } from '../../../core/alarms/ledger';
 import { t } from '../../../core/base/l10n';
 import { explained, log } from '../../../core/base/log';
 import { Refusal } from '../../../core/base/refusal';
-import { fetchFeed } from '../../../node/feed';
-import { RecordFolder } from '../../../node/record-folder';
 import { refuseIfUntrusted } from '../../planner/connection';
 import type { Planner } from '../../planner/planner';
 import { pickFile } from '../../shared/choose-file';
+import { host } from '../../workbench/host';
 import { ask, confirmQuietly, registerCommands, reporting, warn } from '../../workbench/messages';
 import { exists, feedFolder } from '../../workbench/paths';
 import { showInputBox } from '../../workbench/prompts';
@@ -23,7 +22,7 @@ const feedSchema = v.object({
   modified: v.optional(v.string()),
   error: v.optional(v.string()),
 });
-type Feed = v.InferOutput<typeof feedSchema>;
+type FeedRecord = v.InferOutput<typeof feedSchema>;
 
 const NAME = /^[\p{L}\p{N}][\p{L}\p{N} _'()-]{0,59}$/u;
 const secretKey = (name: string): string => `feed ${name}`;
@@ -31,11 +30,11 @@ const secretKey = (name: string): string => `feed ${name}`;
 /** Subscriptions belong to the user, not to a workspace. Their offline copies are calendars in every window. */
 class Feeds {
   readonly #folder: vscode.Uri;
-  readonly #records: RecordFolder;
+  readonly #records: RecordStore;
 
   constructor(readonly planner: Planner) {
     this.#folder = feedFolder(planner.context);
-    this.#records = new RecordFolder(this.#folder.fsPath);
+    this.#records = host.state.records(this.#folder.fsPath);
   }
 
   async subscribe(): Promise<void> {
@@ -48,7 +47,7 @@ class Feeds {
     if (!address) return;
     const progress = { location: vscode.ProgressLocation.Notification, title: t`Fetching the calendar…` };
     const { text = '', ...validators } =
-      (await vscode.window.withProgress(progress, () => fetchFeed(address, {}))) ?? {};
+      (await vscode.window.withProgress(progress, () => host.network.fetchFeed(address, {}))) ?? {};
     const taken = (await this.#records.list()).map((name) => name.toLowerCase());
     const validateInput = (name: string): string | undefined => {
       if (!NAME.test(name.trim())) return t`Use letters, digits and spaces`;
@@ -64,7 +63,7 @@ class Feeds {
     const { now } = this.planner.clock;
     await this.planner.context.secrets.store(secretKey(name), address);
     await this.#records.write(name, { version: 1, triedAt: now, succeededAt: now, ...validators });
-    await (await import('../../../node/safe-write')).replaceFile(this.#copyOf(name).fsPath, text);
+    await host.disk.replace(this.#copyOf(name).fsPath, text);
     await this.planner.store.reload();
     await this.poll();
     confirmQuietly(t`Subscribed to ${name}`);
@@ -82,7 +81,7 @@ class Feeds {
       return;
     await this.#records.remove(name);
     await context.secrets.delete(secretKey(name));
-    await rm(file.uri.fsPath, { force: true });
+    await host.disk.remove(file.uri.fsPath);
     store.forget(file.uri);
   }
 
@@ -107,23 +106,23 @@ class Feeds {
     return vscode.Uri.joinPath(this.#folder, `${name}.ics`);
   }
 
-  async #refresh(name: string, known: Feed): Promise<Feed> {
+  async #refresh(name: string, known: FeedRecord): Promise<FeedRecord> {
     const { clock, context, store } = this.planner;
-    let feed: Feed = { ...known, triedAt: clock.now, error: undefined };
+    let feed: FeedRecord = { ...known, triedAt: clock.now, error: undefined };
     await this.#records.write(name, { ...known, triedAt: clock.now });
     try {
       const address = await context.secrets.get(secretKey(name));
       if (address === undefined) throw new Refusal(t`Its address is not in the secret storage. Subscribe to it again.`);
       // Without its copy, "nothing new" would leave the calendar empty for good.
       const hasCopy = await exists(this.#copyOf(name));
-      const { text, ...validators } = (await fetchFeed(address, hasCopy ? known : {})) ?? { text: undefined };
+      const { text, ...validators } = (await host.network.fetchFeed(address, hasCopy ? known : {})) ?? {
+        text: undefined,
+      };
       if (!(await this.#records.list()).includes(name)) return known;
-      if (text !== undefined)
-        await (
-          await import('../../../node/safe-write')
-        )
-          .replaceFile(this.#copyOf(name).fsPath, text)
-          .then(() => store.reload());
+      if (text !== undefined) {
+        await host.disk.replace(this.#copyOf(name).fsPath, text);
+        await store.reload();
+      }
       feed = { ...feed, ...validators, succeededAt: clock.now };
       log.info(`Subscription ${name}: ${text === undefined ? 'unchanged' : 'refreshed'}`);
     } catch (error) {

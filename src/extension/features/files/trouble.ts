@@ -6,6 +6,7 @@ import type { CalendarFile } from '../../calendars/store';
 import type { Planner } from '../../planner/planner';
 import { report, reporting, warn } from '../../workbench/messages';
 import { isOwnLanguage } from '../../workbench/paths';
+import type { Timer } from '../../workbench/timing';
 
 /** Git and sync tools remove a file for a moment when they replace it. */
 const GRACE_MS = 1500;
@@ -13,7 +14,7 @@ const GRACE_MS = 1500;
 /** Tells the user, once each, of a calendar that cannot be read and of one that an editor has misread. */
 export function registerTroubleReports({ store }: Planner): vscode.Disposable {
   const told = new Map<string, string>();
-  let timer: NodeJS.Timeout | undefined;
+  let timer: Timer | undefined;
 
   const tell = async ({ uri, named, trouble }: CalendarFile): Promise<void> => {
     const choice = await warn(

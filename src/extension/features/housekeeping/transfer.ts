@@ -17,7 +17,6 @@ import { openDocumentOf } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
 import { applyChange, refuseIfChanged } from '../../planner/previews';
 import { writableFiles } from '../../shared/choose-file';
-import { createFile } from '../../shared/create-file';
 import type { OpenFile } from '../../shared/open-file';
 import { inform } from '../../workbench/messages';
 import { ARCHIVE_NAME, exists, fileName, folderOf, isArchive } from '../../workbench/paths';
@@ -80,7 +79,7 @@ export async function transfer(
       return [];
     });
   }
-  if (head !== undefined) await createFile(uri, head);
+  if (head !== undefined) await planner.writer.create(uri, head);
   await writer.history.asOneStep(async () => {
     await applyChange(writer, arrival);
     if (verb !== 'Copy') await applyChange(writer, departure);

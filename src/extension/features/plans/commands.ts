@@ -12,10 +12,10 @@ import { wallText } from '../../../core/plan/wording';
 import { MONDAY, weekdayOnOrAfter } from '../../../core/time/day';
 import type { Planner } from '../../planner/planner';
 import { pickFile, uriOf } from '../../shared/choose-file';
-import { createFile } from '../../shared/create-file';
 import { savedPrintOptions, savePdf } from '../../shared/save-pdf';
+import { host } from '../../workbench/host';
 import { confirmQuietly, warn } from '../../workbench/messages';
-import { exists, fileName, folderOf, isPlanFile } from '../../workbench/paths';
+import { exists, fileName, folderOf, isPlanFile, writeOutput } from '../../workbench/paths';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
 import { GANTT_VIEW } from './plans';
 
@@ -52,7 +52,7 @@ export async function newPlan(planner: Planner): Promise<void> {
   if (!isPlanFile(uri)) throw new Refusal(t`The name of a plan ends in .plan.`);
   // A plan that is already there is opened, never overwritten.
   if (!(await exists(uri)))
-    await createFile(uri, starterPlan(stemOf(uri), weekdayOnOrAfter(planner.clock.today, MONDAY)));
+    await planner.writer.create(uri, starterPlan(stemOf(uri), weekdayOnOrAfter(planner.clock.today, MONDAY)));
   await vscode.window.showTextDocument(await planner.writer.open(uri), { preview: false });
   await openGantt(planner, uri);
 }
@@ -117,16 +117,21 @@ export async function planReport(planner: Planner, argument: unknown): Promise<v
   if (!target) return;
   if (!/\.csv$/i.test(target.path)) throw new Refusal(t`The name of this report ends in .csv.`);
   // Without the mark, Excel reads UTF-8 as its own code page.
-  await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(`\ufeff${content}`));
+  await writeOutput(target, `\ufeff${content}`);
   confirmQuietly(t`Saved ${fileName(target)}`);
 }
 
 export async function printPlan(planner: Planner, argument: unknown): Promise<void> {
   const [uri, schedule] = await chooseSchedule(planner, argument);
   if (!uri || !schedule) return;
-  const { makeGantt } = await import('../../../node/pdf');
   const { today, formats, firstWeekday } = planner.clock;
-  const printout = await makeGantt({ schedule, today, formats, firstWeekday, options: savedPrintOptions(planner) });
+  const printout = await host.pdf.gantt({
+    schedule,
+    today,
+    formats,
+    firstWeekday,
+    options: savedPrintOptions(planner),
+  });
   if (printout.warning) void warn(printout.warning);
   await savePdf(printout, uri.scheme === 'untitled' ? undefined : beside(uri, '.pdf'));
 }

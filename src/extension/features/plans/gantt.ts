@@ -15,13 +15,14 @@ import type { Planner } from '../../planner/planner';
 import { displayOf, loadPage } from '../../shared/page';
 import { reporting } from '../../workbench/messages';
 import { revealLine } from '../../workbench/ranges';
+import type { Timer } from '../../workbench/timing';
 
 const TYPING_PAUSE_MS = 100;
 
 /** One chart of one plan. It is an editor of the plan's document, so the editor's own Undo takes its gestures back. */
 export class Gantt {
   #look: Extract<FromGantt, { type: 'look' }> | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
 
   constructor(
     readonly planner: Planner,

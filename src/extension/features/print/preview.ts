@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import * as vscode from 'vscode';
 import { escapeHtml } from '../../../core/base/html';
 import { t } from '../../../core/base/l10n';
@@ -19,7 +18,7 @@ export class PrintPreview implements vscode.Disposable {
       });
       this.#panel.onDidDispose(() => (this.#panel = undefined));
     }
-    const nonce = randomBytes(16).toString('base64');
+    const nonce = crypto.randomUUID();
     const pages = canvas?.pages.slice(0, PAGES_SHOWN).map((page) => pageSvg(canvas, page)) ?? [];
     const more = canvas && canvas.pages.length > PAGES_SHOWN ? t`The PDF goes on to page ${canvas.pages.length}.` : '';
     this.#panel.webview.html = `<!DOCTYPE html>

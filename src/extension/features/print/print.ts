@@ -4,9 +4,10 @@ import { explained } from '../../../core/base/log';
 import { counted } from '../../../core/base/strings';
 import { parseRange, RANGE_FORMS } from '../../../core/filter/ranges';
 import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../../core/print/options';
-import type { Printout } from '../../../node/pdf';
+import type { Printout } from '../../../host/host';
 import type { Planner } from '../../planner/planner';
 import { rememberOptions, savedPrintOptions, savePdf, type Typed, typedOptions } from '../../shared/save-pdf';
+import { host } from '../../workbench/host';
 import { registerCommands } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
@@ -60,13 +61,12 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
 }
 
 async function printoutOf(planner: Planner, typed: Typed, days: string): Promise<Printout> {
-  const { makePrintout } = await import('../../../node/pdf');
   const { usualRange } = await import('../../../core/print/print');
   await Promise.all([planner.store.settled(), planner.almanac.loading]);
   const { today, formats, firstWeekday, week } = planner.clock;
   const options = savedPrintOptions(planner, typed);
   const range = (days && parseRange(days, planner.clock)) || usualRange(options.layout, today, firstWeekday);
-  return makePrintout({
+  return host.pdf.calendar({
     outlook: planner.maskedOutlook,
     range,
     today,

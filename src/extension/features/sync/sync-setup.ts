@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { explained } from '../../../core/base/log';
-import type { Account } from '../../../node/caldav';
+import type { Account } from '../../../host/remote';
+import { host } from '../../workbench/host';
 import { ask } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
 
 /** Asks for a server and a login, finds the calendars there, and lets the user choose one. */
 export async function askAccount(fileName: string, known: Partial<Account> = {}): Promise<Account | undefined> {
-  const { discoverCalendars } = await import('../../../node/caldav');
   const common = { title: t`Sync ${fileName} with CalDAV`, ignoreFocusOut: true };
   const url = await showInputBox({
     ...common,
@@ -21,7 +21,9 @@ export async function askAccount(fileName: string, known: Partial<Account> = {})
   if (!url || !user || !password) return undefined;
   const progress = { location: vscode.ProgressLocation.Notification, title: t`Looking for calendars…` };
   try {
-    const found = await vscode.window.withProgress(progress, () => discoverCalendars({ url, user, password }));
+    const found = await vscode.window.withProgress(progress, () =>
+      host.network.discoverCalendars({ url, user, password }),
+    );
     const choice = await showQuickPick(
       found.map((calendar) => ({ label: withoutIcons(calendar.name), url: calendar.url })),
       {

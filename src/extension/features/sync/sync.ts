@@ -1,11 +1,12 @@
 import * as v from 'valibot';
 import * as vscode from 'vscode';
+import type { RecordStore } from '../../../core/alarms/ledger';
 import { hashText } from '../../../core/base/hash';
 import { t } from '../../../core/base/l10n';
 import { explained } from '../../../core/base/log';
 import { Refusal } from '../../../core/base/refusal';
 import { reportSummary, type SyncHost, type SyncReport } from '../../../core/sync/ports';
-import { RecordFolder } from '../../../node/record-folder';
+import { WrongPassword } from '../../../host/remote';
 import { openDocumentOf } from '../../calendars/reader';
 import { pathsOf } from '../../calendars/same-file';
 import type { CalendarFile } from '../../calendars/store';
@@ -13,9 +14,11 @@ import type { EditMaker } from '../../calendars/writer';
 import { refuseIfUntrusted } from '../../planner/connection';
 import type { Planner } from '../../planner/planner';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
+import { host } from '../../workbench/host';
 import { ask, confirmQuietly, FixableRefusal, registerCommands, reporting, warn } from '../../workbench/messages';
 import { fileName } from '../../workbench/paths';
 import { setting } from '../../workbench/settings';
+import type { Timer } from '../../workbench/timing';
 import { askAccount } from './sync-setup';
 
 /** Kept in the extension's storage, where no workspace can change it. The password is in the secret storage. */
@@ -28,14 +31,14 @@ const linkedPath = (uri: vscode.Uri, names: readonly string[]): vscode.Uri | und
   pathsOf(uri).find((path) => names.includes(hashText(path.toString())));
 
 class Syncing implements vscode.Disposable {
-  readonly #links: RecordFolder;
+  readonly #links: RecordStore;
   readonly #triedAt = new Map<string, number>();
   readonly #refused = new Set<string>();
   readonly #running = new Map<string, Promise<unknown>>();
-  #timer: NodeJS.Timeout | undefined;
+  #timer: Timer | undefined;
 
   constructor(readonly planner: Planner) {
-    this.#links = new RecordFolder(vscode.Uri.joinPath(planner.context.globalStorageUri, 'sync').fsPath);
+    this.#links = host.state.records(vscode.Uri.joinPath(planner.context.globalStorageUri, 'sync').fsPath);
   }
 
   async setUp(argument: unknown): Promise<void> {
@@ -104,8 +107,7 @@ class Syncing implements vscode.Disposable {
   async afterUndo(document: vscode.TextDocument): Promise<void> {
     const { uri } = document;
     if (uri.scheme !== 'file' || document.languageId !== 'apt') return;
-    const text = document.getText();
-    await (await import('../../../node/undo-notes')).noteUndo(uri.fsPath, text);
+    await host.state.noteUndo(uri.fsPath, document.getText());
   }
 
   dispose(): void {
@@ -140,7 +142,6 @@ class Syncing implements vscode.Disposable {
   async #run(file: CalendarFile, isAsked: boolean): Promise<void> {
     const { planner } = this;
     const { id, name, uri } = file;
-    const { WrongPassword } = await import('../../../node/caldav');
     const before = planner.connections.get(id);
     this.#triedAt.set(id, planner.clock.now);
     this.#refused.delete(id);
@@ -171,8 +172,6 @@ class Syncing implements vscode.Disposable {
 
   async #sync({ uri, name }: CalendarFile, isAsked: boolean): Promise<SyncReport> {
     const { reader, writer, clock, context } = this.planner;
-    const { syncFile } = await import('../../../node/sync-file');
-    const { WrongPassword } = await import('../../../node/caldav');
     const id = await this.#linkedId(uri);
     const link = await this.#linkOf(id);
     const password = await context.secrets.get(secretKey(id));
@@ -182,7 +181,7 @@ class Syncing implements vscode.Disposable {
       if (openDocumentOf(uri)?.isDirty) throw new Refusal(t`it has unsaved changes`);
     };
     let hasEdited = false;
-    const host: SyncHost = {
+    const file: SyncHost = {
       read: () => (refuseIfUnsaved(), reader.read(uri)),
       async edit(plan) {
         const planned: EditMaker = (calendar) => {
@@ -203,7 +202,8 @@ class Syncing implements vscode.Disposable {
         );
       },
     };
-    return syncFile(uri.fsPath, { ...link, password }, host, { today: clock.today, zone: clock.zone, now: clock.now });
+    const { today, zone, now } = clock;
+    return host.network.syncFile(uri.fsPath, { ...link, password }, file, { today, zone, now });
   }
 }
 

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
@@ -17,7 +16,7 @@ import { chooseTargets, pickScope } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';
 import { named } from '../../shared/entry-actions';
 import { confirmQuietly, registerCommands } from '../../workbench/messages';
-import { fileName, folderOf } from '../../workbench/paths';
+import { fileName, folderOf, relativePath } from '../../workbench/paths';
 import { withoutLinks } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
 import { updateSetting } from '../../workbench/settings';
@@ -94,7 +93,7 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
 function linkTo(file: vscode.Uri, line: number, from: vscode.Uri): string {
   const root = vscode.workspace.getWorkspaceFolder(file);
   const isNear = root !== undefined && root.index === vscode.workspace.getWorkspaceFolder(from)?.index;
-  return `${isNear ? posix.relative(folderOf(from).path, file.path) : file.toString()}#L${line + 1}`;
+  return `${isNear ? relativePath(folderOf(from), file) : file.toString()}#L${line + 1}`;
 }
 
 async function addSelectionAsTask(planner: Planner): Promise<void> {
