@@ -30,7 +30,8 @@ export function publicApi(planner: Planner): DaybookApi {
         disposables,
       ),
     async occurrences({ from, to, filter = '' }) {
-      const [first, last] = [parseIsoDay(from), parseIsoDay(to)];
+      const first = parseIsoDay(from);
+      const last = parseIsoDay(to);
       if (first === undefined || last === undefined) throw new Refusal('from and to must be dates such as 2027-03-05');
       await store.settled();
       const outlook = {

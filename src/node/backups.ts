@@ -11,6 +11,7 @@ import { realPathOf } from './files';
 import { replaceFile } from './safe-write';
 import { stateFolder } from './state-folder';
 
+const OWNER_ONLY = 0o600;
 const LABEL = 'source.json';
 const labelSchema = v.object({ version: v.literal(1), source: v.string() });
 
@@ -59,7 +60,7 @@ export class Backups implements BackupShelf {
     try {
       await mkdir(this.folder, { recursive: true, mode: 0o700 });
       await replaceFile(join(this.folder, LABEL), JSON.stringify({ version: 1, source: this.source }));
-      await replaceFile(join(this.folder, name), bytes, 0o600);
+      await replaceFile(join(this.folder, name), bytes, OWNER_ONLY);
     } catch (error) {
       throw new Refusal(t`No backup could be made. ${messageOf(error)}`);
     }

@@ -6,6 +6,10 @@ import { messageOf, Refusal } from '../core/base/refusal';
 import { Declined, type Remote, type RemoteObject } from '../core/sync/ports';
 import { type Account, type FoundCalendar, WrongPassword } from '../host/remote';
 import { basicAuth, isLoopback, parseAddress, request } from './http';
+import { STATUS } from './http-status';
+
+/** How many that discovery tries. */
+const MOST_ADDRESSES = 8;
 
 function fetcherFor({ url, user, password }: Account): typeof fetch {
   const home = parseAddress(url);
@@ -19,8 +23,9 @@ function fetcherFor({ url, user, password }: Account): typeof fetch {
       ...init,
       headers,
     });
-    if (response.status === 401) throw new WrongPassword(t`${home.host} refused the user name or the password`);
-    if (response.status >= 500 || response.status === 429)
+    if (response.status === STATUS.unauthorized)
+      throw new WrongPassword(t`${home.host} refused the user name or the password`);
+    if (response.status >= STATUS.firstServerError || response.status === STATUS.tooManyRequests)
       throw new Refusal(t`${home.host} is out of order for now (status ${response.status})`);
     return response;
   };
@@ -81,7 +86,7 @@ export async function discoverCalendars(account: Account): Promise<FoundCalendar
       }));
     const [own] = resources;
     const next = [(own?.calendarHomeSet ?? own?.currentUserPrincipal)?.href ?? '/.well-known/caldav'].flat();
-    if (queue.size < 8) for (const href of next) queue.add(urlOf(href, url));
+    if (queue.size < MOST_ADDRESSES) for (const href of next) queue.add(urlOf(href, url));
   }
   throw new Refusal(t`${new URL(start).host} has no CalDAV calendar for ${account.user} at this address`);
 }
@@ -150,7 +155,7 @@ export class CalDavCalendar implements Remote {
 
   async delete(url: string, etag: string | undefined): Promise<void> {
     const response = await deleteObject({ url, etag, fetch: this.#fetch });
-    if (response.status !== 404) accepted(response);
+    if (response.status !== STATUS.notFound) accepted(response);
   }
 }
 
@@ -158,6 +163,8 @@ function accepted(response: Response): Response {
   if (response.ok) return response;
   const { status } = response;
   throw new Declined(
-    status === 412 ? t`it has just changed on the server` : t`the server refused it (status ${status})`,
+    status === STATUS.preconditionFailed
+      ? t`it has just changed on the server`
+      : t`the server refused it (status ${status})`,
   );
 }

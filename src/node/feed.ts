@@ -4,6 +4,7 @@ import { t } from '../core/base/l10n';
 import { Refusal } from '../core/base/refusal';
 import type { Feed, Validators } from '../host/remote';
 import { basicAuth, isLoopback, type Limits, parseAddress, request } from './http';
+import { STATUS } from './http-status';
 
 /** Nothing if the feed has not changed. An answer that is not a whole calendar is refused, so the offline copy stays. */
 export async function fetchFeed(address: string, known: Validators, limits?: Limits): Promise<Feed | undefined> {
@@ -11,7 +12,8 @@ export async function fetchFeed(address: string, known: Validators, limits?: Lim
   const login = url.username && basicAuth(unescape(url.username), unescape(url.password));
   if (login && url.protocol === 'http:' && !isLoopback(url))
     throw new Refusal(t`An address with a password needs https://`);
-  url.username = url.password = '';
+  url.username = '';
+  url.password = '';
   const headers = {
     accept: 'text/calendar, */*',
     ...(login && { authorization: login }),
@@ -19,7 +21,7 @@ export async function fetchFeed(address: string, known: Validators, limits?: Lim
     ...(known.modified && { 'if-modified-since': known.modified }),
   };
   const response = await request(url, url.href, { headers }, limits);
-  if (response.status === 304) return undefined;
+  if (response.status === STATUS.notModified) return undefined;
   if (!response.ok) throw new Refusal(t`${url.host} answered with status ${response.status}`);
   const { text } = decode(new Uint8Array(await response.arrayBuffer()));
   if (!/^BEGIN:VCALENDAR/im.test(text))

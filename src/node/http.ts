@@ -2,7 +2,9 @@ import { t } from '../core/base/l10n';
 import { MAX_FILE_BYTES } from '../core/base/limits';
 import { log } from '../core/base/log';
 import { Refusal } from '../core/base/refusal';
+import { MS_IN_SECOND } from '../core/time/wall';
 import { errorCode } from './files';
+import { STATUS } from './http-status';
 
 export interface Limits {
   readonly bytes: number;
@@ -11,8 +13,14 @@ export interface Limits {
 
 const LIMITS: Limits = { bytes: MAX_FILE_BYTES, seconds: 60 };
 const MOST_REDIRECTS = 5;
-const REDIRECTS = [301, 302, 303, 307, 308];
-const HIGHEST_STATUS = 599;
+const REDIRECTS: readonly number[] = [
+  STATUS.movedPermanently,
+  STATUS.found,
+  STATUS.seeOther,
+  STATUS.temporaryRedirect,
+  STATUS.permanentRedirect,
+];
+const BYTES_IN_MIB = 1_048_576;
 
 /** No message here quotes an address, whose path may be a secret. */
 export function parseAddress(text: string): URL {
@@ -32,7 +40,7 @@ const isSameHost = (home: URL, url: URL): boolean =>
 
 /** A request that stays on the host of `home`, whatever the server says, and within limits of size and time. */
 export async function request(home: URL, address: string, init: RequestInit, limits = LIMITS): Promise<Response> {
-  const signal = AbortSignal.timeout(limits.seconds * 1000);
+  const signal = AbortSignal.timeout(limits.seconds * MS_IN_SECOND);
   const started = Date.now();
   const subject = `${init.method ?? 'GET'} ${home.host}`;
   try {
@@ -79,13 +87,14 @@ async function copyOf(response: Response, url: URL, { bytes }: Limits): Promise<
   let size = 0;
   const write = (chunk: Uint8Array): void => {
     size += chunk.length;
-    if (size > bytes) throw new Refusal(t`The answer is larger than the limit of ${Math.ceil(bytes / 2 ** 20)} MiB`);
+    if (size > bytes)
+      throw new Refusal(t`The answer is larger than the limit of ${Math.ceil(bytes / BYTES_IN_MIB)} MiB`);
     chunks.push(chunk);
   };
   await response.body?.pipeTo(new WritableStream({ write }));
   const { status, headers } = response;
   // Some gateways make up a status such as 999, which a Response cannot have.
-  if (status > HIGHEST_STATUS) throw new Refusal(t`${url.host} answered with status ${status}`);
+  if (status > STATUS.lastServerError) throw new Refusal(t`${url.host} answered with status ${status}`);
   const copy = new Response(size > 0 ? Buffer.concat(chunks) : null, { status, headers });
   return Object.defineProperty(copy, 'url', { value: url.href });
 }

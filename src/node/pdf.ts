@@ -11,6 +11,9 @@ import { layOut } from '../core/print/print';
 import type { Printout } from '../host/host';
 import { fileRefusal } from './files';
 
+const MOST_MISSING_NAMED = 20;
+const DASH_POINTS = 3;
+
 /** pdfkit has no public way to ask whether a font has a character. */
 interface WithFont {
   readonly _font: { readonly font: { hasGlyphForCodePoint(code: number): boolean } };
@@ -88,7 +91,7 @@ async function typeset(title: string, path: string, lay: (measure: Measure) => C
     }
   }
   const canvas = lay(type.measure);
-  const missing = [...type.missing].slice(0, 20).join(' ');
+  const missing = [...type.missing].slice(0, MOST_MISSING_NAMED).join(' ');
   const pdf = (): Promise<Uint8Array> => {
     for (const page of canvas.pages) {
       document.addPage({ size: [canvas.width, canvas.height], margin: 0 }).lineWidth(STROKE_WIDTH);
@@ -111,7 +114,11 @@ function draw(shape: Shape, type: Typesetter): void {
   if (shape.kind === 'text') type.draw(shape);
   else if (shape.kind === 'line') {
     const [x1, y1, x2, y2] = shape.points;
-    (shape.dashed ? document.dash(3, {}) : document).moveTo(x1, y1).lineTo(x2, y2).stroke(shape.stroke).undash();
+    (shape.dashed ? document.dash(DASH_POINTS, {}) : document)
+      .moveTo(x1, y1)
+      .lineTo(x2, y2)
+      .stroke(shape.stroke)
+      .undash();
   } else {
     const { x, y, width, height, fill, stroke } = shape;
     if (fill) document.rect(x, y, width, height).fill(fill);

@@ -11,6 +11,7 @@ import { stateFolder } from './state-folder';
 
 /** Waits longer than the lock of a killed process lasts. */
 const LOCKING = { realpath: false, stale: 5000, retries: { retries: 400, factor: 1, minTimeout: 40, randomize: true } };
+const DRAFT_NUMBERS = 1_000_000;
 const ANY_WRITE_BIT = 0o222;
 /** A time that every file system can hold. */
 const LONG_AGO = new Date('1990-01-01T00:00Z');
@@ -64,7 +65,7 @@ export async function replaceFile(path: string, bytes: Uint8Array | string, newM
   await checkWritable(path, Buffer.byteLength(bytes));
   const real = await realPathOf(path);
   const old = await stat(real).catch(() => undefined);
-  const draft = `${real}.${randomInt(1e6)}`;
+  const draft = `${real}.${randomInt(DRAFT_NUMBERS)}`;
   const handle = await open(draft, 'wx', old?.mode ?? newMode).catch((error: unknown) =>
     Promise.reject(fileRefusal(path, error)),
   );

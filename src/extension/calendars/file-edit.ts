@@ -31,12 +31,12 @@ const shows = (document: vscode.TextDocument, text: string): boolean =>
   withLineEnds(document.getText(), '\n') === withLineEnds(text, '\n');
 
 /**
- * Makes a plan's edits and no others. They go through the editor, unless its save would change more than they do.
+ * Makes these edits and no others. They go through the editor, unless its save would change more than they do.
  * With `asBytes`, the edits bring line ends that must stay as they are.
  */
 export async function editFile(
   document: vscode.TextDocument,
-  plan: TextEditMaker,
+  makeEdits: TextEditMaker,
   asBytes = false,
 ): Promise<TextChange | undefined> {
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -44,8 +44,8 @@ export async function editFile(
     const avoidsEditor =
       disk && !document.isDirty && (asBytes || hasOddLineEnds(disk.text) || saveWouldTidy(document, disk.text));
     const outcome = avoidsEditor
-      ? await editBytes(document, disk, plan, asBytes)
-      : await editDocument(document, disk, plan);
+      ? await editBytes(document, disk, makeEdits, asBytes)
+      : await editDocument(document, disk, makeEdits);
     if (outcome !== OVERTAKEN) return outcome;
   }
   throw new Refusal(t`${fileName(document.uri)} could not be changed. It may be read-only.`);
@@ -81,13 +81,13 @@ async function loadedDisk(document: vscode.TextDocument, first: OnDisk | undefin
 async function editDocument(
   document: vscode.TextDocument,
   seen: OnDisk | undefined,
-  plan: TextEditMaker,
+  makeEdits: TextEditMaker,
 ): Promise<Outcome> {
   const disk = await loadedDisk(document, seen);
   const { uri, version, isDirty } = document;
   if (disk && disk !== seen && !isDirty && hasOddLineEnds(disk.text)) return OVERTAKEN;
   const before = document.getText();
-  const edits = await plan(before);
+  const edits = await makeEdits(before);
   if (edits.length === 0) return undefined;
   const after = withLineEnds(applyEdits(before, edits), document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
   await checkSavable(document, after);
@@ -113,10 +113,10 @@ async function undoTidying(document: vscode.TextDocument, meant: string): Promis
 async function editBytes(
   document: vscode.TextDocument,
   disk: OnDisk,
-  plan: TextEditMaker,
+  makeEdits: TextEditMaker,
   keepsLineEnds: boolean,
 ): Promise<Outcome> {
-  const edits = await plan(disk.text);
+  const edits = await makeEdits(disk.text);
   if (edits.length === 0) return undefined;
   const edited = applyEdits(disk.text, edits);
   const newline = keepsLineEnds || !/[\r\n]/.test(disk.text) ? undefined : soleLineEnd(disk.text);

@@ -30,7 +30,8 @@ export class History {
   /** Makes one step of all that an action changes. */
   async asOneStep<T>(action: () => Promise<T>): Promise<T> {
     if (this.#open) return action();
-    const step = (this.#open = []);
+    const step: UndoStep = [];
+    this.#open = step;
     try {
       return await action();
     } finally {

@@ -116,7 +116,8 @@ export class CalendarStore implements vscode.Disposable {
   }
 
   reload(): Promise<void> {
-    this.#stale.list = this.#stale.all = true;
+    this.#stale.list = true;
+    this.#stale.all = true;
     return this.settled();
   }
 

@@ -34,14 +34,14 @@ export class Writer implements vscode.Disposable {
 
   constructor(readonly store: CalendarStore) {}
 
-  /** Applies a plan so that Undo takes it back, and saves unless the user had unsaved changes. `backup` asks for one first. */
-  async edit(uri: vscode.Uri, plan: EditMaker, backup?: BackupReason): Promise<void> {
-    await this.#record(uri, this.#onText(uri, plan), backup);
+  /** Makes edits so that Undo takes them back, and saves unless the user had unsaved changes. `backup` asks for one first. */
+  async edit(uri: vscode.Uri, makeEdits: EditMaker, backup?: BackupReason): Promise<void> {
+    await this.#record(uri, this.#onText(uri, makeEdits), backup);
   }
 
   /** The same for a change that is not the user's, such as a sync's. Undo passes it by. */
-  async receive(uri: vscode.Uri, plan: EditMaker, backup?: BackupReason): Promise<void> {
-    await this.#enqueue(uri, this.#onText(uri, plan), backup);
+  async receive(uri: vscode.Uri, makeEdits: EditMaker, backup?: BackupReason): Promise<void> {
+    await this.#enqueue(uri, this.#onText(uri, makeEdits), backup);
   }
 
   /** The same for a file that is not a calendar, such as a plan or one of contacts. */
@@ -121,9 +121,9 @@ export class Writer implements vscode.Disposable {
     this.#written.dispose();
   }
 
-  #onText(uri: vscode.Uri, plan: EditMaker): TextEditMaker {
+  #onText(uri: vscode.Uri, makeEdits: EditMaker): TextEditMaker {
     this.refuseIfReadOnly(uri);
-    return async (text) => plan(await this.store.reader.ofText(uri, text));
+    return async (text) => makeEdits(await this.store.reader.ofText(uri, text));
   }
 
   /** One at a time, so that a key held down takes back one step after another. */
@@ -161,8 +161,8 @@ export class Writer implements vscode.Disposable {
     try {
       for (const change of step.toReversed()) {
         const { uri, before } = change;
-        const plan: TextEditMaker = (text) => editBetween(text, restored(text, change));
-        const made = await this.#enqueue(uri, plan, undefined, hasOddLineEnds(before));
+        const makeEdits: TextEditMaker = (text) => editBetween(text, restored(text, change));
+        const made = await this.#enqueue(uri, makeEdits, undefined, hasOddLineEnds(before));
         step.pop();
         if (made) reversal.push({ uri, ...made });
       }
@@ -172,19 +172,19 @@ export class Writer implements vscode.Disposable {
     }
   }
 
-  async #record(uri: vscode.Uri, plan: TextEditMaker, backup: BackupReason | undefined): Promise<void> {
-    const change = await this.#enqueue(uri, plan, backup);
+  async #record(uri: vscode.Uri, makeEdits: TextEditMaker, backup: BackupReason | undefined): Promise<void> {
+    const change = await this.#enqueue(uri, makeEdits, backup);
     if (change) this.history.record({ uri, ...change });
   }
 
   #enqueue(
     uri: vscode.Uri,
-    plan: TextEditMaker,
+    makeEdits: TextEditMaker,
     backup?: BackupReason,
     asBytes?: boolean,
   ): Promise<TextChange | undefined> {
     const backedUp: TextEditMaker = async (text) => {
-      const edits = await plan(text);
+      const edits = await makeEdits(text);
       if (edits.length > 0) await this.backups.daily(uri);
       if (edits.length > 0 && backup) await this.backups.before(uri, backup);
       return edits;

@@ -9,12 +9,22 @@ import { zoneNamed } from '../../core/syntax/zones';
 import type { Day } from '../../core/time/day';
 import { Formats } from '../../core/time/locale-formats';
 import { weekdayNamed } from '../../core/time/names';
-import { dayOfWall, type Instant, minuteOfWall, MINUTES_IN_DAY, type Wall } from '../../core/time/wall';
+import {
+  dayOfWall,
+  type Instant,
+  minuteOfWall,
+  MINUTES_IN_DAY,
+  MINUTES_IN_HOUR,
+  MS_IN_SECOND,
+  type Wall,
+} from '../../core/time/wall';
 import type { Zone } from '../../core/time/zone';
 import type { Viewpoint } from '../../core/wording/viewpoint';
 import { host } from '../workbench/host';
 import { report, warn } from '../workbench/messages';
 import { onSettingChange, setting } from '../workbench/settings';
+
+const USUAL_HOURS = { start: 9, end: 17 };
 
 /** The time, the zone and the way to write them. It ticks against the wall clock, since timers stall in sleep. */
 export class Clock implements Viewpoint, vscode.Disposable {
@@ -33,7 +43,7 @@ export class Clock implements Viewpoint, vscode.Disposable {
   /** A new day, another zone, or another way to write times. */
   readonly onDay = this.#dayChange.event;
 
-  readonly #timer = setInterval(() => void this.#tick().catch(report), 1000);
+  readonly #timer = setInterval(() => void this.#tick().catch(report), MS_IN_SECOND);
   readonly #listener = onSettingChange(() => this.#reset(), 'timeZone', 'locale', 'clock');
   readonly #focus = vscode.window.onDidChangeWindowState(({ focused }) => focused && this.followMachine());
 
@@ -75,7 +85,7 @@ export class Clock implements Viewpoint, vscode.Disposable {
     const { time } = parseEntryLine(`!Mon ${setting('workingHours')}`, DEFAULT_SETTINGS).entry ?? {};
     const hours =
       time?.end === undefined
-        ? { start: 9 * 60, end: 17 * 60 }
+        ? { start: USUAL_HOURS.start * MINUTES_IN_HOUR, end: USUAL_HOURS.end * MINUTES_IN_HOUR }
         : { start: time.start, end: time.end > time.start ? time.end : MINUTES_IN_DAY };
     return {
       ...hours,

@@ -46,7 +46,8 @@ export class Previews implements vscode.Disposable {
   ): Promise<boolean> {
     const shown: vscode.Uri[] = [];
     for (const { uri, ...texts } of versions.toReversed()) {
-      const [before, after] = [this.#document(uri, texts.before), this.#document(uri, texts.after)];
+      const before = this.#document(uri, texts.before);
+      const after = this.#document(uri, texts.after);
       await vscode.commands.executeCommand('vscode.diff', before, after, `${fileName(uri)}: ${verb} (Preview)`, {
         preview: false,
       });

@@ -12,11 +12,12 @@ import { firstDayOf, listOccurrences, type Occurrence, occurrencesFrom, take } f
 import { listReminders } from '../../core/schedule/reminders';
 import { shownTitle } from '../../core/schedule/titles';
 import type { Entry } from '../../core/syntax/entry';
-import { ALL_DAYS } from '../../core/time/day';
+import { ALL_DAYS, DAYS_IN_WEEK } from '../../core/time/day';
 import { extentText } from '../../core/wording/occurrence-text';
 import type { Planner } from '../planner/planner';
 import { withoutIcons } from '../workbench/plain';
 import { isPageInFront, showQuickPick } from '../workbench/prompts';
+import { ROOM } from '../workbench/room';
 import { setting } from '../workbench/settings';
 
 const oneSchema = v.object({ ref: targetRefSchema });
@@ -87,7 +88,7 @@ async function pickFromAgenda(planner: Planner, title: string): Promise<Target[]
   if (subjects.length === 0)
     throw new Refusal(t`There is nothing in the agenda. Put the cursor on an entry of an appointment file.`);
   const items = subjects.map((subject) => ({
-    label: withoutIcons(shortened(shownTitle(subject, today), 200) || NO_TITLE),
+    label: withoutIcons(shortened(shownTitle(subject, today), ROOM.listRow) || NO_TITLE),
     description: subject.occurrence && extentText(subject.occurrence, formats, today),
     ref: refTo({ ...subject, piece: subject.occurrence?.piece }),
   }));
@@ -104,7 +105,7 @@ export async function pickOccurrence(
 ): Promise<Target | undefined> {
   const { today, formats, zone } = planner.clock;
   const from = (day: number): Occurrence[] => take(occurrencesFrom(located, day, zone), MOST_CHOICES).filter(fits);
-  const near = from(today - Math.max(setting('nagDays'), 7));
+  const near = from(today - Math.max(setting('nagDays'), DAYS_IN_WEEK));
   const found = near.length > 0 ? near : from(located.entry.first ?? ALL_DAYS.from);
   if (found.length === 0) throw new Refusal(t`This entry has no such occurrence.`);
   const items = found.map((occurrence) => ({ label: extentText(occurrence, formats, today), occurrence }));

@@ -37,11 +37,15 @@ export function writableFiles(planner: Planner): CalendarFile[] {
   const { store, context } = planner;
   const { preferences } = store;
   const likely = [vscode.window.activeTextEditor?.document.uri.toString(), lastAddedTo(context)];
-  const rank = ({ id, name }: CalendarFile): number =>
-    (preferences.isHidden(id) ? 10 : 0) + (likely.includes(id) ? likely.indexOf(id) : name === 'notes.apt' ? 2 : 3);
+  const rank = ({ id, name }: CalendarFile): number => {
+    if (likely.includes(id)) return likely.indexOf(id);
+    return name === 'notes.apt' ? likely.length : likely.length + 1;
+  };
+  const hiddenLast = (a: CalendarFile, b: CalendarFile): number =>
+    Number(preferences.isHidden(a.id)) - Number(preferences.isHidden(b.id));
   return store.files
     .filter(({ id, uri, calendar }) => calendar && !isArchive(uri) && !planner.isReadOnly(id))
-    .sort((a, b) => rank(a) - rank(b));
+    .sort((a, b) => hiddenLast(a, b) || rank(a) - rank(b));
 }
 
 const LAST_ADDED_TO = 'lastAddedTo';

@@ -8,6 +8,7 @@ import { isDated } from '../../core/syntax/entry';
 import type { Day } from '../../core/time/day';
 import { explainDetails, explainWhen } from '../../core/wording/explain';
 import { escapeMarkdown, notesMarkdown } from '../workbench/plain';
+import { ROOM } from '../workbench/room';
 
 /** An entry in plain words, for a hover or a tooltip. `more` are further paragraphs, already escaped. */
 export function entryMarkdown(
@@ -18,15 +19,11 @@ export function entryMarkdown(
   const { calendar, entry } = subject;
   const { at, url } = entry.properties;
   const details = explainDetails(entry, (code) => calendar.file.categories.get(code)?.label ?? code);
-  const lines = [
-    isDated(entry) ? explainWhen(entry) : entry.task ? t`A task without a date` : 'A note',
-    at?.join(', '),
-    url,
-    details.join(' · '),
-  ];
+  const undated = entry.task ? t`A task without a date` : t`A note`;
+  const lines = [isDated(entry) ? explainWhen(entry) : undated, at?.join(', '), url, details.join(' · ')];
   const paragraphs = [
-    `**${escapeMarkdown(shortened(shownTitle(subject, today), 200) || NO_TITLE)}**`,
-    lines.flatMap((line) => (line ? escapeMarkdown(shortened(line, 1000)) : [])).join('  \n'),
+    `**${escapeMarkdown(shortened(shownTitle(subject, today), ROOM.listRow) || NO_TITLE)}**`,
+    lines.flatMap((line) => (line ? escapeMarkdown(shortened(line, ROOM.hoverLine)) : [])).join('  \n'),
     ...more,
     ...(entry.notes.length > 0 ? ['---', notesMarkdown(entry.notes)] : []),
   ];

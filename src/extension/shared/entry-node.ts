@@ -8,6 +8,7 @@ import { childrenOf } from '../../core/schedule/tasks';
 import { shownTitle } from '../../core/schedule/titles';
 import { isCancelled, isDated } from '../../core/syntax/entry';
 import type { Planner } from '../planner/planner';
+import { ROOM } from '../workbench/room';
 import { coloring, themeColor } from './colors';
 import { tick } from './entry-actions';
 import { entryMarkdown } from './entry-markdown';
@@ -37,7 +38,7 @@ export function entryNodes(planner: Planner): EntryNodeMaker {
     const progress = subtasks.length > 0 && `${subtasks.filter((child) => child.done).length}/${subtasks.length}`;
     const { percent, status } = entry.properties;
 
-    const title = shortened(shownTitle(subject, clock.today), 200) || NO_TITLE;
+    const title = shortened(shownTitle(subject, clock.today), ROOM.listRow) || NO_TITLE;
     const item = new vscode.TreeItem(title, children.length > 0 ? vscode.TreeItemCollapsibleState.Expanded : undefined);
     item.description = [...description, progress, percent !== undefined && `${percent}%`, status]
       .filter(Boolean)
@@ -81,11 +82,7 @@ function iconName(subject: Subject, done: boolean, checklist: boolean, hasColor:
   if (done) return 'check';
   if (isCancelled(entry)) return 'circle-slash';
   if (entry.task) return 'circle-large-outline';
-  return entry.when.kind === 'birthday'
-    ? 'gift'
-    : entry.holiday
-      ? 'star-full'
-      : occurrence?.allDay
-        ? 'calendar'
-        : 'circle-filled';
+  if (entry.when.kind === 'birthday') return 'gift';
+  if (entry.holiday) return 'star-full';
+  return occurrence?.allDay ? 'calendar' : 'circle-filled';
 }

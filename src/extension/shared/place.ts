@@ -17,9 +17,9 @@ export function addEntries(
   uri: vscode.Uri,
   entriesFor: (calendar: Calendar) => readonly EntryData[],
 ): Promise<void> {
-  const plan: EditMaker = (calendar) =>
+  const makeEdits: EditMaker = (calendar) =>
     revise(calendar, (revision) => entriesFor(calendar).forEach((data) => revision.add(data)));
-  return outcomes.placing([uri.toString()], () => writer.edit(uri, plan));
+  return outcomes.placing([uri.toString()], () => writer.edit(uri, makeEdits));
 }
 
 interface Destination {

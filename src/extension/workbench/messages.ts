@@ -5,6 +5,8 @@ import { Refusal } from '../../core/base/refusal';
 import { showLog } from './log-channel';
 import { withoutIcons, withoutLinks } from './plain';
 
+const CONFIRMATION_MS = 5000;
+
 export const inform = async <T extends string>(text: string, ...buttons: T[]): Promise<T | undefined> =>
   vscode.window.showInformationMessage(withoutLinks(text), ...buttons);
 
@@ -24,7 +26,7 @@ export const ask = async <T extends string>(
 
 /** A quiet word that something worked. */
 export function confirmQuietly(text: string): void {
-  vscode.window.setStatusBarMessage(`$(check) ${withoutIcons(text)}`, 5000);
+  vscode.window.setStatusBarMessage(`$(check) ${withoutIcons(text)}`, CONFIRMATION_MS);
 }
 
 /** A refusal that comes with a way out, offered as a button. */

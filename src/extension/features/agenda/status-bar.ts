@@ -10,6 +10,7 @@ import { minuteOfWall } from '../../../core/time/wall';
 import { hoursOn } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { escapeMarkdown, withoutIcons } from '../../workbench/plain';
+import { ROOM, STATUS_BAR_ORDER } from '../../workbench/room';
 import { setting } from '../../workbench/settings';
 
 const DAYS_AHEAD = 7;
@@ -19,7 +20,7 @@ const MOST_IN_TOOLTIP = 25;
 
 export function registerStatusBar(planner: Planner): vscode.Disposable {
   const { clock, store } = planner;
-  const item = vscode.window.createStatusBarItem('next', vscode.StatusBarAlignment.Right, 50);
+  const item = vscode.window.createStatusBarItem('next', vscode.StatusBarAlignment.Right, STATUS_BAR_ORDER.next);
   item.name = t`Daybook: Next Appointment`;
   item.command = 'daybook.openCalendar';
   let coming: readonly Occurrence[] = [];
@@ -52,7 +53,7 @@ function todaysAgenda(
 ): vscode.MarkdownString {
   const list = byDay(coming, { from: today, until: today + 1 }).get(today) ?? [];
   const rows = list.slice(0, MOST_IN_TOOLTIP).map((occurrence) => {
-    const title = escapeMarkdown(shortened(titleOf(occurrence, today) || NO_TITLE, 80));
+    const title = escapeMarkdown(shortened(titleOf(occurrence, today) || NO_TITLE, ROOM.tooltipRow));
     const hours = escapeMarkdown(hoursOn(occurrence, today, formats.clock) || t`all day`);
     return t`| ${hours} | &nbsp; ${occurrence.done || isCancelled(occurrence.entry) ? `~~${title}~~` : title} |`;
   });
@@ -67,10 +68,10 @@ function todaysAgenda(
 
 function countdownText({ clock }: Planner, occurrence: Occurrence): string {
   const fields = new Map([
-    ['title', shortened(titleOf(occurrence, clock.today) || NO_TITLE, 30)],
+    ['title', shortened(titleOf(occurrence, clock.today) || NO_TITLE, ROOM.statusBar)],
     ['countdown', countdownPhrase(occurrence.startsAt, clock)],
     ['time', clock.formats.clock(minuteOfWall(occurrence.start))],
-    ['place', shortened(occurrence.entry.properties.at?.[0] ?? '', 30)],
+    ['place', shortened(occurrence.entry.properties.at?.[0] ?? '', ROOM.statusBar)],
   ]);
   return setting('statusBar.text')
     .replace(/\{(\w+)\}/g, (whole, name: string) => fields.get(name) ?? whole)

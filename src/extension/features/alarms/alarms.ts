@@ -9,13 +9,14 @@ import { log } from '../../../core/base/log';
 import { messageOf, Refusal } from '../../../core/base/refusal';
 import { shortened } from '../../../core/base/strings';
 import type { Outlook } from '../../../core/schedule/calendar';
-import { isoWall } from '../../../core/time/wall';
+import { isoWall, MINUTES_IN_HOUR } from '../../../core/time/wall';
 import type { Zone } from '../../../core/time/zone';
 import type { Planner } from '../../planner/planner';
 import { host } from '../../workbench/host';
 import { registerCommands, report, reporting, warn } from '../../workbench/messages';
 import { alarmFolder } from '../../workbench/paths';
 import { withoutIcons } from '../../workbench/plain';
+import { ROOM, STATUS_BAR_ORDER } from '../../workbench/room';
 import { setting } from '../../workbench/settings';
 import { Watchers } from '../../workbench/watchers';
 import { Answers } from './answers';
@@ -61,7 +62,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
     includes: (_, { id }) => !store.preferences.of(id).muted,
   });
   const watch = async (): Promise<void> => {
-    engine.watch(ringing(), setting('alarms.missedHours') * 60, (id) => store.fileAt(id)?.identity ?? id);
+    engine.watch(ringing(), setting('alarms.missedHours') * MINUTES_IN_HOUR, (id) => store.fileAt(id)?.identity ?? id);
     await engine.answer(engine.unanswered.filter((notice) => !isStillOpen(notice, ringing())));
     if (store.isEmpty) return;
     await vscode.workspace.fs.createDirectory(folder).then(undefined, engine.onFault);
@@ -108,7 +109,7 @@ function logName({ at, ref }: Notice, zone: Zone): string {
 
 /** Notifications vanish after some seconds; this stays lit until the user answers. */
 function createLamp(): vscode.StatusBarItem {
-  const lamp = vscode.window.createStatusBarItem('alarm', vscode.StatusBarAlignment.Right, 51);
+  const lamp = vscode.window.createStatusBarItem('alarm', vscode.StatusBarAlignment.Right, STATUS_BAR_ORDER.alarm);
   lamp.name = t`Daybook: Alarm`;
   lamp.command = 'daybook.showAlarms';
   lamp.backgroundColor = new vscode.ThemeColor('statusBarItem.warningBackground');
@@ -119,9 +120,9 @@ function createLamp(): vscode.StatusBarItem {
 function showLamp(lamp: vscode.StatusBarItem, { unanswered }: AlarmEngine, planner: Planner): void {
   const notices = latestOfEach(unanswered);
   const [first] = notices;
-  const text = first
-    ? `$(bell-dot) ${notices.length > 1 ? t`${notices.length} alarms` : withoutIcons(shortened(shownNotice(first, planner.audience).title, 30))}`
-    : '';
+  const title = first ? withoutIcons(shortened(shownNotice(first, planner.audience).title, ROOM.statusBar)) : '';
+  const label = notices.length > 1 ? t`${notices.length} alarms` : title;
+  const text = first ? `$(bell-dot) ${label}` : '';
   if (text === lamp.text) return;
   lamp.text = text;
   lamp.tooltip = first && digestText(notices, planner.audience);

@@ -9,7 +9,7 @@ import { capitalized } from '../../../core/base/strings';
 import { listAlarms } from '../../../core/schedule/alarms';
 import type { Outlook } from '../../../core/schedule/calendar';
 import type { Day } from '../../../core/time/day';
-import { MINUTES_IN_DAY } from '../../../core/time/wall';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../../../core/time/wall';
 import type { Planner } from '../../planner/planner';
 import { reveal } from '../../shared/entry-actions';
 import { inform, registerCommands, reporting } from '../../workbench/messages';
@@ -36,7 +36,7 @@ export function registerOverview(planner: Planner, engine: AlarmEngine, ringing:
   /** Once a day among all windows, and in one that the user is looking at. */
   const summarizeIfDue = async (): Promise<void> => {
     const [, hour = 0, minute = 0] = /^(\d\d?):(\d\d)$/.exec(setting('summary')) ?? [];
-    const isDue = setting('summary') !== 'off' && clock.minute >= Number(hour) * 60 + Number(minute);
+    const isDue = setting('summary') !== 'off' && clock.minute >= Number(hour) * MINUTES_IN_HOUR + Number(minute);
     if (!isDue || summarized === clock.today || store.isEmpty || !vscode.window.state.focused) return;
     summarized = clock.today;
     if (await engine.ledger.claimSummary(clock.today).catch(() => true)) await showSummary();

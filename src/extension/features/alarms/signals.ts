@@ -43,12 +43,14 @@ export class Signals implements vscode.Disposable {
 
   dispose(): void {
     this.#playing?.abort();
-    this.#ringing = this.#playing = undefined;
+    this.#ringing = undefined;
+    this.#playing = undefined;
   }
 
   async #play(notices: readonly Notice[]): Promise<void> {
     this.dispose();
-    const playing = (this.#playing = new AbortController());
+    const playing = new AbortController();
+    this.#playing = playing;
     this.#ringing = { notices, playedAt: this.planner.clock.now };
     const sounds = await this.#soundsFor(notices);
     const paths = sounds.map(({ fsPath }) => fsPath);

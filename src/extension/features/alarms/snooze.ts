@@ -8,15 +8,16 @@ import { lengthText } from '../../../core/wording/phrases';
 import type { Clock } from '../../planner/clock';
 import { isPageInFront } from '../../workbench/prompts';
 
-const LENGTHS = [5, 10, 15, 30, 60, 120, 1440];
+// eslint-disable-next-line @typescript-eslint/no-magic-numbers -- the list's name says what each is
+const SNOOZE_MINUTES = [5, 10, 15, 30, 60, 120, 1440];
 
-interface Choice extends vscode.QuickPickItem {
+interface SnoozeChoice extends vscode.QuickPickItem {
   /** Asked when the choice is made, since the list may stay open for a while. */
   readonly until: () => Instant | undefined;
 }
 
 export async function pickSnoozeTime(notices: readonly Notice[], clock: Clock): Promise<Instant | undefined> {
-  const choice = (label: string, until: Choice['until']): Choice[] => {
+  const choice = (label: string, until: SnoozeChoice['until']): SnoozeChoice[] => {
     const at = until();
     return at !== undefined && Number.isFinite(at) && at > clock.now
       ? [{ label, description: momentPhrase(at, false, clock), alwaysShow: true, until }]
@@ -25,13 +26,13 @@ export async function pickSnoozeTime(notices: readonly Notice[], clock: Clock): 
   const earliest = (edge: 'startsAt' | 'endsAt'): Instant =>
     Math.min(...notices.map((notice) => (notice.allDay ? undefined : notice[edge]) ?? Infinity));
   const usual = [
-    ...LENGTHS.slice(0, 1).flatMap((minutes) => choice(lengthText(minutes), () => clock.now + minutes)),
+    ...SNOOZE_MINUTES.slice(0, 1).flatMap((minutes) => choice(lengthText(minutes), () => clock.now + minutes)),
     ...choice(t`Until the start`, () => earliest('startsAt')),
     ...(earliest('endsAt') > earliest('startsAt') ? choice(t`Until the end`, () => earliest('endsAt')) : []),
-    ...LENGTHS.slice(1).flatMap((minutes) => choice(lengthText(minutes), () => clock.now + minutes)),
+    ...SNOOZE_MINUTES.slice(1).flatMap((minutes) => choice(lengthText(minutes), () => clock.now + minutes)),
   ].map((item) => ({ ...item, alwaysShow: false }));
 
-  const box = vscode.window.createQuickPick<Choice>();
+  const box = vscode.window.createQuickPick<SnoozeChoice>();
   box.ignoreFocusOut = isPageInFront();
   Object.assign(box, {
     title: t`Snooze`,

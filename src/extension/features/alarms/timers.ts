@@ -7,17 +7,21 @@ import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { shortened } from '../../../core/base/strings';
 import { pad } from '../../../core/time/day';
+import { MINUTES_IN_HOUR, SECONDS_IN_MINUTE } from '../../../core/time/wall';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';
 import { withoutIcons, withoutLinks } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
+import { ROOM, STATUS_BAR_ORDER } from '../../workbench/room';
 
 const FORMS = t`A length or a time, then what it is for: 25m tea, 17:45 leave`;
 
 function countdown(minutes: number): string {
-  const seconds = Math.max(0, Math.ceil(minutes * 60));
-  const [hours, rest] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
-  return `${hours > 0 ? `${hours}:${pad(rest)}` : rest}:${pad(seconds % 60)}`;
+  const seconds = Math.max(0, Math.ceil(minutes * SECONDS_IN_MINUTE));
+  const wholeMinutes = Math.floor(seconds / SECONDS_IN_MINUTE);
+  const hours = Math.floor(wholeMinutes / MINUTES_IN_HOUR);
+  const rest = wholeMinutes % MINUTES_IN_HOUR;
+  return `${hours > 0 ? `${hours}:${pad(rest)}` : rest}:${pad(seconds % SECONDS_IN_MINUTE)}`;
 }
 
 /** Timers are alarms without an entry. They are kept as snoozes are, so they too survive a restart. */
@@ -26,14 +30,14 @@ export function registerTimers(
   engine: AlarmEngine,
   inTurn: (step: () => Promise<unknown>) => Promise<unknown>,
 ): vscode.Disposable {
-  const item = vscode.window.createStatusBarItem('timer', vscode.StatusBarAlignment.Right, 52);
+  const item = vscode.window.createStatusBarItem('timer', vscode.StatusBarAlignment.Right, STATUS_BAR_ORDER.timer);
   Object.assign(item, { name: t`Daybook: Timer`, command: 'daybook.cancelTimer', tooltip: t`Cancel a timer` });
   const timers = (): Notice[] => engine.snoozed.filter(({ ref }) => !ref).sort((a, b) => a.at - b.at);
 
   const show = (): void => {
     const [next, ...others] = timers();
     const text = next
-      ? `$(watch) ${countdown(next.at - clock.now)} ${withoutIcons(shortened(next.title, 24))}${others.length > 0 ? ` +${others.length}` : ''}`
+      ? `$(watch) ${countdown(next.at - clock.now)} ${withoutIcons(shortened(next.title, ROOM.timer))}${others.length > 0 ? ` +${others.length}` : ''}`
       : '';
     if (text === (item.text ?? '')) return;
     item.text = text;

@@ -26,12 +26,10 @@ export const registerAlmanac = (planner: Planner): vscode.Disposable =>
 const calendarName = (id: string): string => new Intl.DisplayNames('en', { type: 'calendar' }).of(id) ?? id;
 
 async function chooseAlmanac(): Promise<void> {
-  const [layers, holidays, calendar, place] = [
-    setting('almanac.layers'),
-    setting('almanac.holidays'),
-    setting('almanac.calendar'),
-    setting('almanac.place'),
-  ];
+  const layers = setting('almanac.layers');
+  const holidays = setting('almanac.holidays');
+  const calendar = setting('almanac.calendar');
+  const place = setting('almanac.place');
   const valued = (id: string, label: string, value: string) => ({
     id,
     label,
@@ -50,10 +48,8 @@ async function chooseAlmanac(): Promise<void> {
     'almanac.layers',
     (Object.keys(LAYER_NAMES) as Layer[]).filter((layer) => chosen.includes(layer)),
   );
-  await updateSetting(
-    'almanac.holidays',
-    !chosen.includes('holidays') ? [] : holidays.length > 0 ? holidays : await askRegion(),
-  );
+  if (!chosen.includes('holidays')) await updateSetting('almanac.holidays', []);
+  else await updateSetting('almanac.holidays', holidays.length > 0 ? holidays : await askRegion());
   await updateSetting('almanac.calendar', chosen.includes('calendar') ? calendar || (await askCalendar()) : '');
   await updateSetting('almanac.place', chosen.includes('place') ? place || (await askPlace()) : '');
 }

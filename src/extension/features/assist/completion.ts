@@ -5,6 +5,8 @@ import type { Planner } from '../../planner/planner';
 import { allCards } from '../../shared/contact-book';
 import { rangeOf } from '../../workbench/ranges';
 
+const SORT_DIGITS = 4;
+
 const KINDS: Readonly<Record<Completion['kind'], vscode.CompletionItemKind>> = {
   code: vscode.CompletionItemKind.Keyword,
   pattern: vscode.CompletionItemKind.Event,
@@ -33,7 +35,7 @@ export function registerCompletion(planner: Planner): vscode.Disposable {
         const item = new vscode.CompletionItem({ label, description: meaning }, KINDS[kind]);
         item.insertText = new vscode.SnippetString(snippet);
         item.range = rangeOf(line, span);
-        item.sortText = pad(index, 4);
+        item.sortText = pad(index, SORT_DIGITS);
         item.documentation = meaning;
         if (LEADS_ON.includes(label)) item.command = { command: 'editor.action.triggerSuggest', title: '' };
         return item;

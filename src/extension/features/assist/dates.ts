@@ -3,7 +3,7 @@ import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { datesOn, shiftDate } from '../../../core/edit/dates';
 import { entryAt } from '../../../core/syntax/file';
-import { civil, isoDay } from '../../../core/time/day';
+import { civil, DAYS_IN_WEEK, isoDay } from '../../../core/time/day';
 import { clockText } from '../../../core/time/wall';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';
@@ -34,7 +34,7 @@ export function registerDateCommands({ reader, writer, clock }: Planner): vscode
     insertTime: () => insert(clockText(clock.minute)),
     dayLater: move(1),
     dayEarlier: move(-1),
-    weekLater: move(7),
-    weekEarlier: move(-7),
+    weekLater: move(DAYS_IN_WEEK),
+    weekEarlier: move(-DAYS_IN_WEEK),
   });
 }

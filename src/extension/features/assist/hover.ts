@@ -54,7 +54,7 @@ function explanation({ clock }: Planner, located: Located): vscode.MarkdownStrin
     return `- ${escapeMarkdown(text)}`;
   });
   const heading = `Next${entry.time?.zone ? t`, in your time` : ''}:`;
-  const dates =
-    rows.length > 0 ? `${heading}\n${rows.join('\n')}` : isSeries(entry) ? t`No more dates` : t`This is in the past`;
+  const none = isSeries(entry) ? t`No more dates` : t`This is in the past`;
+  const dates = rows.length > 0 ? `${heading}\n${rows.join('\n')}` : none;
   return entryMarkdown({ ...located, occurrence: next[0] }, today, dates);
 }

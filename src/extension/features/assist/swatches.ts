@@ -5,6 +5,8 @@ import { lineText } from '../../../core/syntax/file';
 import type { Planner } from '../../planner/planner';
 import { rangeOf } from '../../workbench/ranges';
 
+const FULL_CHANNEL = 255;
+
 export function registerSwatches({ reader }: Planner): vscode.Disposable {
   return vscode.languages.registerColorProvider('apt', {
     provideDocumentColors(document) {
@@ -17,13 +19,13 @@ export function registerSwatches({ reader }: Planner): vscode.Disposable {
           const [red, green, blue] = channelsOf(color);
           return new vscode.ColorInformation(
             rangeOf(line, part),
-            new vscode.Color(red / 255, green / 255, blue / 255, 1),
+            new vscode.Color(red / FULL_CHANNEL, green / FULL_CHANNEL, blue / FULL_CHANNEL, 1),
           );
         }),
       );
     },
     provideColorPresentations({ red, green, blue }) {
-      const hex = hexOf([red, green, blue].map((share) => share * 255));
+      const hex = hexOf([red, green, blue].map((share) => share * FULL_CHANNEL));
       return [hex, String(nearestTone(hex))].map((label) => new vscode.ColorPresentation(label));
     },
   });

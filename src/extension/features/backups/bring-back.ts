@@ -19,6 +19,7 @@ import { confirmQuietly } from '../../workbench/messages';
 import { ARCHIVE_NAME, fileName, folderOf } from '../../workbench/paths';
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
+import { ROOM } from '../../workbench/room';
 import { madeText } from './restore';
 
 const BACKUPS_SEARCHED = 10;
@@ -39,7 +40,7 @@ function groupOf({ isMasking }: Planner, label: string, entries: readonly Entry[
       label:
         isMasking && isPrivate(beforeDeletions(file, entry))
           ? PRIVATE_TITLE
-          : withoutIcons(shortened(entry.title, 200) || NO_TITLE),
+          : withoutIcons(shortened(entry.title, ROOM.listRow) || NO_TITLE),
       description: explainWhen(entry),
       entry,
       file,

@@ -113,17 +113,37 @@ async function addContact(planner: Planner): Promise<void> {
   if (card) await editContact(planner, card);
 }
 
-const ADDRESS_PARTS = [
-  [2, t`Street`],
-  [3, t`City`],
-  [4, t`State or region`],
-  [5, t`Postal code`],
-  [6, t`Country`],
-] as const;
-const NAME_PARTS = [
-  [1, t`Given name`],
-  [0, t`Family name`],
-] as const;
+/** A vCard value: how many parts it has, and those to ask for. */
+interface Parts {
+  readonly count: number;
+  readonly asked: readonly { readonly index: number; readonly title: string }[];
+}
+
+const STRUCTURED_VALUES = new Map<string, Parts>([
+  [
+    'ADR',
+    {
+      count: 7,
+      asked: [
+        { index: 2, title: t`Street` },
+        { index: 3, title: t`City` },
+        { index: 4, title: t`State or region` },
+        { index: 5, title: t`Postal code` },
+        { index: 6, title: t`Country` },
+      ],
+    },
+  ],
+  [
+    'N',
+    {
+      count: 5,
+      asked: [
+        { index: 1, title: t`Given name` },
+        { index: 0, title: t`Family name` },
+      ],
+    },
+  ],
+]);
 
 /** Lists the card's fields, and comes back to the list after each change. */
 async function editContact(planner: Planner, card: Card): Promise<void> {
@@ -167,19 +187,12 @@ async function editContact(planner: Planner, card: Card): Promise<void> {
   });
   if (!choice) return;
   const { line } = choice;
-  const [name, value] = typeof line === 'string' ? [line, ''] : [line.name, line.value];
-  const questions =
-    name === 'ADR'
-      ? ADDRESS_PARTS
-      : name === 'N'
-        ? NAME_PARTS
-        : ([[0, choice.label.replace(/^\$\(add\) Add /, 'New ')]] as const);
+  const { name, value } = typeof line === 'string' ? { name: line, value: '' } : line;
+  const single: Parts = { count: 1, asked: [{ index: 0, title: choice.label.replace(/^\$\(add\) Add /, 'New ') }] };
+  const { count, asked } = STRUCTURED_VALUES.get(name) ?? single;
   const known = /^(?:ADR|N|ORG)$/.test(name) ? splitValue(value, ';') : [unescapeText(value).replace(/^tel:/i, '')];
-  const parts = Array.from(
-    { length: Math.max(known.length, name === 'ADR' ? 7 : name === 'N' ? 5 : 1) },
-    (_, index) => known[index] ?? '',
-  );
-  for (const [index, title] of questions) {
+  const parts = Array.from({ length: Math.max(known.length, count) }, (_, index) => known[index] ?? '');
+  for (const { index, title } of asked) {
     // An input box has one line, so a line break is shown and typed as ⏎.
     const answer = await showInputBox({
       title,

@@ -15,6 +15,9 @@ import { entryNodes } from '../../shared/entry-node';
 import { createTree, paged, type TreeNode } from '../../shared/tree';
 import { registerCommands } from '../../workbench/messages';
 
+/** For a birthday without a year, which may be February 29. */
+const A_LEAP_YEAR = 2000;
+
 export interface ContactNode extends TreeNode {
   readonly card: Card;
   readonly detail?: Detail;
@@ -79,7 +82,7 @@ function detailNodes({ clock: { formats } }: Planner, card: Card): ContactNode[]
             ...day,
             label,
             text: day.date
-              ? formats.date(dayOf(year ?? 2000, month, date), {
+              ? formats.date(dayOf(year ?? A_LEAP_YEAR, month, date), {
                   year: year ? 'numeric' : undefined,
                   month: 'long',
                   day: 'numeric',

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { distinct, shiftTarget } from '../../../core/edit/bulk';
@@ -7,6 +7,7 @@ import { refTo, type Target } from '../../../core/edit/target';
 import { occurrenceOf } from '../../../core/schedule/occurrences';
 import { dueDayOf } from '../../../core/schedule/reminders';
 import { isDated, isSeries } from '../../../core/syntax/entry';
+import { DAYS_IN_WEEK } from '../../../core/time/day';
 import type { Deletion } from '../../planner/outcomes';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, isFromPanel, pickOccurrence, pickScope, refsOf } from '../../shared/choose-entry';
@@ -32,7 +33,7 @@ export function registerEntryCommands(planner: Planner): vscode.Disposable {
       if (deletion) offerUndo(planner, deletion, isFromPanel(args));
     },
     postponeDay: onTargets(t`Postpone`, (...args) => postpone(...args, 1)),
-    postponeWeek: onTargets(t`Postpone`, (...args) => postpone(...args, 7)),
+    postponeWeek: onTargets(t`Postpone`, (...args) => postpone(...args, DAYS_IN_WEEK)),
     putBack: onTargets(t`Put Back`, (_, targets) =>
       writer.revise(targets.map(refTo), (revision, { entry }) => putBack(revision, entry)),
     ),

@@ -12,6 +12,7 @@ import { ask, inform, registerCommands, warn } from '../../workbench/messages';
 import { pathsSetting } from '../../workbench/path-settings';
 import { fileName } from '../../workbench/paths';
 
+const MARKED_COLUMNS = 200;
 const PROBLEMS_IN_DIALOG = 5;
 
 export function registerImport(planner: Planner): vscode.Disposable {
@@ -73,7 +74,11 @@ async function importFile(
     source,
     complaints.map(
       ({ line, message, severity }) =>
-        new vscode.Diagnostic(new vscode.Range(line, 0, line, 200), message, severity === 'error' ? Error : Warning),
+        new vscode.Diagnostic(
+          new vscode.Range(line, 0, line, MARKED_COLUMNS),
+          message,
+          severity === 'error' ? Error : Warning,
+        ),
     ),
   );
   const problems = complaints.slice(0, PROBLEMS_IN_DIALOG).map(({ line, message }) => t`Line ${line + 1}: ${message}`);

@@ -143,7 +143,10 @@ export function registerFeeds(planner: Planner): vscode.Disposable {
     registerCommands({
       subscribe: () => feeds.subscribe(),
       unsubscribe: (row) => feeds.unsubscribe(row),
-      refreshSubscriptions: () => (refuseIfUntrusted(), feeds.poll(true)),
+      refreshSubscriptions() {
+        refuseIfUntrusted();
+        return feeds.poll(true);
+      },
     }),
   );
 }

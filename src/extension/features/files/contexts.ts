@@ -22,6 +22,9 @@ export function registerContexts(planner: Planner): vscode.Disposable {
     }
   };
   // Before the first load, a window with calendars would show the welcome for one without.
-  const first = planner.store.settled().then(() => (update(), planner.onDidChange(update)));
+  const first = planner.store.settled().then(() => {
+    update();
+    return planner.onDidChange(update);
+  });
   return { dispose: () => void first.then((listener): unknown => listener.dispose()) };
 }

@@ -82,15 +82,11 @@ function fileNode(
   item.tooltip = [trouble?.message, state, uri.scheme === 'file' ? uri.fsPath : uri.toString(true)]
     .filter(Boolean)
     .join('\n');
-  item.iconPath = trouble
-    ? new vscode.ThemeIcon('error', new vscode.ThemeColor('list.errorForeground'))
-    : connection?.error
-      ? new vscode.ThemeIcon('warning', new vscode.ThemeColor('list.warningForeground'))
-      : new vscode.ThemeIcon(connection ? 'cloud' : isPlanFile(uri) ? 'project' : 'calendar', themeColor(color));
+  item.iconPath = fileIcon(file, connection, themeColor(color));
   item.checkboxState = checkbox(!preferences.isHidden(id));
   item.contextValue = [
     'calendar',
-    connection?.kind ?? (isPlanFile(uri) ? 'plan' : isForeignFile(uri) ? file.named && 'shown' : 'unlinked'),
+    connection?.kind ?? kindWithoutServer(file),
     !isPlanFile(uri) && (muted ? 'muted' : 'ringing'),
     !isForeignFile(uri) && (readOnly ? 'locked' : 'writable'),
     trouble?.missing && !file.named && 'vanished',
@@ -131,4 +127,22 @@ function categoryNodes({ store }: Planner): TreeNode[] {
   });
   const sorted = [...found].sort(([, a], [, b]) => a.label.localeCompare(b.label));
   return sorted.length > 0 ? [group('categories', t`Categories`, () => paged(sorted, nodeOf))] : [];
+}
+
+function fileIcon(
+  { uri, trouble }: CalendarFile,
+  connection: Connection | undefined,
+  color: vscode.ThemeColor | undefined,
+): vscode.ThemeIcon {
+  if (trouble) return new vscode.ThemeIcon('error', new vscode.ThemeColor('list.errorForeground'));
+  if (connection?.error) return new vscode.ThemeIcon('warning', new vscode.ThemeColor('list.warningForeground'));
+  if (connection) return new vscode.ThemeIcon('cloud', color);
+  return new vscode.ThemeIcon(isPlanFile(uri) ? 'project' : 'calendar', color);
+}
+
+/** The word by which package.json chooses a row's menu. */
+function kindWithoutServer({ uri, named }: CalendarFile): string | undefined {
+  if (isPlanFile(uri)) return 'plan';
+  if (!isForeignFile(uri)) return 'unlinked';
+  return named ? 'shown' : undefined;
 }

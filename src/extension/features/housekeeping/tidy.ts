@@ -12,6 +12,7 @@ import { applyChange } from '../../planner/previews';
 import type { OpenFile } from '../../shared/open-file';
 import { inform } from '../../workbench/messages';
 import { fileName, folderOf } from '../../workbench/paths';
+import { ROOM } from '../../workbench/room';
 import { updateSetting } from '../../workbench/settings';
 
 export async function sortFile(
@@ -52,7 +53,7 @@ export async function importOldSettings(
   const [source] = (await vscode.window.showOpenDialog(options)) ?? [];
   if (!source) return;
   const { fileSettings, clock, unused } = readOldSettings((await readFromDisk(source)).text);
-  const left = unused.length > 0 ? t`Not carried over: ${shortened(unused.join(', '), 600)}.` : '';
+  const left = unused.length > 0 ? t`Not carried over: ${shortened(unused.join(', '), ROOM.dialog)}.` : '';
   if (fileSettings.size === 0)
     return void inform(t`${fileName(source)} has no European, Military or CenturyBreak setting. ${left}`);
   const change = { uri, file, edits: setFileSettings(file, fileSettings) };

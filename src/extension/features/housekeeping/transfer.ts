@@ -11,7 +11,7 @@ import type { Located } from '../../../core/schedule/calendar';
 import { dependsOnHolidays } from '../../../core/syntax/entry';
 import { parseApt } from '../../../core/syntax/parse';
 import { settingLines } from '../../../core/syntax/write';
-import { addMonths } from '../../../core/time/day';
+import { addMonths, MONTHS_IN_YEAR } from '../../../core/time/day';
 import { entriesText } from '../../../core/wording/phrases';
 import { openDocumentOf } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
@@ -92,7 +92,7 @@ export async function archive(planner: Planner, source: OpenFile): Promise<void>
   const ages = {
     [t`Over before today`]: today,
     [t`Over for a month`]: addMonths(today, -1),
-    [t`Over for a year`]: addMonths(today, -12),
+    [t`Over for a year`]: addMonths(today, -MONTHS_IN_YEAR),
   };
   const choices = Object.entries(ages)
     .map(([label, before]) => ({

@@ -1,4 +1,4 @@
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import type { Planner } from '../../planner/planner';
 import { writeJournal } from '../../shared/write-journal';

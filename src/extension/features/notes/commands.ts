@@ -16,6 +16,7 @@ import { chooseTargets } from '../../shared/choose-entry';
 import { registerCommands } from '../../workbench/messages';
 import { withoutLinks } from '../../workbench/plain';
 import { showInputBox } from '../../workbench/prompts';
+import { ROOM } from '../../workbench/room';
 
 /** Moves a note to a place that is worked out from the file as it is then. */
 export function relocate(
@@ -143,7 +144,7 @@ class NotePreview implements vscode.Disposable {
     this.#ref = refTo({ calendar, entry });
     const { file } = this.planner.isMasking ? masked(calendar) : calendar;
     const note = entryAt(file, entry.line) ?? entry;
-    this.#panel.title = shortened(note.title, 40);
+    this.#panel.title = shortened(note.title, ROOM.tab);
     const head = `<meta charset="utf-8"><meta http-equiv="Content-Security-Policy" content="default-src 'none'"><title>Note</title>`;
     this.#panel.webview.html = `<!DOCTYPE html><html lang="en"><head>${head}</head><body>${notesHtml(noteMarkdown(file, note))}</body></html>`;
   }

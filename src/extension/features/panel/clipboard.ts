@@ -6,6 +6,7 @@ import { occurrenceAt } from '../../../core/edit/reschedule';
 import { refTo, type Target, type TargetRef } from '../../../core/edit/target';
 import { listOccurrences } from '../../../core/schedule/occurrences';
 import type { Moment } from '../../../core/syntax/entry';
+import { wallOf } from '../../../core/time/wall';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets, currentTargets } from '../../shared/choose-entry';
 import { fileToAddTo } from '../../shared/choose-file';
@@ -72,7 +73,7 @@ export function registerClipboard(planner: Planner, clipboard: Clipboard): vscod
     await clipboard.hold(
       await currentTargets(
         planner,
-        occurrences.filter((occurrence) => occurrence.start >= day * 1440 && isMovable(occurrence)).map(refTo),
+        occurrences.filter((occurrence) => occurrence.start >= wallOf(day, 0) && isMovable(occurrence)).map(refTo),
       ),
       isCut,
     );

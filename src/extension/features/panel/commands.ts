@@ -4,7 +4,7 @@ import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { quoted } from '../../../core/syntax/source';
 import { parseIsoDay } from '../../../core/time/day';
-import { wallOf } from '../../../core/time/wall';
+import { dayOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
 import { parseView } from '../../../core/view/views';
 import type { Planner } from '../../planner/planner';
 import { askMoment } from '../../shared/ask-day';
@@ -55,7 +55,7 @@ export function registerPanel(planner: Planner): vscode.Disposable {
         form: await panel.forms.forNew({
           allDay: minute === undefined,
           start,
-          end: start + (minute === undefined ? 1440 : 60),
+          end: start + (minute === undefined ? MINUTES_IN_DAY : MINUTES_IN_HOUR),
         }),
       });
     },
@@ -67,7 +67,7 @@ export function registerPanel(planner: Planner): vscode.Disposable {
     async findFreeSlot() {
       const slot = await pickFreeSlot(planner);
       if (!slot) return;
-      panel.open({ type: 'goTo', day: Math.floor(slot.start / 1440) });
+      panel.open({ type: 'goTo', day: dayOfWall(slot.start) });
       panel.open({ type: 'form', form: await panel.forms.forNew(slot) });
     },
   });

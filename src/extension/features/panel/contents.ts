@@ -18,7 +18,7 @@ import {
 } from '../../../core/schedule/occurrences';
 import { dueDayOf, listReminders } from '../../../core/schedule/reminders';
 import { shownTitle } from '../../../core/schedule/titles';
-import { isCancelled, isDated, isSeries, repeats } from '../../../core/syntax/entry';
+import { type Entry, isCancelled, isDated, isSeries, repeats } from '../../../core/syntax/entry';
 import { entryAt } from '../../../core/syntax/file';
 import { ALL_DAYS, type Day, type DayRange } from '../../../core/time/day';
 import { wallOf } from '../../../core/time/wall';
@@ -27,6 +27,7 @@ import { extentText } from '../../../core/wording/occurrence-text';
 import type { Contents, Details, Item, Row, Shown } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { coloring } from '../../shared/colors';
+import { ROOM } from '../../workbench/room';
 import { setting } from '../../workbench/settings';
 
 /** More than a page can take without freezing. */
@@ -114,7 +115,7 @@ function shownMaker(planner: Planner): ShownMaker {
       color: colors.of(subject),
       id: idOf(ref),
       ref,
-      title: shortened(shownTitle(subject, today), 300) || NO_TITLE,
+      title: shortened(shownTitle(subject, today), ROOM.pageTitle) || NO_TITLE,
       done: occurrence?.done ?? entry.done,
       task: entry.task,
       series: isSeries(entry),
@@ -151,6 +152,11 @@ function overdueItems({ outlook, clock: { today } }: Planner, range: DayRange, s
   });
 }
 
+function kindOf(entry: Entry): string {
+  if (entry.task) return 'Task';
+  return isDated(entry) ? 'Appointment' : 'Note';
+}
+
 function rowOf({ clock, store }: Planner, subject: Subject, shown: Shown): Row {
   const { calendar, entry } = subject;
   const [next] = isDated(entry)
@@ -158,8 +164,10 @@ function rowOf({ clock, store }: Planner, subject: Subject, shown: Shown): Row {
     : [];
   return {
     ...shown,
-    title: next ? shortened(shownTitle({ entry, occurrence: next }, clock.today), 300) || NO_TITLE : shown.title,
-    kind: entry.task ? 'Task' : isDated(entry) ? 'Appointment' : 'Note',
+    title: next
+      ? shortened(shownTitle({ entry, occurrence: next }, clock.today), ROOM.pageTitle) || NO_TITLE
+      : shown.title,
+    kind: kindOf(entry),
     start: next?.start,
     allDay: next?.allDay ?? true,
     repeat: repeats(entry) ? explainWhen({ ...entry, time: undefined, skipped: [] }) : '',

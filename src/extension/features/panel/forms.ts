@@ -35,6 +35,7 @@ const HEADINGS: Readonly<Partial<Record<Scope, string>>> = {
   following: t`Edit This and Following`,
 };
 const MOST_CLASHES = 3;
+const NEXT_DATES = 4;
 
 /** The extension's side of the form: what it opens with, what it warns of, and saving it. */
 export class Forms {
@@ -86,7 +87,7 @@ export class Forms {
       .slice(0, MOST_CLASHES)
       .map((other) => `${titleOf(other, clock.today)} (${extentText(other, clock.formats, clock.today)})`);
     return {
-      next: isSeries(entry) || entry.time?.zone ? nextDatesText({ calendar, entry }, clock, 4) : '',
+      next: isSeries(entry) || entry.time?.zone ? nextDatesText({ calendar, entry }, clock, NEXT_DATES) : '',
       clashes: others.length > MOST_CLASHES ? [...clashes, t`${others.length - MOST_CLASHES} more`] : clashes,
     };
   }

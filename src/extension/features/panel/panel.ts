@@ -86,7 +86,10 @@ export class CalendarPanel implements vscode.Disposable {
       if (panel.visible && !wasVisible) this.#refresh();
       wasVisible = panel.visible;
     });
-    panel.onDidDispose(() => (this.#panel = this.#shown = undefined));
+    panel.onDidDispose(() => {
+      this.#panel = undefined;
+      this.#shown = undefined;
+    });
     this.#load();
   }
 
@@ -140,7 +143,8 @@ export class CalendarPanel implements vscode.Disposable {
         return offerPageZone(planner, message.zone);
       }
       case 'show': {
-        const shown = (this.#shown = { range: message.range });
+        const shown = { range: message.range };
+        this.#shown = shown;
         await planner.store.settled();
         return this.#shown === shown && this.#refresh();
       }

@@ -13,6 +13,8 @@ import type { Clock } from '../../planner/clock';
 import type { Planner } from '../../planner/planner';
 import { rangeOf, workspaceEdit } from '../../workbench/ranges';
 
+const SORT_DIGITS = 6;
+
 const SYMBOLS: Readonly<Record<BlockKind, vscode.SymbolKind>> = {
   plan: vscode.SymbolKind.Package,
   calendar: vscode.SymbolKind.Enum,
@@ -79,12 +81,13 @@ export function registerPlanLanguage(planner: Planner): vscode.Disposable {
 function completionsOf(file: PlanFile, { line, character }: vscode.Position): vscode.CompletionItem[] {
   const offers = offersAt(file, line, character);
   const isGlued = file.lines[line]?.[(offers?.start ?? 0) - 1] === ',';
+  const gap = isGlued ? ' ' : '';
   return (offers?.words ?? []).map(([word, description], index) => {
     const { Keyword, Reference } = vscode.CompletionItemKind;
     const item = new vscode.CompletionItem({ label: word, description }, offers?.isKeyword ? Keyword : Reference);
-    item.insertText = offers?.isKeyword ? `${word} ` : isGlued ? ` ${word}` : word;
+    item.insertText = offers?.isKeyword ? `${word} ` : gap + word;
     item.range = offers && rangeOf(line, offers);
-    item.sortText = pad(index, 6);
+    item.sortText = pad(index, SORT_DIGITS);
     if (offers?.isKeyword && offers.start > 0 && LEADS_ON.includes(word))
       item.command = { command: 'editor.action.triggerSuggest', title: '' };
     return item;

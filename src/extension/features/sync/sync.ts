@@ -182,15 +182,18 @@ class Syncing implements vscode.Disposable {
     };
     let hasEdited = false;
     const file: SyncHost = {
-      read: () => (refuseIfUnsaved(), reader.read(uri)),
-      async edit(plan) {
-        const planned: EditMaker = (calendar) => {
+      read() {
+        refuseIfUnsaved();
+        return reader.read(uri);
+      },
+      async edit(makeEdits) {
+        const guarded: EditMaker = (calendar) => {
           refuseIfUnsaved();
-          const edits = plan(calendar);
+          const edits = makeEdits(calendar);
           hasEdited ||= edits.length > 0;
           return edits;
         };
-        await writer.receive(uri, planned, hasEdited ? undefined : 'sync');
+        await writer.receive(uri, guarded, hasEdited ? undefined : 'sync');
         refuseIfUnsaved();
       },
       async mayDelete(titles, where) {

@@ -10,6 +10,7 @@ import type { Scope } from '../../../core/edit/series';
 import { refTo, type Target } from '../../../core/edit/target';
 import { dueDayOf } from '../../../core/schedule/reminders';
 import { blankEntry } from '../../../core/syntax/entry';
+import { DAYS_IN_WEEK } from '../../../core/time/day';
 import type { Planner } from '../../planner/planner';
 import { askDay, askDayAndTime } from '../../shared/ask-day';
 import { chooseTargets, pickScope } from '../../shared/choose-entry';
@@ -19,6 +20,7 @@ import { confirmQuietly, registerCommands } from '../../workbench/messages';
 import { fileName, folderOf, relativePath } from '../../workbench/paths';
 import { withoutLinks } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
+import { ROOM } from '../../workbench/room';
 import { updateSetting } from '../../workbench/settings';
 
 type Apply = (revision: Revision, target: Target, scope: Scope) => void;
@@ -37,7 +39,7 @@ export function registerTaskCommands(planner: Planner): vscode.Disposable {
       if (apply && scope)
         await writer.revise(distinct(targets, scope).map(refTo), (revision, target) => apply(revision, target, scope));
     };
-  const soonDays = () => [0, 1, 7].map((later) => ({ day: clock.today + later, icon: 'calendar' }));
+  const soonDays = () => [0, 1, DAYS_IN_WEEK].map((later) => ({ day: clock.today + later, icon: 'calendar' }));
   const dueOn =
     (due: DayAndTime): Apply =>
     (revision, target, scope) =>
@@ -108,7 +110,7 @@ async function addSelectionAsTask(planner: Planner): Promise<void> {
       .replace(/^\W*(?:(?:TODO|FIXME)\b\W*)?/, '')
       .replace(/(?:\*\/|-->)$/, '')
       .trimEnd(),
-    120,
+    ROOM.inputBox,
   );
   const prompt = withoutLinks(t`With a link to ${fileName(document.uri)}, line ${selection.start.line + 1}`);
   const title = (await showInputBox({ title: t`Add Selection as Task`, prompt, value: suggestion }))?.trim();

@@ -1,0 +1,15 @@
+/** How many characters of a user's text each place in the workbench shows. */
+export const ROOM = {
+  timer: 24,
+  statusBar: 30,
+  tab: 40,
+  tooltipRow: 80,
+  inputBox: 120,
+  listRow: 200,
+  pageTitle: 300,
+  dialog: 600,
+  hoverLine: 1000,
+} as const;
+
+/** Higher is further left. */
+export const STATUS_BAR_ORDER = { next: 50, alarm: 51, timer: 52 } as const;
