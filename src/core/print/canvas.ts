@@ -31,13 +31,24 @@ export const FAINT = '#555555';
 export const RULE = '#999999';
 export const STROKE_WIDTH = 0.4;
 
-export const lineHeight = ({ size }: Pick<Type, 'size'>): number => size * 1.22;
+/** The `align` of a text that is centred on its `x`. */
+export const CENTRED = 0.5;
+
+// In all layouts, a name that ends in EM is a multiple of the size of the text.
+const LINE_HEIGHT_EM = 1.22;
+const ASCENT_EM = 0.95;
+const STRIKE_RISE_EM = 0.3;
+/** The part of a line's height that may stick out of its box. */
+const LINE_OVERHANG = 0.05;
+
+export const lineHeight = ({ size }: Pick<Type, 'size'>): number => size * LINE_HEIGHT_EM;
 export const inset = ({ x, y, width, height }: Box, by: number): Box => ({
   x: x + by,
   y: y + by,
   width: width - 2 * by,
   height: height - 2 * by,
 });
+export const narrowed = (box: Box, by: number): Box => ({ ...box, x: box.x + by, width: box.width - 2 * by });
 export const below = (box: Box, by: number): Box => ({ ...box, y: box.y + by, height: box.height - by });
 
 export function columnsOf(box: Box, count: number, gap = 0): Box[] {
@@ -51,6 +62,19 @@ export const rowsOf = (box: Box, count: number): Box[] =>
     y: box.y + (at * box.height) / count,
     height: box.height / count,
   }));
+
+function brokenWord(word: string, fits: (piece: string) => boolean): string[] {
+  const pieces: string[] = [];
+  let piece = '';
+  for (const letter of word.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) {
+    if (piece !== '' && !fits(piece + letter)) {
+      pieces.push(piece);
+      piece = '';
+    }
+    piece += letter;
+  }
+  return [...pieces, piece];
+}
 
 /** Pages of shapes, which become a PDF or a preview. */
 export class Canvas {
@@ -74,31 +98,26 @@ export class Canvas {
       const last = lines.at(-1);
       if (last !== undefined && fits(`${last} ${word}`)) lines[lines.length - 1] = `${last} ${word}`;
       else if (fits(word)) lines.push(word);
-      else {
-        let piece = '';
-        for (const letter of word.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []) {
-          if (piece !== '' && !fits(piece + letter)) piece = (lines.push(piece), '');
-          piece += letter;
-        }
-        lines.push(piece);
-      }
+      else lines.push(...brokenWord(word, fits));
     }
     return lines;
   }
 
-  /** One line, with its top at `y`. `align` is 0 to begin at `x`, 0.5 to centre on it, and 1 to end there. */
+  /** One line, with its top at `y`. `align` is 0 to begin at `x`, `CENTRED` to centre on it, and 1 to end there. */
   text(text: string, x: number, y: number, type: Type, align = 0): void {
     const width = this.widthOf(text, type);
-    const [left, baseline] = [x - align * width, y + type.size * 0.95];
+    const left = x - align * width;
+    const baseline = y + type.size * ASCENT_EM;
     this.#add({ ...type, kind: 'text', text, x: left, baseline });
-    if (type.struck)
-      this.line(left, baseline - type.size * 0.3, left + width, baseline - type.size * 0.3, type.color ?? INK);
+    if (!type.struck) return;
+    const strike = baseline - type.size * STRIKE_RISE_EM;
+    this.line(left, strike, left + width, strike, type.color ?? INK);
   }
 
   /** As much of a text as a box holds, ending in an ellipsis if that is not all. Answers whether it was all. */
   fill(text: string, box: Box, type: Type): boolean {
     const lines = this.wrap(text, box.width, type);
-    const room = Math.floor(box.height / lineHeight(type) + 0.05);
+    const room = Math.floor(box.height / lineHeight(type) + LINE_OVERHANG);
     const shown = lines.slice(0, Math.max(room, 0));
     if (lines.length > room && room > 0) {
       const letters = [...lines.slice(room - 1, room + 1).join(' ')];

@@ -3,12 +3,33 @@ import type { Day } from '../time/day';
 import { type Box, columnsOf, FAINT, lineHeight } from './canvas';
 import { type Job, type Line, wholeText } from './job';
 
+/** Leads get a column of their own if the widest takes less than this share of a box. */
+const WIDEST_GUTTER_SHARE = 0.42;
+const DEEPEST_INDENT_SHARE = 0.25;
+/** A paragraph begins in a box only if this many of its lines fit there. */
+const LINES_KEPT_TOGETHER = 3;
+const LINES_KEPT_AFTER_HEADING = 2.3;
+const LINES_ABOVE_HEADING = 0.6;
+const LINES_AFTER_PARAGRAPH = 0.1;
+
+// In points.
+const GUTTER_GAP = 4;
+const UNDERLINE_DROP = 0.5;
+const GAP_AFTER_HEADING = 2.5;
+const COLUMN_GAP = 12;
+const ROUNDING_ALLOWANCE = 0.01;
+
+const PAGE_TITLE_EM = 1.6;
+const CELL_LINE_GAP_EM = 0.12;
+const MORE_NOTE_EM = 0.85;
+const OVERFLOW_COLUMN_EM = 25;
+
 /** Pours lines into boxes, taking the next one whenever one is full. A heading stays with what follows it. */
 export function flow({ canvas }: Job, lines: readonly Line[], boxes: Iterator<Box, never>): void {
   let box = boxes.next().value;
   let y = box.y;
   const widest = lines.reduce((most, line) => Math.max(most, canvas.widthOf(line.lead ?? '', { size: line.size })), 0);
-  const gutter = widest > 0 && widest < box.width * 0.42 ? widest + 4 : 0;
+  const gutter = widest > 0 && widest < box.width * WIDEST_GUTTER_SHARE ? widest + GUTTER_GAP : 0;
   const need = (height: number): void => {
     if (y === box.y || y + height <= box.y + box.height) return;
     box = boxes.next().value;
@@ -16,27 +37,29 @@ export function flow({ canvas }: Job, lines: readonly Line[], boxes: Iterator<Bo
   };
   for (const line of lines) {
     const height = lineHeight(line);
-    if (line.isHeading && y > box.y) y += height * 0.6;
-    const left = line.isHeading ? 0 : gutter + Math.min((line.indent ?? 0) * line.size, box.width / 4);
-    const pieces = canvas.wrap(
-      gutter > 0 ? line.text : wholeText(line),
-      box.width - left - (gutter > 0 ? 0 : line.size),
-      line,
-    );
-    need(height * (line.isHeading ? pieces.length + 2.3 : Math.min(pieces.length, 3)));
+    if (line.isHeading && y > box.y) y += height * LINES_ABOVE_HEADING;
+    const indent = Math.min((line.indent ?? 0) * line.size, box.width * DEEPEST_INDENT_SHARE);
+    const left = line.isHeading ? 0 : gutter + indent;
+    const hangingIndent = gutter > 0 ? 0 : line.size;
+    const text = gutter > 0 ? line.text : wholeText(line);
+    const pieces = canvas.wrap(text, box.width - left - hangingIndent, line);
+    const linesTogether = line.isHeading
+      ? pieces.length + LINES_KEPT_AFTER_HEADING
+      : Math.min(pieces.length, LINES_KEPT_TOGETHER);
+    need(height * linesTogether);
     if (gutter > 0 && line.lead) canvas.text(line.lead, box.x, y, { size: line.size, color: FAINT });
     for (const [at, piece] of pieces.entries()) {
       need(height);
-      canvas.text(piece, box.x + left + (gutter === 0 && at > 0 ? line.size : 0), y, line);
+      canvas.text(piece, box.x + left + (at > 0 ? hangingIndent : 0), y, line);
       y += height;
     }
-    if (line.isHeading) canvas.line(box.x, y + 0.5, box.x + box.width, y + 0.5);
-    y += line.isHeading ? 2.5 : height * 0.1;
+    if (line.isHeading) canvas.line(box.x, y + UNDERLINE_DROP, box.x + box.width, y + UNDERLINE_DROP);
+    y += line.isHeading ? GAP_AFTER_HEADING : height * LINES_AFTER_PARAGRAPH;
   }
 }
 
 export function* pagesOfColumns(job: Job, title: string, count: number): Generator<Box, never> {
-  for (;;) yield* columnsOf(job.heading(title, job.newPage(), 1.6), count, 12);
+  for (;;) yield* columnsOf(job.heading(title, job.newPage(), PAGE_TITLE_EM), count, COLUMN_GAP);
 }
 
 export const dayHeading = ({ request }: Job, day: Day, size: number): Line => ({
@@ -60,10 +83,12 @@ export class Overflow {
   fillCell(day: Day, lines: readonly Line[], box: Box): void {
     const { canvas } = this.job;
     const wrapped = lines.map((line) => canvas.wrap(wholeText(line), box.width, line));
-    const heights = lines.map((line, at) => (wrapped[at]?.length ?? 0) * lineHeight(line) + line.size * 0.12);
-    const note = { size: (lines[0]?.size ?? 0) * 0.85, color: FAINT, bold: true };
+    const heights = lines.map(
+      (line, at) => (wrapped[at]?.length ?? 0) * lineHeight(line) + line.size * CELL_LINE_GAP_EM,
+    );
+    const note = { size: (lines[0]?.size ?? 0) * MORE_NOTE_EM, color: FAINT, bold: true };
     const fitsAll = heights.reduce((sum, each) => sum + each, 0) <= box.height;
-    const bottom = box.y + box.height - (fitsAll ? -0.01 : lineHeight(note));
+    const bottom = box.y + box.height - (fitsAll ? -ROUNDING_ALLOWANCE : lineHeight(note));
     let y = box.y;
     for (const [at, line] of lines.entries()) {
       if (y + (heights[at] ?? 0) > bottom) {
@@ -86,7 +111,7 @@ export class Overflow {
   print(title: string, before: readonly Line[] = []): void {
     const { job } = this;
     const lines = [...before, ...this.lines];
-    const columns = Math.max(1, Math.floor(job.canvas.width / (job.options.size * 25)));
+    const columns = Math.max(1, Math.floor(job.canvas.width / (job.options.size * OVERFLOW_COLUMN_EM)));
     if (lines.length > 0) flow(job, lines, pagesOfColumns(job, `${title}, continued`, columns));
   }
 }

@@ -15,6 +15,7 @@ import { type Day, type DayRange, weekdayOf } from '../time/day';
 import type { Formats } from '../time/locale-formats';
 import { hoursOn } from '../wording/phrases';
 import { below, type Box, Canvas, FAINT, INK, inset, type Measure, type Type } from './canvas';
+import { legible, tinted } from './ink';
 import { MM, type PrintOptions } from './options';
 
 export interface PrintRequest {
@@ -40,11 +41,23 @@ export interface Line extends Type {
 export const wholeText = ({ lead, text }: Line): string => (lead ? `${lead} ${text}` : text);
 
 const MOST_PAGES = 2000;
+const ROOM_AROUND_BINDER_MM = 10;
+const BORDER_PADDING_MM = 3;
+/** The foot of a page that names its owner, in points. `rise` is from the bottom to the top of the name. */
+const FOOT = { height: 11, rise: 8, largestSize: 7 };
+const HEADING_HEIGHT_EM = 1.6;
+const EVENT_EM = 0.92;
+const BLACK = [0, 0, 0];
+/** A tint of black looks heavier than one of a colour. */
+const GREY_TINT = 0.6;
+
 const isUnprinted = (entry: Entry): boolean => inherits(entry, ({ unprinted }) => unprinted);
 
 /** Small binder pages fit side by side on a sheet that is turned. */
 const suitsLandscape = ({ layout, binder, paper }: PrintOptions): boolean =>
-  layout === 'organizer' ? binder[1] + 10 * MM < Math.min(...paper) : ['month', 'week', 'year'].includes(layout);
+  layout === 'organizer'
+    ? binder[1] + ROOM_AROUND_BINDER_MM * MM < Math.min(...paper)
+    : ['month', 'week', 'year'].includes(layout);
 
 /** What all layouts share: the entries to print, their wording and colours, and the frame of a page. */
 export class Job {
@@ -61,7 +74,8 @@ export class Job {
   ) {
     const { outlook, options } = request;
     const isWide = options.orientation === 'auto' ? suitsLandscape(options) : options.orientation === 'landscape';
-    const [short, long] = [Math.min(...options.paper), Math.max(...options.paper)];
+    const short = Math.min(...options.paper);
+    const long = Math.max(...options.paper);
     this.canvas = new Canvas(isWide ? long : short, isWide ? short : long, measure);
     this.options = options;
     this.outlook = {
@@ -83,37 +97,32 @@ export class Job {
   /** Begins a page, and returns the room on it. */
   newPage(): Box {
     const { canvas, options } = this;
-    if (canvas.pages.push([]) > MOST_PAGES)
-      throw new Refusal(t`This would be more than 2,000 pages. Print fewer days.`);
+    canvas.pages.push([]);
+    if (canvas.pages.length > MOST_PAGES) throw new Refusal(t`This would be more than 2,000 pages. Print fewer days.`);
     let box = inset({ x: 0, y: 0, width: canvas.width, height: canvas.height }, options.margin * MM);
-    if (options.border) canvas.box(box, { stroke: INK });
-    if (options.border) box = inset(box, 3 * MM);
+    if (options.border) {
+      canvas.box(box, { stroke: INK });
+      box = inset(box, BORDER_PADDING_MM * MM);
+    }
     if (!options.owner) return box;
-    const type = { size: Math.min(7, box.width / canvas.widthOf(options.owner, { size: 1 })), color: FAINT };
-    canvas.text(options.owner, box.x + box.width, box.y + box.height - 8, type, 1);
-    return { ...box, height: box.height - 11 };
+    const size = Math.min(FOOT.largestSize, box.width / canvas.widthOf(options.owner, { size: 1 }));
+    canvas.text(options.owner, box.x + box.width, box.y + box.height - FOOT.rise, { size, color: FAINT }, 1);
+    return { ...box, height: box.height - FOOT.height };
   }
 
   /** Writes a heading as large as fits, and returns the room under it. */
   heading(text: string, box: Box, scale = 2): Box {
     const size = Math.min(this.options.size * scale, box.width / this.canvas.widthOf(text, { size: 1, bold: true }));
     this.canvas.text(text, box.x, box.y, { size, bold: true });
-    return below(box, size * 1.6);
+    return below(box, size * HEADING_HEIGHT_EM);
   }
 
   /** `strength` runs from 0 for white to 1 for a colour that is dark enough for text. */
   colorOf(located: Located, strength = 1): string {
     const color = this.options.color ? (lookOf(located).color ?? located.entry.priority) : undefined;
-    const channels = color === undefined ? [0, 0, 0] : channelsOf(color);
-    const dimming =
-      strength < 1
-        ? 1
-        : Math.min(1, 330 / channels.reduce((sum, each) => sum + each, 1), 170 / Math.max(...channels, 1));
-    return hexOf(
-      channels.map((each) =>
-        Math.round(255 - (255 - each * dimming) * (color === undefined && strength < 1 ? strength * 0.6 : strength)),
-      ),
-    );
+    const channels = color === undefined ? BLACK : channelsOf(color);
+    if (strength >= 1) return hexOf(tinted(legible(channels), strength));
+    return hexOf(tinted(channels, color === undefined ? strength * GREY_TINT : strength));
   }
 
   shadeOf(day: Day): string | undefined {
@@ -127,10 +136,11 @@ export class Job {
   lineOf(occurrence: Occurrence, day: Day, hours: 'start' | 'all', size = this.options.size): Line {
     const { entry, done } = occurrence;
     const lead = hoursOn(occurrence, day, this.request.formats.clock);
-    const box = entry.task ? (done ? '☑ ' : '☐ ') : '';
+    const checkbox = done ? '☑ ' : '☐ ';
+    const mark = entry.task ? checkbox : '';
     const place = hours === 'all' && entry.properties.at ? ` · ${entry.properties.at.join(', ')}` : '';
     return {
-      text: box + (titleOf(occurrence, this.request.today) || NO_TITLE) + place,
+      text: mark + (titleOf(occurrence, this.request.today) || NO_TITLE) + place,
       lead: hours === 'all' ? lead : (lead.split('–')[0] ?? ''),
       size,
       color: this.colorOf(occurrence),
@@ -140,7 +150,7 @@ export class Job {
   }
 
   eventLines(day: Day, size = this.options.size): Line[] {
-    return this.request.almanac(day).events.map((text) => ({ text, size: size * 0.92, color: FAINT }));
+    return this.request.almanac(day).events.map((text) => ({ text, size: size * EVENT_EM, color: FAINT }));
   }
 
   /** The other calendar's date and the sun, where those layers are on. */

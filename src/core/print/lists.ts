@@ -9,11 +9,13 @@ import { dayHeading, flow, pagesOfColumns } from './flow';
 import { daysOf, type Job, type Line } from './job';
 import { MM } from './options';
 
+const NOTE_EM = 0.9;
+
 const rangeTitle = ({ range, request }: Job): string =>
   request.formats.dates(range.from, range.until - 1, { dateStyle: 'long' });
 
 const noteLines = ({ notes }: Entry, size: number, indent = 0): Line[] =>
-  notes.map((text) => ({ text, size: size * 0.9, color: FAINT, indent }));
+  notes.map((text) => ({ text, size: size * NOTE_EM, color: FAINT, indent }));
 
 function dayLines(job: Job, day: Day, size: number, isFull: boolean): Line[] {
   const lines = job.on(day).flatMap((each) => {
@@ -61,32 +63,34 @@ export function printList(job: Job): void {
   flow(job, lines, pagesOfColumns(job, rangeTitle(job), columns));
 }
 
-const BANKNOTE = { width: 156 * MM, height: 66 * MM };
+const BANKNOTE_MM = { width: 156, height: 66 };
+const FOLD_OVERHANG_MM = 4;
+const WALLET_GAP_MM = 2.5;
+const WALLET_COLUMNS = 4;
+const WALLET_TEXT_EM = 0.68;
 
 /** A sheet to cut out along its edge and to fold, strip upon strip, along the dashed lines. */
 function* walletColumns(job: Job): Generator<Box, never> {
   const { canvas } = job;
+  const overhang = FOLD_OVERHANG_MM * MM;
+  const gap = WALLET_GAP_MM * MM;
   for (;;) {
     const page = job.newPage();
-    const [width, height] = [Math.min(BANKNOTE.width, page.width), Math.min(BANKNOTE.height, page.height)];
+    const width = Math.min(BANKNOTE_MM.width * MM, page.width);
+    const height = Math.min(BANKNOTE_MM.height * MM, page.height);
     const strips = Math.floor(page.height / height);
     const sheet = { x: page.x + (page.width - width) / 2, y: page.y, width, height: strips * height };
     canvas.box(sheet, { stroke: INK });
-    for (let at = 1; at < strips; at++)
-      canvas.line(
-        sheet.x - 4 * MM,
-        sheet.y + at * height,
-        sheet.x + width + 4 * MM,
-        sheet.y + at * height,
-        FAINT,
-        true,
-      );
-    for (const strip of rowsOf(sheet, strips)) yield* columnsOf(inset(strip, 2.5 * MM), 4, 2.5 * MM);
+    for (let at = 1; at < strips; at++) {
+      const fold = sheet.y + at * height;
+      canvas.line(sheet.x - overhang, fold, sheet.x + width + overhang, fold, FAINT, true);
+    }
+    for (const strip of rowsOf(sheet, strips)) yield* columnsOf(inset(strip, gap), WALLET_COLUMNS, gap);
   }
 }
 
 export function printWallet(job: Job): void {
-  const size = job.options.size * 0.68;
+  const size = job.options.size * WALLET_TEXT_EM;
   const days = daysOf(job.range).flatMap((day) => dayLines(job, day, size, false));
   flow(
     job,

@@ -1,11 +1,33 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
+import { DAYS_IN_WEEK } from '../time/day';
 
-export const MM = 72 / 25.4;
+const POINTS_IN_INCH = 72;
+const MM_IN_INCH = 25.4;
+export const MM = POINTS_IN_INCH / MM_IN_INCH;
 
-const PAPERS = { a4: [210, 297], letter: [215.9, 279.4], a5: [148, 210] };
-const BINDERS = { personal: [95, 171], pocket: [81, 120], a5: [148, 210], 'half-letter': [139.7, 215.9] };
+/** In millimetres. */
+interface Sheet {
+  readonly width: number;
+  readonly height: number;
+}
+
+const PAPERS = {
+  a4: { width: 210, height: 297 },
+  letter: { width: 215.9, height: 279.4 },
+  a5: { width: 148, height: 210 },
+};
+const BINDERS = {
+  personal: { width: 95, height: 171 },
+  pocket: { width: 81, height: 120 },
+  a5: PAPERS.a5,
+  'half-letter': { width: 139.7, height: 215.9 },
+};
+const SHORTEST_PAPER_MM = 100;
+const SHORTEST_BINDER_MM = 60;
+const LONGEST_SIDE_MM = 1200;
+
 const LAYOUTS = ['month', 'week', 'year', 'list', 'wallet', 'organizer'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
@@ -20,6 +42,12 @@ export interface Option<T> {
   read(text: string): T | undefined;
 }
 
+interface Bounds {
+  readonly usual: number;
+  readonly least: number;
+  readonly most: number;
+}
+
 const choice = <const T extends string>(label: string, choices: readonly T[]): Option<T> => ({
   label,
   usual: choices[0] ?? '',
@@ -32,24 +60,31 @@ const flag = (label: string, usual: 'on' | 'off'): Option<boolean> => ({
   usual,
   read: (text) => (text === 'on' || text === 'off' ? text === 'on' : undefined),
 });
-const number = (label: string, usual: number, least: number, most: number, shape = /^\d+$/): Option<number> => ({
+const number = (label: string, { usual, least, most }: Bounds, shape = /^\d+$/): Option<number> => ({
   label,
   usual: String(usual),
   forms: t`a number from ${least} to ${most}`,
   read: (text) => (shape.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
 });
 const words = (label: string, forms: string): Option<string> => ({ label, usual: '', forms, read: (text) => text });
-const size = (label: string, known: Readonly<Record<string, number[]>>, least: number): Option<[number, number]> => ({
+const size = (label: string, known: Readonly<Record<string, Sheet>>, least: number): Option<[number, number]> => ({
   label,
   usual: Object.keys(known)[0] ?? '',
   forms: t`${Object.keys(known).join(', ')}, or millimetres from ${least} to 1200 such as 120x180`,
   read(text) {
     const name = text.toLowerCase();
-    const [width = 0, height = 0] =
-      (Object.hasOwn(known, name) ? known[name] : /^([\d.]+)x([\d.]+)$/.exec(name)?.slice(1).map(Number)) ?? [];
-    return Math.min(width, height) >= least && Math.max(width, height) <= 1200 ? [width * MM, height * MM] : undefined;
+    const sheet = Object.hasOwn(known, name) ? known[name] : readSheet(name);
+    if (!sheet) return undefined;
+    const { width, height } = sheet;
+    const isAllowed = Math.min(width, height) >= least && Math.max(width, height) <= LONGEST_SIDE_MM;
+    return isAllowed ? [width * MM, height * MM] : undefined;
   },
 });
+
+function readSheet(text: string): Sheet | undefined {
+  const sides = /^(?<width>[\d.]+)x(?<height>[\d.]+)$/.exec(text)?.groups;
+  return sides && { width: Number(sides.width), height: Number(sides.height) };
+}
 
 function readTitles(text: string): ReadonlyMap<string, string> | undefined {
   const pairs = text
@@ -66,10 +101,10 @@ const DECIMAL = /^\d+(?:\.\d+)?$/;
 /** By the name of the command's flag. */
 export const OPTIONS = {
   layout: choice(t`Layout`, LAYOUTS),
-  paper: size(t`Paper`, PAPERS, 100),
+  paper: size(t`Paper`, PAPERS, SHORTEST_PAPER_MM),
   orientation: choice(t`Orientation`, ['auto', 'portrait', 'landscape']),
-  margin: number(t`Margins, in millimetres`, 10, 0, 25, DECIMAL),
-  size: number(t`Size of the text, in points`, 8, 4, 16, DECIMAL),
+  margin: number(t`Margins, in millimetres`, { usual: 10, least: 0, most: 25 }, DECIMAL),
+  size: number(t`Size of the text, in points`, { usual: 8, least: 4, most: 16 }, DECIMAL),
   font: words(t`Font`, t`the path of a .ttf or .otf file`),
   border: flag(t`Border`, 'off'),
   color: flag(t`Colour`, 'on'),
@@ -79,11 +114,11 @@ export const OPTIONS = {
     read: readTitles,
     layouts: ['month'],
   },
-  columns: { ...number(t`Columns`, 2, 1, 4), layouts: ['list'] },
+  columns: { ...number(t`Columns`, { usual: 2, least: 1, most: 4 }), layouts: ['list'] },
   notes: { ...flag(t`Notes`, 'on'), layouts: ['list'] },
   tasks: flag(t`Tasks`, 'on'),
-  days: { ...number(t`Days on a page`, 2, 1, 7), layouts: ['organizer'] },
-  binder: { ...size(t`Binder`, BINDERS, 60), layouts: ['organizer'] },
+  days: { ...number(t`Days on a page`, { usual: 2, least: 1, most: DAYS_IN_WEEK }), layouts: ['organizer'] },
+  binder: { ...size(t`Binder`, BINDERS, SHORTEST_BINDER_MM), layouts: ['organizer'] },
 } as const satisfies Record<string, Option<unknown>>;
 
 export type OptionName = keyof typeof OPTIONS;

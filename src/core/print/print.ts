@@ -1,3 +1,4 @@
+import type { Almanac } from '../almanac/almanac';
 import type { AlmanacDay } from '../almanac/day';
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
@@ -27,19 +28,22 @@ const MOST_DAYS = 36_600;
 export const usualRange = (layout: Layout, day: Day, firstWeekday: number): DayRange =>
   periodOf({ kind: PRINTERS[layout].period, count: 1 }, day, firstWeekday);
 
+function remembering(almanac: Almanac): Almanac {
+  const known = new Map<Day, AlmanacDay>();
+  return (day) => {
+    const answer = known.get(day) ?? almanac(day);
+    known.set(day, answer);
+    return answer;
+  };
+}
+
 export function layOut(request: PrintRequest, measure: Measure): Canvas {
   const { range, options, firstWeekday } = request;
   if (range.until - range.from > MOST_DAYS) throw new Refusal(t`A printout can cover 100 years at most`);
   const { print, isWhole } = PRINTERS[options.layout];
   const around = (day: Day): DayRange => usualRange(options.layout, day, firstWeekday);
-  const days = new Map<Day, AlmanacDay>();
-  const almanac = (day: Day): AlmanacDay =>
-    days.get(day) ?? (days.set(day, request.almanac(day)).get(day) as AlmanacDay);
-  const job = new Job(
-    { ...request, almanac },
-    isWhole ? { from: around(range.from).from, until: around(range.until - 1).until } : range,
-    measure,
-  );
+  const printed = isWhole ? { from: around(range.from).from, until: around(range.until - 1).until } : range;
+  const job = new Job({ ...request, almanac: remembering(request.almanac) }, printed, measure);
   print(job);
   return job.canvas;
 }
