@@ -4,8 +4,8 @@ import { readDay } from '../syntax/dates';
 import type { Scanner } from '../syntax/scanner';
 import { quoted } from '../syntax/source';
 import { readIsoTime, readTime } from '../syntax/times';
-import { isoDay } from '../time/day';
-import { clockText, dayOfWall, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
+import { DAYS_IN_WEEK, isoDay } from '../time/day';
+import { clockText, dayOfWall, minuteOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR, type Wall, wallOf } from '../time/wall';
 import { FULL_SHARE } from './model';
 
 /** Minutes in a day and a week. */
@@ -14,8 +14,13 @@ export interface Units {
   readonly w: number;
 }
 
-export const ELAPSED: Units = { d: MINUTES_IN_DAY, w: 7 * MINUTES_IN_DAY };
-export const WORKING: Units = { d: 8 * 60, w: 40 * 60 };
+const WORKING_HOURS = { day: 8, week: 40 };
+const DAYS_IN_AVERAGE_YEAR = 365.25;
+const FULL_PERCENT = 100;
+const ONE_PERCENT = FULL_SHARE / FULL_PERCENT;
+
+export const ELAPSED: Units = { d: MINUTES_IN_DAY, w: DAYS_IN_WEEK * MINUTES_IN_DAY };
+export const WORKING: Units = { d: WORKING_HOURS.day * MINUTES_IN_HOUR, w: WORKING_HOURS.week * MINUTES_IN_HOUR };
 
 const NUMBER = String.raw`\d{1,12}(?:\.\d{1,6})?`;
 const UNIT = '(?:w(?:eeks?)?|d(?:ays?)?|h(?:ours?|rs?)?|m(?:in(?:ute)?s?)?)(?![a-z])';
@@ -23,24 +28,29 @@ const UNIT = '(?:w(?:eeks?)?|d(?:ays?)?|h(?:ours?|rs?)?|m(?:in(?:ute)?s?)?)(?![a
 /** For the TextMate grammar. */
 export const AMOUNT_SOURCES = { number: NUMBER, unit: UNIT };
 
-const LENGTH = new RegExp(`(${NUMBER})? ?(${UNIT}) *`, 'iy');
+const LENGTH = new RegExp(`(?<amount>${NUMBER})? ?(?<unit>${UNIT}) *`, 'iy');
 const MONEY = new RegExp(`-?${NUMBER}(?![\\d.,])`, 'y');
 const PERCENT = /(\d{1,5}(?:\.\d\d?)?) ?%/y;
 const PER = / *(?:\/|per ) */iy;
 const BEFORE_TIME = /,? */y;
 
-export const LONGEST_MINUTES = MAX_PLAN_YEARS * 365.25 * MINUTES_IN_DAY;
+export const LONGEST_MINUTES = MAX_PLAN_YEARS * DAYS_IN_AVERAGE_YEAR * MINUTES_IN_DAY;
+
+function minutesInUnit(word: string, units: Units): number {
+  const letter = word.charAt(0).toLowerCase();
+  if (letter === 'w' || letter === 'd') return units[letter];
+  return letter === 'h' ? MINUTES_IN_HOUR : 1;
+}
 
 /** Reads `90m`, `1.5h` or `2d 4h`. Only after the slash of a rate may a unit stand by itself. */
 export function readLength(scanner: Scanner, units: Units, isRate = false): number {
   const all = scanner.rest;
   let minutes = 0;
   do {
-    const match = scanner.take(LENGTH);
-    if (!match || (match[1] === undefined && !isRate))
+    const { amount, unit } = scanner.take(LENGTH)?.groups ?? {};
+    if (unit === undefined || (amount === undefined && !isRate))
       scanner.fail(all, t`${quoted(scanner.slice(all))} is not a length of time, such as 45m, 1.5h, 2d 4h or 3w`);
-    const unit = match[2]?.charAt(0).toLowerCase();
-    minutes += Number(match[1] ?? 1) * (unit === 'w' || unit === 'd' ? units[unit] : unit === 'h' ? 60 : 1);
+    minutes += Number(amount ?? 1) * minutesInUnit(unit, units);
   } while (!scanner.atEnd);
   if (minutes > LONGEST_MINUTES) scanner.fail(all, t`This is longer than the limit of ${MAX_PLAN_YEARS} years`);
   // 1.1 * 60 is a hair above 66, which would be rounded up to 67.
@@ -51,7 +61,9 @@ export function readLength(scanner: Scanner, units: Units, isRate = false): numb
 export function writeLength(minutes: number, units?: Units): string {
   const days = units ? Math.floor(minutes / units.d) : 0;
   const rest = minutes - days * (units?.d ?? 0);
-  const parts = [days > 0 && `${days}d`, rest >= 60 && `${Math.floor(rest / 60)}h`, rest % 60 > 0 && `${rest % 60}m`];
+  const hours = Math.floor(rest / MINUTES_IN_HOUR);
+  const odd = rest % MINUTES_IN_HOUR;
+  const parts = [days > 0 && `${days}d`, hours > 0 && `${hours}h`, odd > 0 && `${odd}m`];
   return parts.filter(Boolean).join(' ') || '0h';
 }
 
@@ -68,16 +80,16 @@ export function readRate(scanner: Scanner): number {
   const amount = readMoney(scanner);
   if (!scanner.take(PER)) scanner.fail(all, t`A rate says how long it pays for, such as 60/h or 400/8h`);
   const minutes = readLength(scanner, WORKING, true);
-  return minutes > 0 ? (amount * 60) / minutes : scanner.fail(all, t`A rate cannot be for no time at all`);
+  return minutes > 0 ? (amount * MINUTES_IN_HOUR) / minutes : scanner.fail(all, t`A rate cannot be for no time at all`);
 }
 
 export function readShare(scanner: Scanner): number {
   const match = scanner.take(PERCENT);
   if (!match) scanner.fail(scanner.rest, t`Expected a percentage with two decimals at most, such as 50%`);
-  return Math.round(Number(match[1]) * (FULL_SHARE / 100));
+  return Math.round(Number(match[1]) * ONE_PERCENT);
 }
 
-export const percentOf = (share: number): number => share / (FULL_SHARE / 100);
+export const percentOf = (share: number): number => share / ONE_PERCENT;
 
 /** Reads a date with or without a time. Without one, it is `usualMinute`. */
 export function readWall(scanner: Scanner, owner: string, usualMinute: number): Wall {

@@ -19,7 +19,8 @@ export function planAsCalendar({ file, timings, problems }: Schedule): AptFile {
 }
 
 function entryOf({ step, from, until, crew }: Timing, planName: string | undefined): EntryData {
-  const [day, lastDay] = [dayOfWall(from), dayOfWall(Math.max(from, until - 1))];
+  const day = dayOfWall(from);
+  const lastDay = dayOfWall(Math.max(from, until - 1));
   const isMilestone = from === until;
   const time = floatingTime(minuteOfWall(from), isMilestone ? undefined : minuteOfWall(until));
   // As a timed entry, a step of several days would fill the nights too.

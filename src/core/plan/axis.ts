@@ -1,4 +1,4 @@
-import { civil, dayInMonth, dayOf, monthIndex, weekdayOnOrBefore } from '../time/day';
+import { civil, dayInMonth, dayOf, DAYS_IN_WEEK, monthIndex, weekdayOnOrBefore } from '../time/day';
 import type { Formats } from '../time/locale-formats';
 import { dayOfWall, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Period } from './working-time';
@@ -31,7 +31,7 @@ function cellAround(wall: Wall, unit: Unit, firstWeekday: number): Period {
     case 'day':
       return days(day, day + 1);
     case 'week':
-      return days(weekdayOnOrBefore(day, firstWeekday), weekdayOnOrBefore(day, firstWeekday) + 7);
+      return days(weekdayOnOrBefore(day, firstWeekday), weekdayOnOrBefore(day, firstWeekday) + DAYS_IN_WEEK);
     case 'month':
       return days(dayInMonth(monthIndex(day), 1), dayInMonth(monthIndex(day) + 1, 1));
     case 'year':
@@ -64,10 +64,15 @@ export function cellLabel({ from, until }: Period, unit: Unit, scale: Scale, for
   }
 }
 
+const MOST_DAYS_ON_SCALE = { day: 2, week: 8, month: 90 };
+
 /** The scale on which a period is about one screen or page wide. */
 export function scaleFor(period: Period | undefined): Scale {
-  const days = period ? (period.until - period.from) / MINUTES_IN_DAY : 30;
-  return days <= 2 ? 'day' : days <= 8 ? 'week' : days <= 90 ? 'month' : 'year';
+  if (!period) return 'month';
+  const days = (period.until - period.from) / MINUTES_IN_DAY;
+  if (days <= MOST_DAYS_ON_SCALE.day) return 'day';
+  if (days <= MOST_DAYS_ON_SCALE.week) return 'week';
+  return days <= MOST_DAYS_ON_SCALE.month ? 'month' : 'year';
 }
 
 export type Point = readonly [x: number, y: number];

@@ -1,5 +1,5 @@
 import { firstThat } from '../base/search';
-import { MINUTES_IN_DAY, type Wall } from '../time/wall';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR, type Wall } from '../time/wall';
 import { FULL_SHARE, type Resource, type Step, type Use } from './model';
 import type { Period, WorkingTime } from './working-time';
 
@@ -63,7 +63,7 @@ export class Crew {
     const unneeded = surplus > 0 ? surplus / this.supplied(until - 1, until) : 0;
     return this.members.map(({ time, share }, index) => {
       const spared = index < this.#counted.length ? unneeded * time.minutesIn(until - 1, until) : 0;
-      return ((time.minutesIn(from, until) - spared) * share) / FULL_SHARE / 60;
+      return ((time.minutesIn(from, until) - spared) * share) / FULL_SHARE / MINUTES_IN_HOUR;
     });
   }
 }

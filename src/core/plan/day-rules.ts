@@ -76,13 +76,15 @@ export function rankOf(days: EntryData | undefined): number {
     case 'nth':
       return when.month === undefined ? RANKS.monthly : RANKS.yearly;
     case 'interval':
-      return when.unit === 'y' ? RANKS.yearly : when.unit === 'm' ? RANKS.monthly : RANKS.weekly;
+      if (when.unit === 'y') return RANKS.yearly;
+      return when.unit === 'm' ? RANKS.monthly : RANKS.weekly;
     case 'rule':
       if (when.rule.frequency === 'YEARLY') return RANKS.yearly;
       return when.rule.frequency === 'MONTHLY' ? RANKS.monthly : RANKS.weekly;
     case 'weekly':
       return RANKS.weekly;
-    default:
+    case 'undated':
+    case undefined:
       return RANKS.default;
   }
 }

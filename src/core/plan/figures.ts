@@ -3,7 +3,11 @@ import { type Figures, type Schedule, sumOf } from './schedule';
 
 export function grouped<Key>(pairs: readonly (readonly [Key, Figures])[]): Map<Key, Figures[]> {
   const groups = new Map<Key, Figures[]>();
-  for (const [key, figures] of pairs) if (!groups.get(key)?.push(figures)) groups.set(key, [figures]);
+  for (const [key, figures] of pairs) {
+    const group = groups.get(key) ?? [];
+    group.push(figures);
+    groups.set(key, group);
+  }
   return groups;
 }
 

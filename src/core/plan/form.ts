@@ -12,6 +12,8 @@ import { parsePlan } from './parse';
 import { BLANK_FORM, FORM_LINES, type StepForm } from './step-form';
 import type { Period } from './working-time';
 
+const NAMES_IN_CYCLE = 10;
+
 export function formOf(file: PlanFile, step: Step): StepForm {
   const written = (key: string): string =>
     step.fields.flatMap((each) => (each.key === key ? textAt(file, each) : [])).join(', ');
@@ -60,11 +62,8 @@ export function saveStepForm(text: string, before: StepForm | undefined, after: 
   const old = before && stepNamed(original, before.name);
   const name = old && old.name === after.name ? old.name : checkedName(original, 'step', after.name, old);
   const neighbour = original.steps.find((step) => step.name === above);
-  const naming = old
-    ? old.name === name
-      ? []
-      : rename(original, old, name)
-    : [addBlock(original, neighbour, [`step ${name}`])];
+  const renaming = old && old.name !== name ? rename(original, old, name) : [];
+  const naming = old ? renaming : [addBlock(original, neighbour, [`step ${name}`])];
   const named = applyEdits(text, naming);
   const file = parsePlan(named);
   const result = applyEdits(named, setValues(file, stepNamed(file, name), changesBetween(before ?? BLANK_FORM, after)));
@@ -80,6 +79,6 @@ function faultsOf(file: PlanFile, name: string): string[] {
     ({ line, severity }) => severity === 'error' && line >= step.line && line <= step.lastLine,
   );
   const cycle = orderOf(file.steps).cycles.find((steps) => steps.includes(step));
-  const names = cycle?.slice(0, 10).map((each) => quoted(each.name));
+  const names = cycle?.slice(0, NAMES_IN_CYCLE).map((each) => quoted(each.name));
   return [...own.map(({ message }) => message), ...(names ? [t`This makes a cycle of ${names.join(', ')}`] : [])];
 }

@@ -1,6 +1,6 @@
 import { rounded } from '../base/numbers';
-import { isoWall, type Wall } from '../time/wall';
-import { isLate, type Schedule } from './schedule';
+import { isoWall, MINUTES_IN_HOUR, type Wall } from '../time/wall';
+import { HOUR_DECIMALS, isLate, type Schedule } from './schedule';
 
 // Programs rely on this shape (docs/cli.md): add fields, but never change or remove one.
 
@@ -24,7 +24,7 @@ export function planJson({ file, period, hours, cost, income, timings, problems 
         hours: timing?.hours ?? null,
         cost: timing?.cost ?? null,
         income: timing?.income ?? null,
-        slackHours: timing ? rounded(timing.slack / 60, 4) : null,
+        slackHours: timing ? rounded(timing.slack / MINUTES_IN_HOUR, HOUR_DECIMALS) : null,
         critical: timing?.isCritical ?? false,
         late: timing ? isLate(timing) : false,
         line: step.line + 1,

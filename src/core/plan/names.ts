@@ -13,14 +13,19 @@ export interface Reference extends Mention {
 /** Comparing each wrong name with each right one is slow in a plan that has thousands of both. */
 const MOST_GUESSES = 50;
 const LONGEST_GUESSED = 100;
+/** A word that takes this many edits is another word, and not a slip. */
+const TOO_MANY_EDITS = 3;
 
 /** The known word that a wrong one is a slip of, if there is one. */
 export function likelyMeant(wrong: string, known: Iterable<string>): string[] {
-  let [best, least] = [[] as string[], Math.min(3, wrong.length / 2 + 0.5)];
+  let best: string[] = [];
+  let least = Math.min(TOO_MANY_EDITS, (wrong.length + 1) / 2);
   for (const word of wrong.length > LONGEST_GUESSED ? [] : known) {
     if (Math.abs(word.length - wrong.length) >= least) continue;
     const apart = distance(word.toLowerCase(), wrong.toLowerCase());
-    if (apart < least) [best, least] = [[word], apart];
+    if (apart >= least) continue;
+    best = [word];
+    least = apart;
   }
   return best;
 }
@@ -49,7 +54,8 @@ export function checkNames(file: PlanFile): Problem[] {
   let guesses = 0;
   for (const use of usesIn(file)) {
     if (use.kind === 'plan' || known[use.kind].has(use.name)) continue;
-    const meant = guesses++ < MOST_GUESSES ? likelyMeant(use.name, known[use.kind].keys()) : [];
+    const meant = guesses < MOST_GUESSES ? likelyMeant(use.name, known[use.kind].keys()) : [];
+    guesses++;
     const fixes = meant.map((name) => replacing(use, name));
     problems.push(problemAt(use, 'error', t`There is no ${use.kind} named ${quoted(use.name)}`, fixes));
   }

@@ -119,12 +119,19 @@ class BlockReader {
       this.blocks.push(whole);
       this.#open = { block: whole, read: (scanner) => readField(scanner, whole, keywords, other) };
     };
-    if (block.kind === 'plan') open(this.heads, block, KEYWORDS.plan);
-    else if (block.kind === 'resource') open(this.resources, block, KEYWORDS.resource);
-    else if (block.kind === 'step') open(this.steps, { ...block, after: [], uses: [] }, KEYWORDS.step);
-    else {
-      const calendar: WorkCalendar = { ...block, rules: [], holidays: [] };
-      open(this.calendars, calendar, KEYWORDS.calendar, (scanner) => calendar.rules.push(readDayRule(scanner)));
+    switch (block.kind) {
+      case 'plan':
+        return open(this.heads, block, KEYWORDS.plan);
+      case 'resource':
+        return open(this.resources, block, KEYWORDS.resource);
+      case 'step':
+        return open(this.steps, { ...block, after: [], uses: [] }, KEYWORDS.step);
+      case 'calendar': {
+        const calendar: WorkCalendar = { ...block, rules: [], holidays: [] };
+        return open(this.calendars, calendar, KEYWORDS.calendar, (scanner) =>
+          calendar.rules.push(readDayRule(scanner)),
+        );
+      }
     }
   }
 }

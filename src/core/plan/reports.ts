@@ -2,6 +2,7 @@ import { t } from '../base/l10n';
 import { rounded } from '../base/numbers';
 import type { TableFormat } from '../formats/tables/kinds';
 import { type Cell, type Table, writeTable } from '../formats/tables/write-table';
+import { MINUTES_IN_HOUR } from '../time/wall';
 import { percentOf, writeWall } from './amounts';
 import { figuresOf, grouped } from './figures';
 import { type Figures, isLate, type Schedule, sumOf } from './schedule';
@@ -36,7 +37,7 @@ function reportOf(schedule: Schedule, report: Report): Table {
 }
 
 const available = ({ period }: Schedule, time: WorkingTime | undefined): Cell =>
-  period && time ? rounded(time.minutesIn(period.from, period.until) / 60) : '';
+  period && time ? rounded(time.minutesIn(period.from, period.until) / MINUTES_IN_HOUR) : '';
 
 function stepTable({ file, timings }: Schedule): Table {
   const header = [t`Step`, t`Class`, t`Start`, t`End`, t`Slack hours`, t`Remarks`, ...FIGURES];
@@ -45,7 +46,7 @@ function stepTable({ file, timings }: Schedule): Table {
     if (!timing) return [step.name, step.class ?? '', '', '', '', t`no dates`, ...FIGURES.map(() => '')];
     const { from, until, slack, isCritical } = timing;
     const remarks = [from === until && t`milestone`, isCritical && t`critical`, isLate(timing) && t`late`];
-    const dates = [writeWall(from), writeWall(until), rounded(slack / 60)];
+    const dates = [writeWall(from), writeWall(until), rounded(slack / MINUTES_IN_HOUR)];
     return [step.name, step.class ?? '', ...dates, remarks.filter(Boolean).join(', '), ...cellsOf(timing)];
   });
   return { title: t`Steps`, header, rows };
@@ -105,6 +106,7 @@ const MAKERS: Readonly<Record<Report, (schedule: Schedule) => Table>> = {
 export function writeReports(schedule: Schedule, report: Report | undefined, format: TableFormat): string {
   const hasClasses = schedule.file.steps.some((step) => step.class !== undefined);
   const all = REPORTS.filter((each) => each !== 'classes' || hasClasses);
-  const wanted = report ? [report] : format === 'md' ? all : all.slice(0, 1);
+  const usual = format === 'md' ? all : all.slice(0, 1);
+  const wanted = report ? [report] : usual;
   return wanted.map((each) => writeTable(reportOf(schedule, each), format)).join('\n');
 }

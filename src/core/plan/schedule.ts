@@ -62,11 +62,12 @@ export interface Schedule extends Figures {
 export type HolidaySource = ReadonlyMap<string, HolidayTest | string>;
 
 const NAMES_IN_CYCLE = 20;
+export const HOUR_DECIMALS = 4;
 
 export const sumOf = (all: readonly Figures[]): Figures => ({
   hours: rounded(
     all.reduce((sum, { hours }) => sum + hours, 0),
-    4,
+    HOUR_DECIMALS,
   ),
   cost: rounded(all.reduce((sum, { cost }) => sum + cost, 0)),
   income: rounded(all.reduce((sum, { income }) => sum + income, 0)),

@@ -2,8 +2,8 @@ import { firstThat } from '../base/search';
 import { type Exceptions, piecesOf } from '../schedule/pieces';
 import { mayTouch } from '../schedule/reach';
 import { blankEntry, NONE } from '../syntax/entry';
-import type { DayRange, HolidayTest } from '../time/day';
-import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
+import { type DayRange, type HolidayTest, SATURDAY, WEEKDAYS } from '../time/day';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR, type Wall, wallOf } from '../time/wall';
 import { rankOf, RANKS } from './day-rules';
 import type { DayRule, WorkShift } from './model';
 
@@ -22,11 +22,13 @@ interface WorkedDays {
 const BLOCK_DAYS = 256;
 const BLOCK_MINUTES = BLOCK_DAYS * MINUTES_IN_DAY;
 
+const USUAL_HOURS = { from: 9, until: 17 };
+
 /** For a resource without a calendar. */
 export const USUAL_WEEK: readonly DayRule[] = [
   {
-    days: { ...blankEntry(), when: { kind: 'weekly', weekdays: [0, 1, 2, 3, 4] } },
-    shifts: [{ from: 9 * 60, until: 17 * 60 }],
+    days: { ...blankEntry(), when: { kind: 'weekly', weekdays: WEEKDAYS.slice(0, SATURDAY) } },
+    shifts: [{ from: USUAL_HOURS.from * MINUTES_IN_HOUR, until: USUAL_HOURS.until * MINUTES_IN_HOUR }],
   },
 ];
 
@@ -64,7 +66,8 @@ export class WorkingTime implements Exceptions {
 
   minutesIn(from: Wall, until: Wall): number {
     if (until <= from) return 0;
-    const [first, last] = [Math.floor(from / BLOCK_MINUTES), Math.floor(until / BLOCK_MINUTES)];
+    const first = Math.floor(from / BLOCK_MINUTES);
+    const last = Math.floor(until / BLOCK_MINUTES);
     let minutes = this.#workedBefore(last, until) - this.#workedBefore(first, from);
     for (let block = first; block < last; block++) minutes += this.#stretch(block).before.at(-1) ?? 0;
     return minutes;
