@@ -1,7 +1,7 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { type Day, dayInMonth, monthIndex } from '../time/day';
+import { type Day, dayInMonth, DAYS_IN_LONGEST_MONTH, monthIndex } from '../time/day';
 import type { FoundDate } from './dates';
 import type { Phrase } from './phrase';
 
@@ -52,5 +52,5 @@ export function assignDates(phrase: Phrase, found: readonly FoundDate[]): DateRo
 function lastDayOf(date: FoundDate, first: Day, word: string): Day {
   const day = date.on(first);
   if (date.vague !== 'month') return day;
-  return word.startsWith('th') || day <= first ? dayInMonth(monthIndex(day), 31) : day - 1;
+  return word.startsWith('th') || day <= first ? dayInMonth(monthIndex(day), DAYS_IN_LONGEST_MONTH) : day - 1;
 }

@@ -20,6 +20,7 @@ import {
   weekdayOf,
 } from '../time/day';
 import { weekdayName } from '../time/names';
+import { MINUTES_IN_HOUR } from '../time/wall';
 import { pattern, type Phrase, spanOf, TAKEN } from './phrase';
 
 export interface Now {
@@ -56,24 +57,28 @@ export function takeWrittenDates(phrase: Phrase, settings: FileSettings, today: 
   return found;
 }
 
-const LAST_DAY = /^[-–](\d\d?)(?:st|nd|rd|th)?(?:,? (\d{4}))?(?![^\s,])(?! ?[ap]m\b)/i;
+const A_LEAP_YEAR = 2000;
+const LAST_DAY = /^[-–](?<day>\d\d?)(?:st|nd|rd|th)?(?:,? (?<year>\d{4}))?(?![^\s,])(?! ?[ap]m\b)/i;
 
 /** "March 5-8" is a span here, unlike in the file. */
 function withLastDay(phrase: Phrase, date: FoundDate, today: Day): FoundDate | undefined {
   const match = LAST_DAY.exec(phrase.open.slice(date.end));
   const { month = 1, day = Infinity } = date.yearly ?? {};
-  const lastDay = Number(match?.[1]);
-  if (!match || lastDay <= day || lastDay > daysInMonth(2000, month)) return undefined;
-  const first = match[2] ? dayOf(Number(match[2]), month, day) : date.on(today);
+  const lastDay = Number(match?.groups?.day);
+  if (!match || lastDay <= day || lastDay > daysInMonth(A_LEAP_YEAR, month)) return undefined;
+  const year = match.groups?.year;
+  const first = year ? dayOf(Number(year), month, day) : date.on(today);
   return { start: date.start, end: date.end + match[0].length, on: () => first, last: first + lastDay - day };
 }
 
 /** "5-8 March". */
 function withFirstDay(phrase: Phrase, date: FoundDate, written: DateText, today: Day): FoundDate | undefined {
-  const match = written.spelling === 'named' ? /(?<!\S)([1-9]\d?)[-–]$/.exec(phrase.open.slice(0, date.start)) : null;
-  if (!match || Number(match[1]) >= written.day) return undefined;
+  const match =
+    written.spelling === 'named' ? /(?<!\S)(?<day>[1-9]\d?)[-–]$/.exec(phrase.open.slice(0, date.start)) : null;
+  const firstDay = Number(match?.groups?.day);
+  if (!match || firstDay >= written.day) return undefined;
   const last = date.on(today);
-  return { start: match.index, end: date.end, on: () => last - written.day + Number(match[1]), last };
+  return { start: match.index, end: date.end, on: () => last - written.day + firstDay, last };
 }
 
 function isMeantAsDate(phrase: Phrase, written: DateText): boolean {
@@ -98,15 +103,8 @@ function withoutDoubtfulYear(phrase: Phrase, written: DateText): DateText {
 function checked(phrase: Phrase, written: DateText, settings: FileSettings, today: Day): FoundDate {
   // Unlike in the file, "Fri 3/5" is fine here: it is the next March 5, if that is a Friday.
   const text = phrase.open.slice(written.start, written.end);
-  const date = faultOr(() =>
-    readDate(
-      new Scanner(
-        written.year || written.weekday === undefined ? text : text.replace(/^[a-z]+[., ]+/i, ''),
-        0,
-        settings,
-      ),
-    ),
-  );
+  const withoutLoneWeekday = written.year || written.weekday === undefined ? text : text.replace(/^[a-z]+[., ]+/i, '');
+  const date = faultOr(() => readDate(new Scanner(withoutLoneWeekday, 0, settings)));
   if (date instanceof LineFault) throw new Refusal(date.message);
   const { start, end, month, day } = written;
   const fixed = date?.day;
@@ -149,11 +147,7 @@ export function takeSpokenDates(phrase: Phrase, now: Now, hasTime: boolean): Fou
   for (const result of sure.length > 0 ? sure : lastResort) {
     const span = spanOfResult(result);
     const { start, end } = result;
-    const vague = isWeekday(result)
-      ? 'weekday'
-      : start.isCertain('month') && !start.isCertain('day') && !/^(?:next|in|this) /i.test(result.text)
-        ? 'month'
-        : undefined;
+    const vague = vaguenessOf(result);
     const on = (from: Day): Day => {
       const lookedUp =
         vague && from !== now.today
@@ -161,12 +155,18 @@ export function takeSpokenDates(phrase: Phrase, now: Now, hasTime: boolean): Fou
           : undefined;
       return dayOfComponents((lookedUp ?? result).start);
     };
-    const minute = start.isCertain('hour') ? (start.get('hour') ?? 0) * 60 + (start.get('minute') ?? 0) : undefined;
-    found.push({ ...span, on, vague, minute, last: end ? dayOfComponents(end) : undefined });
+    found.push({ ...span, on, vague, minute: minuteOfComponents(start), last: end ? dayOfComponents(end) : undefined });
     if (/^tonight$/i.test(result.text) && !hasTime) phrase.keep(span);
     else phrase.take(span);
   }
   return found;
+}
+
+function vaguenessOf(result: ParsedResult): FoundDate['vague'] {
+  if (isWeekday(result)) return 'weekday';
+  const { start, text } = result;
+  const isBareMonth = start.isCertain('month') && !start.isCertain('day') && !/^(?:next|in|this) /i.test(text);
+  return isBareMonth ? 'month' : undefined;
 }
 
 function nextDayOfMonth(from: Day, day: number): Day {
@@ -182,6 +182,8 @@ export function referenceOf({ today, minute = 0 }: Now): Date {
 
 export const dayOfComponents = (parts: ParsedComponents): Day =>
   clampedDay(parts.get('year') ?? 1, parts.get('month') ?? 1, parts.get('day') ?? 1);
+export const minuteOfComponents = (parts: ParsedComponents): number | undefined =>
+  parts.isCertain('hour') ? (parts.get('hour') ?? 0) * MINUTES_IN_HOUR + (parts.get('minute') ?? 0) : undefined;
 const spanOfResult = ({ index, text }: ParsedResult): Span => ({
   start: index + text.search(/\w/),
   end: index + text.replace(/(?<!\W)\W+$/, '').length,

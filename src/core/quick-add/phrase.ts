@@ -15,7 +15,8 @@ export class Phrase {
   readonly warnings: string[] = [];
 
   constructor(text: string) {
-    this.text = this.open = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+    this.text = text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+    this.open = this.text;
   }
 
   take(span: Span): void {

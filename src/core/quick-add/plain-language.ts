@@ -9,14 +9,16 @@ import {
   type IntervalUnit,
   type MonthDay,
   type Mutable,
+  type When,
 } from '../syntax/entry';
 import type { FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
 import { ALL_DAYS, type Day, dayOf } from '../time/day';
 import { assignDates, type DateRoles } from './date-roles';
 import { type Now, takeSpokenDates, takeWrittenDates } from './dates';
-import { NUMBER, numberOf, pattern, Phrase } from './phrase';
-import { patternOf, type Repeat, takeRepeat } from './repeats';
+import { NUMBER, numberOf, pattern, Phrase, spanOf } from './phrase';
+import { patternOf } from './repeat-pattern';
+import { type Repeat, takeRepeat } from './repeats';
 import { takePlace, takeTags } from './tags';
 import { lasting, takeLength, takeTime } from './times';
 
@@ -36,10 +38,10 @@ export interface Understood {
   readonly yearly: MonthDay | undefined;
 }
 
-const KIND = /^(?:(task|todo|remind me to)|note)(?::|(?= ))/i;
+const KIND = /^(?:(?<task>task|todo|remind me to)|note)(?::|(?= ))/i;
 const ISO_TIME = /(?<=(?:^| )\d{4}-\d\d-\d\d)T(\d\d:\d\d)(?::\d\d)?(Z|[+-]\d\d:\d\d)?/;
-const COUNT = pattern(`(?:for )?(${NUMBER}) (?:times|occurrences)`);
-const PERIOD = pattern(`for (?:the next )?(${NUMBER}|an?) (day|week|month|year)s?`);
+const COUNT = pattern(`(?:for )?(?<count>${NUMBER}) (?:times|occurrences)`);
+const PERIOD = pattern(`for (?:the next )?(?<count>${NUMBER}|an?) (?<unit>day|week|month|year)s?`);
 const ALL_DAY = pattern('all[- ]day');
 const MEANINGFUL_WORDS = pattern(
   'every|each|until|till|except|excluding|daily|weekly|monthly|yearly|last (?:week|month|\\w+day)|\\d\\d?:\\d\\d|\\d\\d? ?[ap]m',
@@ -50,8 +52,7 @@ export function understand(text: string, context: Context): Understood {
   const phrase = new Phrase(
     text.replace(ISO_TIME, (_, clock: string, zone?: string) => ` ${clock}${zone ? `[${zone}]` : ''}`),
   );
-  const prefix = phrase.takeMatch(KIND);
-  const kind = prefix ? (prefix[1] ? 'task' : 'note') : context.kind;
+  const kind = takeKind(phrase) ?? context.kind;
   const tags = takeTags(phrase, kind === 'note');
   const entry: Mutable<EntryData> = {
     ...blankEntry(),
@@ -78,20 +79,25 @@ export function understand(text: string, context: Context): Understood {
   return { entry, categories: tags.categories, warnings: phrase.warnings, yearly };
 }
 
+function takeKind(phrase: Phrase): EntryKind | undefined {
+  const prefix = phrase.takeMatch(KIND);
+  if (!prefix) return undefined;
+  return prefix.groups?.task ? 'task' : 'note';
+}
+
 function schedule(phrase: Phrase, entry: Mutable<EntryData>, context: Context): MonthDay | undefined {
   const written = takeWrittenDates(phrase, context.settings, context.today);
   let repeat = takeRepeat(phrase);
-  const count = repeat && phrase.takeMatch(COUNT)?.[1];
+  const count = repeat && phrase.takeMatch(COUNT)?.groups?.count;
   entry.time = takeTime(phrase, context.settings, context.today);
   const length = entry.time?.end === undefined ? takeLength(phrase, entry.time !== undefined) : undefined;
-  const period = PERIOD.exec(phrase.open);
-  if (period) phrase.takeMatch(PERIOD);
+  const period = phrase.takeMatch(PERIOD);
   const roles = assignDates(phrase, [...written, ...takeSpokenDates(phrase, context, entry.time !== undefined)]);
   if (roles.start?.minute !== undefined) entry.time ??= floatingTime(roles.start.minute);
   if (entry.time && length) entry.time = lasting(entry.time, length);
   if (roles.isYearly) repeat ??= { every: 1, unit: 'y' };
   if (!repeat && !roles.start && !roles.last && !entry.time) {
-    if (period) phrase.restore({ start: period.index, end: period.index + period[0].length });
+    if (period) phrase.restore(spanOf(period));
     return undefined;
   }
   if (!entry.time) phrase.takeMatch(ALL_DAY);
@@ -105,18 +111,36 @@ function schedule(phrase: Phrase, entry: Mutable<EntryData>, context: Context): 
   if (!repeat) entry.when = { kind: 'once', day: first };
   if (!repeat && roles.start?.vague === 'month')
     phrase.warnings.push(t`Only a month was named, so this is on its first day`);
-  const last = period
-    ? addInterval(first, {
-        every: numberOf(period[1] ?? ''),
-        unit: period[2]?.charAt(0).toLowerCase() as IntervalUnit,
-      }) - 1
-    : roles.last?.(first);
+  const last = period ? lastDayOfPeriod(first, period) : roles.last?.(first);
   if (last !== undefined && last < first) throw new Refusal(t`This ends before it starts`);
   if (entry.when.kind === 'once') entry.extraDays = (last ?? first) - first;
   else entry.last = last;
-  if (count) [entry.count, entry.first] = [numberOf(count), first];
+  if (count) {
+    entry.count = numberOf(count);
+    entry.first = first;
+  }
   return repeat || entry.extraDays > 0 ? undefined : roles.start?.yearly;
 }
+
+function lastDayOfPeriod(first: Day, { groups }: RegExpExecArray): Day {
+  const every = numberOf(groups?.count ?? '');
+  const unit = groups?.unit?.charAt(0).toLowerCase() as IntervalUnit;
+  return addInterval(first, { every, unit }) - 1;
+}
+
+/** Such a pattern means nothing without a first day. */
+const COUNTS_FROM_FIRST_DAY: Readonly<Record<When['kind'], boolean>> = {
+  interval: true,
+  rule: true,
+  undated: false,
+  once: false,
+  birthday: false,
+  date: false,
+  weekly: false,
+  nth: false,
+  near: false,
+  easter: false,
+};
 
 /** Gives the entry its pattern, and returns the first day of that from `from` on. */
 function applyRepeat(entry: Mutable<EntryData>, repeat: Repeat, from: Day, roles: DateRoles): Day {
@@ -133,8 +157,7 @@ function applyRepeat(entry: Mutable<EntryData>, repeat: Repeat, from: Day, roles
   // Without a first day a repeat would fill the past too, which suits only something yearly that is no task.
   const isTimeless =
     repeat.unit === 'y' &&
-    entry.when.kind !== 'interval' &&
-    entry.when.kind !== 'rule' &&
+    !COUNTS_FROM_FIRST_DAY[entry.when.kind] &&
     !entry.nag &&
     (!roles.start || roles.start.yearly);
   if (entry.when.kind !== 'once' && !isTimeless) entry.first = start.day;

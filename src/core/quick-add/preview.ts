@@ -6,6 +6,8 @@ import { explainWhen } from '../wording/explain';
 import { nextDatesText } from '../wording/next-dates';
 import type { Viewpoint } from '../wording/viewpoint';
 
+const DATES_SHOWN = 3;
+
 /** Lines that are not in a file yet, read as they would be there. */
 function calendarOfLines(lines: readonly string[], host: Calendar | undefined): Calendar {
   return new Calendar(
@@ -22,6 +24,6 @@ export function previewOf(lines: readonly string[], host: Calendar | undefined, 
   if (!entry) return '';
   const needsDates = repeats(entry) || (isDated(entry) && entry.time?.zone !== undefined);
   return needsDates
-    ? `${nextDatesText({ calendar, entry }, viewpoint, 3)} — ${explainWhen(entry)}`
+    ? `${nextDatesText({ calendar, entry }, viewpoint, DATES_SHOWN)} — ${explainWhen(entry)}`
     : explainWhen(entry);
 }

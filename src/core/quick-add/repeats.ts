@@ -1,10 +1,9 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
-import { type EntryData, type IntervalUnit, LAST_NTH, type MonthDay, type When } from '../syntax/entry';
-import { parseRule, RULE_WEEKDAYS } from '../syntax/rule';
-import { civil, type Day, weekdayOf } from '../time/day';
+import type { EntryData, IntervalUnit } from '../syntax/entry';
+import { DAYS_IN_LONGEST_MONTH, DAYS_IN_WEEK, SATURDAY, SUNDAY, WEEKDAYS } from '../time/day';
 import { MONTH_PATTERN, monthNamed, WEEKDAY_PATTERN, weekdayNamed } from '../time/names';
-import { NUMBER, numberOf, pattern, type Phrase } from './phrase';
+import { NUMBER, numberOf, pattern, type Phrase, spanOf } from './phrase';
 
 /** What a sentence says about repeating. What it leaves open comes from the first day. */
 export interface Repeat {
@@ -20,33 +19,42 @@ export interface Repeat {
   readonly move?: EntryData['move'];
 }
 
+const WEEKEND = [SATURDAY, SUNDAY];
+const WORKING_DAYS = WEEKDAYS.filter((weekday) => !WEEKEND.includes(weekday));
+const MONTHS_IN_QUARTER = 3;
+
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 const NTH = `${ORDINALS.join('|')}|last|1st|2nd|3rd|[45]th`;
 const AND = '(?:,? and |, ?| ?[&/] ?)';
 const EVERY = '(?:every|each)';
 const OF_EVERY_MONTH = `(?:of|in) (?:${EVERY}|the) month`;
-const WEEKDAYS = `${WEEKDAY_PATTERN}(?:(?:${AND}| ?[-–] ?| (?:to|through) | )${WEEKDAY_PATTERN})*`;
+const WEEKDAY_LIST = `${WEEKDAY_PATTERN}(?:(?:${AND}| ?[-–] ?| (?:to|through) | )${WEEKDAY_PATTERN})*`;
 const MONTH_DAY = String.raw`(?:[12]?\d|3[01])(?:st|nd|rd|th)`;
 
 const INTERVAL = pattern(
-  `${EVERY} (?:(other|${NUMBER}|${NTH}) )?(day|morning|evening|night|week|fortnight|month|quarter|year|hour|minute|min)s?(?! ${OF_EVERY_MONTH})`,
+  `${EVERY} (?:(?<times>other|${NUMBER}|${NTH}) )?(?<unit>day|morning|evening|night|week|fortnight|month|quarter|year|hour|minute|min)s?(?! ${OF_EVERY_MONTH})`,
 );
 const ADVERB = pattern('daily|nightly|bi-?weekly|weekly|fortnightly|monthly|quarterly|yearly|annually|hourly');
 const NTH_WEEKDAY = pattern(
-  String.raw`(?:on )?(${EVERY} )?(?:the )?((?:${NTH})(?:${AND}(?:${NTH}))*) (${WEEKDAY_PATTERN})(?: (${OF_EVERY_MONTH})| (?:of|in) (?:${EVERY} )?(${MONTH_PATTERN})(?: (\d{4}))?)?`,
+  String.raw`(?:on )?(?<every>${EVERY} )?(?:the )?(?<list>(?:${NTH})(?:${AND}(?:${NTH}))*) (?<weekday>${WEEKDAY_PATTERN})(?: (?<ofMonth>${OF_EVERY_MONTH})| (?:of|in) (?:${EVERY} )?(?<month>${MONTH_PATTERN})(?: (?<year>\d{4}))?)?`,
 );
 const EDGE_OF_MONTH = pattern(
-  `(?:on )?(${EVERY} )?(?:the )?(first|last) (day|(?:working|business|week) ?day)( ${OF_EVERY_MONTH})?`,
+  `(?:on )?(?:${EVERY} )?(?:the )?(?<edge>first|last) (?<day>day|(?:working|business|week) ?day)(?<ofMonth> ${OF_EVERY_MONTH})?`,
 );
 const MONTH_DAYS = pattern(
-  `(?:on )?(${EVERY} )?(?:the )?(${MONTH_DAY}(?:${AND}(?:the )?${MONTH_DAY})*)( ${OF_EVERY_MONTH})?(?! (?:of )?${MONTH_PATTERN})`,
+  `(?:on )?(?<every>${EVERY} )?(?:the )?(?<list>${MONTH_DAY}(?:${AND}(?:the )?${MONTH_DAY})*)(?<ofMonth> ${OF_EVERY_MONTH})?(?! (?:of )?${MONTH_PATTERN})`,
 );
 const WEEKLY = pattern(
-  `(?:on )?(?:(${EVERY}) (other )?)?(?:(week ?days?|working days?|workdays?|weekends?)|(${WEEKDAYS}))`,
+  `(?:on )?(?:(?<every>${EVERY}) (?<other>other )?)?(?:(?<group>week ?days?|working days?|workdays?|weekends?)|(?<list>${WEEKDAY_LIST}))`,
+);
+const WEEKDAY_RANGE = new RegExp(
+  `(?<from>${WEEKDAY_PATTERN})(?:(?: ?[-–] ?| to | through )(?<to>${WEEKDAY_PATTERN}))?`,
+  'gi',
 );
 const EXCEPT = 'except|excluding|but not';
-const EXCEPT_WEEKDAYS = pattern(`(?:${EXCEPT}) (?:on |for )?(?:(${WEEKDAYS})|weekends?)`);
+const EXCEPT_WEEKDAYS = pattern(`(?:${EXCEPT}) (?:on |for )?(?:(?<list>${WEEKDAY_LIST})|weekends?)`);
 
+/** By the first letters of a word. */
 const UNITS: Readonly<Record<string, readonly [number, Repeat['unit']]>> = {
   da: [1, 'd'],
   mor: [1, 'd'],
@@ -56,7 +64,7 @@ const UNITS: Readonly<Record<string, readonly [number, Repeat['unit']]>> = {
   bi: [2, 'w'],
   fo: [2, 'w'],
   mon: [1, 'm'],
-  qu: [3, 'm'],
+  qu: [MONTHS_IN_QUARTER, 'm'],
   ye: [1, 'y'],
   an: [1, 'y'],
   ho: [1, 'hour'],
@@ -80,8 +88,9 @@ function withoutExcepted(phrase: Phrase, repeat: Repeat): Repeat {
   if (pattern(EXCEPT).test(phrase.open))
     throw new Refusal(t`Quick add can leave out weekdays only; skip single days afterwards, with Delete`);
   if (!match) return repeat;
-  const excepted = match[1] ? weekdaysIn(match[1]) : [5, 6];
-  const weekdays = (repeat.weekdays ?? [0, 1, 2, 3, 4, 5, 6]).filter((weekday) => !excepted.includes(weekday));
+  const list = match.groups?.list;
+  const excepted = list ? weekdaysIn(list) : WEEKEND;
+  const weekdays = (repeat.weekdays ?? WEEKDAYS).filter((weekday) => !excepted.includes(weekday));
   if (weekdays.length === 0) throw new Refusal(t`This repeat never occurs`);
   return { every: repeat.every, unit: 'w', weekdays };
 }
@@ -97,55 +106,65 @@ function combined(days: Repeat | undefined, interval: Repeat | undefined): Repea
 function takeInterval(phrase: Phrase): Repeat | undefined {
   const match = phrase.takeMatch(INTERVAL) ?? phrase.takeMatch(ADVERB);
   if (!match) return undefined;
-  const word = (match[2] ?? match[0]).toLowerCase();
-  const [size, unit] = UNITS[word.slice(0, 2)] ?? UNITS[word.slice(0, 3)] ?? [1, 'd'];
+  const word = (match.groups?.unit ?? match[0]).toLowerCase();
+  const [size, unit] = Object.entries(UNITS).find(([start]) => word.startsWith(start))?.[1] ?? [1, 'd'];
   // "every morning" says more than "every day", and only a time can replace that.
-  if (/^(?:morning|evening|night)$/.test(word))
-    phrase.restore({ start: match.index + match[0].length - word.length, end: match.index + match[0].length });
-  const times = match[1] === undefined ? 1 : /other/i.test(match[1]) ? 2 : numberOf(match[1]) || nthOf(match[1]);
-  return { every: size * Math.abs(times), unit };
+  const { end } = spanOf(match);
+  if (/^(?:morning|evening|night)$/.test(word)) phrase.restore({ start: end - word.length, end });
+  return { every: size * timesOf(match.groups?.times), unit };
 }
+
+/** The "other", "3" or "third" after "every". */
+function timesOf(word: string | undefined): number {
+  if (word === undefined) return 1;
+  if (/other/i.test(word)) return 2;
+  return Math.abs(numberOf(word) || nthOf(word));
+}
+
+type Groups = Readonly<Record<string, string | undefined>>;
 
 /** `implied` says that "every month" stands elsewhere in the sentence. */
 function takeMonthly(phrase: Phrase, implied: boolean): Repeat | undefined {
-  const find = (regex: RegExp, ...signs: number[]): RegExpExecArray | undefined => {
-    const match = regex.exec(phrase.open);
-    return match && (implied || signs.some((group) => match[group] !== undefined))
-      ? phrase.takeMatch(regex)
-      : undefined;
+  // `signs` name the groups that show a repeat to be meant.
+  const take = (regex: RegExp, ...signs: string[]): Groups | undefined => {
+    const groups = regex.exec(phrase.open)?.groups;
+    const isMeant = implied || signs.some((name) => groups?.[name] !== undefined);
+    return isMeant ? phrase.takeMatch(regex)?.groups : undefined;
   };
-  const nth = find(NTH_WEEKDAY, 1, 4, 5);
+  const nth = take(NTH_WEEKDAY, 'every', 'ofMonth', 'month');
   if (nth) {
-    const [, , list = '', weekday = '', ofMonth, month, year] = nth;
+    const { list = '', weekday = '', ofMonth, month } = nth;
     if (/^second$/i.test(list) && !ofMonth && !month && !implied)
       phrase.warnings.push(t`Read as the second ${weekday} of each month; for every two weeks, say “every other”`);
-    const nths = list.split(new RegExp(AND, 'i')).map(nthOf);
-    return {
-      every: 1,
-      unit: month ? 'y' : 'm',
-      nths,
-      weekdays: [weekdayNamed(weekday)],
-      month: month ? monthNamed(month) : undefined,
-      year: year ? Number(year) : undefined,
-    };
+    return onNthWeekdays(nth);
   }
-  const edge = find(EDGE_OF_MONTH, 4);
-  if (edge) {
-    const isLast = /last/i.test(edge[2] ?? '');
-    return {
-      every: 1,
-      unit: 'm',
-      monthDays: [isLast ? 31 : 1],
-      move: /^day$/i.test(edge[3] ?? '') ? undefined : isLast ? 'previous' : 'next',
-    };
-  }
-  const dates = INTERVAL.exec(phrase.open)?.[1] === undefined || implied ? find(MONTH_DAYS, 1, 3) : undefined;
-  return dates && { every: 1, unit: 'm', monthDays: (dates[2]?.match(/\d+/g) ?? []).map(Number) };
+  const edge = take(EDGE_OF_MONTH, 'ofMonth');
+  if (edge) return onEdgeOfMonth(edge);
+  // In "every 3rd day" the number is no day of the month.
+  if (!implied && INTERVAL.exec(phrase.open)?.groups?.times !== undefined) return undefined;
+  const dates = take(MONTH_DAYS, 'every', 'ofMonth');
+  return dates && { every: 1, unit: 'm', monthDays: (dates.list?.match(/\d+/g) ?? []).map(Number) };
+}
+
+const onNthWeekdays = ({ list = '', weekday = '', month, year }: Groups): Repeat => ({
+  every: 1,
+  unit: month ? 'y' : 'm',
+  nths: list.split(new RegExp(AND, 'i')).map(nthOf),
+  weekdays: [weekdayNamed(weekday)],
+  month: month ? monthNamed(month) : undefined,
+  year: year ? Number(year) : undefined,
+});
+
+function onEdgeOfMonth({ edge = '', day = '' }: Groups): Repeat {
+  const isLast = /last/i.test(edge);
+  const isAnyDay = /^day$/i.test(day);
+  const inwards = isLast ? 'previous' : 'next';
+  return { every: 1, unit: 'm', monthDays: [isLast ? DAYS_IN_LONGEST_MONTH : 1], move: isAnyDay ? undefined : inwards };
 }
 
 function takeWeekly(phrase: Phrase, interval: Repeat | undefined): Repeat | undefined {
   for (const match of phrase.open.matchAll(new RegExp(WEEKLY, 'giu'))) {
-    const [, every, other, group, list = ''] = match;
+    const { every, other, group, list = '' } = match.groups ?? {};
     const isBound =
       phrase.wordsBefore(
         match.index,
@@ -159,66 +178,24 @@ function takeWeekly(phrase: Phrase, interval: Repeat | undefined): Repeat | unde
       isShortList ||
       (interval?.unit === 'w' && !group);
     if (isBound || !repeats) continue;
-    phrase.take({ start: match.index, end: match.index + match[0].length });
-    return {
-      every: other ? 2 : 1,
-      unit: 'w',
-      weekdays: group ? (/end/i.test(group) ? [5, 6] : [0, 1, 2, 3, 4]) : weekdaysIn(list),
-    };
+    phrase.take(spanOf(match));
+    return { every: other ? 2 : 1, unit: 'w', weekdays: group ? weekdaysOfGroup(group) : weekdaysIn(list) };
   }
   return undefined;
 }
 
+const weekdaysOfGroup = (group: string): readonly number[] => (/end/i.test(group) ? WEEKEND : WORKING_DAYS);
+
 function weekdaysIn(list: string): number[] {
   const found = new Set<number>();
-  for (const [, from = '', to] of list.matchAll(
-    new RegExp(`(${WEEKDAY_PATTERN})(?:(?: ?[-–] ?| to | through )(${WEEKDAY_PATTERN}))?`, 'gi'),
-  )) {
+  for (const { groups } of list.matchAll(WEEKDAY_RANGE)) {
+    const { from = '', to } = groups ?? {};
     let weekday = weekdayNamed(from);
     found.add(weekday);
-    while (to && weekday !== weekdayNamed(to)) found.add((weekday = (weekday + 1) % 7));
+    while (to && weekday !== weekdayNamed(to)) {
+      weekday = (weekday + 1) % DAYS_IN_WEEK;
+      found.add(weekday);
+    }
   }
   return [...found].sort();
-}
-
-const FREQUENCIES = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY', hour: 'HOURLY', minute: 'MINUTELY' } as const;
-
-/** The simplest pattern that says the repeat. `first` must be a day on which it occurs. */
-export function patternOf(repeat: Repeat, first: Day, yearly?: MonthDay): When {
-  const { every, unit, weekdays, nths, month, monthDays } = repeat;
-  const date = civil(first);
-  if (unit === 'hour' || unit === 'minute') return ruleOf(repeat);
-  if (nths) {
-    if (every > 1 || nths.includes(LAST_NTH)) return ruleOf(repeat);
-    return {
-      kind: 'nth',
-      month,
-      nths: [...new Set(nths.map((nth) => (nth < 0 ? LAST_NTH : nth)))].sort(),
-      weekday: weekdays?.[0] ?? 0,
-    };
-  }
-  if (every === 1 && unit === 'w') return { kind: 'weekly', weekdays: weekdays ?? [weekdayOf(first)] };
-  if ((weekdays ?? monthDays ?? []).length > 1) return ruleOf(repeat);
-  if (every === 1 && unit === 'm') return { kind: 'date', date: { month: undefined, day: monthDays?.[0] ?? date.day } };
-  if (every === 1 && unit === 'y') return { kind: 'date', date: yearly ?? { month: date.month, day: date.day } };
-  if (monthDays && monthDays[0] !== date.day) return ruleOf({ ...repeat, monthDays: [-1] });
-  return unit === 'd' && every % 7 === 0
-    ? patternOf({ every: every / 7, unit: 'w' }, first)
-    : { kind: 'interval', every, unit };
-}
-
-function ruleOf({ every, unit, weekdays, nths, month, monthDays }: Repeat): When {
-  const days = weekdays?.flatMap((weekday) => (nths ?? ['']).map((nth) => `${nth}${RULE_WEEKDAYS[weekday] ?? ''}`));
-  const parts = {
-    FREQ: FREQUENCIES[unit],
-    INTERVAL: every > 1 ? every : undefined,
-    BYMONTH: month,
-    BYMONTHDAY: monthDays?.join(),
-    BYDAY: days?.join(),
-  };
-  const text = Object.entries(parts).flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`));
-  const fail = (message: string): never => {
-    throw new Refusal(message);
-  };
-  return { kind: 'rule', rule: parseRule(text.join(';'), fail) };
 }

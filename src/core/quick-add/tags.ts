@@ -1,6 +1,8 @@
 import { CATEGORY_NAME, categoryCode } from '../syntax/categories';
 import type { AlarmSpec } from '../syntax/entry';
 import type { Span } from '../syntax/source';
+import { DAYS_IN_WEEK } from '../time/day';
+import { MINUTES_IN_HOUR } from '../time/wall';
 import { NUMBER, numberOf, pattern, type Phrase, spanOf } from './phrase';
 
 export interface Tags {
@@ -18,7 +20,7 @@ const PRIORITY = /(?<!\S)!([1-4])(?!\S)/;
 const PLACE = /(?<!\S)@(?:"[^"]+"|(?!\d)[^\s,]+)/;
 const QUOTED_OR_LINK = /"[^"]*"|“[^“”]*”|(?<!\S)\S+:\/\/\S+|(?<!\S)\S[^\s@]*@\S+/;
 const ALARM = pattern(
-  `(?:with an? )?(?:remind(?:er| me)?|alarm|alert) (${NUMBER}|an?) ?(m|mins?|minutes?|h|hrs?|hours?|d|days?|w|weeks?)(?: (?:before|ahead|earlier))?`,
+  `(?:with an? )?(?:remind(?:er| me)?|alarm|alert) (?<count>${NUMBER}|an?) ?(?<unit>m|mins?|minutes?|h|hrs?|hours?|d|days?|w|weeks?)(?: (?:before|ahead|earlier))?`,
 );
 const NO_ALARM = pattern('(?:no|without) (?:alarm|reminder)');
 
@@ -41,11 +43,18 @@ function takeAlarms(phrase: Phrase): AlarmSpec[] | undefined {
   if (phrase.takeMatch(NO_ALARM)) return [];
   const alarms: AlarmSpec[] = [];
   for (let match = phrase.takeMatch(ALARM); match; match = phrase.takeMatch(ALARM)) {
-    const letter = match[2]?.charAt(0).toLowerCase();
-    const amount = numberOf(match[1] ?? '') * (letter === 'h' ? 60 : letter === 'w' ? 7 : 1);
-    alarms.push({ kind: 'lead', edge: 'start', amount, unit: letter === 'd' || letter === 'w' ? 'day' : 'minute' });
+    const { count = '', unit = '' } = match.groups ?? {};
+    alarms.push({ kind: 'lead', edge: 'start', ...leadOf(numberOf(count), unit) });
   }
   return alarms.length > 0 ? alarms : undefined;
+}
+
+function leadOf(count: number, word: string): { amount: number; unit: 'day' | 'minute' } {
+  const letter = word.charAt(0).toLowerCase();
+  if (letter === 'w') return { amount: count * DAYS_IN_WEEK, unit: 'day' };
+  if (letter === 'd') return { amount: count, unit: 'day' };
+  if (letter === 'h') return { amount: count * MINUTES_IN_HOUR, unit: 'minute' };
+  return { amount: count, unit: 'minute' };
 }
 
 /** The place runs on over capitals and numbers, as in `@Blue Bottle` and `@Room 4`, unless they are all the title has. */

@@ -9,14 +9,14 @@ import { peekTime, readTime } from '../syntax/times';
 import { likelyZone, ZONE_ABBREVIATIONS, zoneNamed } from '../syntax/zones';
 import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
-import { MINUTES_IN_DAY } from '../time/wall';
+import { HOURS_IN_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { NUMBER, numberOf, pattern, type Phrase, spanOf, TAKEN } from './phrase';
 
 const LOOSE_CLOCK = String.raw`noon|midday|midnight|\d\d?(?:[:.]\d\d)?(?: ?[ap]\.?m\.?|[ap])?(?: o['’]?clock)?`;
 const LOOSE_TIME = new RegExp(
   pattern(
-    String.raw`(at |from |between |@ ?)?(${LOOSE_CLOCK})(?:( ?[-–] ?| (?:to|until|till|and) )(${LOOSE_CLOCK}))?(?![:/]\d)`,
+    String.raw`(?<lead>at |from |between |@ ?)?(?<first>${LOOSE_CLOCK})(?:(?<joint> ?[-–] ?| (?:to|until|till|and) )(?<last>${LOOSE_CLOCK}))?(?![:/]\d)`,
   ),
   'giu',
 );
@@ -27,17 +27,20 @@ const FOLLOWS_A_TIME = new RegExp(
 );
 const PRECEDES_A_TIME = new RegExp(`(?:^|${DATE_WORD},? )$`, 'i');
 const DAY_PART = pattern('(?:in the |at )?(morning|afternoon|evening|night)');
+/** Before this hour, "at night" means after midnight. */
+const DAWN_HOUR = 5;
+const HOURS_ON_DIAL = 12;
 const LENGTH = pattern(
-  String.raw`for (?=\S)(?:(half an hour)|(?:(\d+(?:\.\d+)?|${NUMBER}|an?) ?(?:h|hrs?|hours?))?(?: ?(\d+|${NUMBER}) ?(?:m|mins?|minutes?))?)(?<=[a-z])`,
+  String.raw`for (?=\S)(?:(?<half>half an hour)|(?:(?<hours>\d+(?:\.\d+)?|${NUMBER}|an?) ?(?:h|hrs?|hours?))?(?: ?(?<minutes>\d+|${NUMBER}) ?(?:m|mins?|minutes?))?)(?<=[a-z])`,
 );
 
 /** Takes the time or range, read by the file's own rules, so that "at 3" is in the afternoon. */
 export function takeTime(phrase: Phrase, settings: FileSettings, today: Day): TimeOfDay | undefined {
   for (const match of phrase.open.matchAll(LOOSE_TIME)) {
-    const span = spanOf(match);
-    const [, lead, first = '', joint, last] = match;
+    const { lead, first = '', joint, last } = match.groups ?? {};
     const joins = last !== undefined && (joint !== ' and ' || /^between/i.test(lead ?? ''));
-    if (last !== undefined && !joins) Object.assign(span, { end: span.start + (lead?.length ?? 0) + first.length });
+    const length = joins ? match[0].length : (lead?.length ?? 0) + first.length;
+    const span = { start: match.index, end: match.index + length };
     const clocks = joins ? [first, last] : [first];
     if (!isSurelyTime(phrase, span, lead, clocks)) continue;
     const time = readClocks(clocks, dayPartOf(phrase, clocks), today);
@@ -48,13 +51,14 @@ export function takeTime(phrase: Phrase, settings: FileSettings, today: Day): Ti
 }
 
 function isSurelyTime(phrase: Phrase, span: Span, lead: string | undefined, clocks: readonly string[]): boolean {
-  const [before, after] = [phrase.open.slice(0, span.start), phrase.open.slice(span.end)];
+  const before = phrase.open.slice(0, span.start);
+  const after = phrase.open.slice(span.end);
   if (/^\d\d?[ap]$/i.test(clocks.join()) && !lead) return false; // "room 4a"
   if (clocks.some((clock) => /:|\d ?[ap]|clock/i.test(clock))) return true;
   const standsApart = FOLLOWS_A_TIME.test(after) || PRECEDES_A_TIME.test(before);
   if (clocks.some((clock) => /^[a-z]/i.test(clock)))
     return lead !== undefined || clocks.length > 1 || FOLLOWS_A_TIME.test(after);
-  if (!clocks.every((clock) => parseFloat(clock) <= 24)) return false;
+  if (!clocks.every((clock) => parseFloat(clock) <= HOURS_IN_DAY)) return false;
   const hasLead =
     clocks.length > 1
       ? lead !== undefined || (before !== '' && PRECEDES_A_TIME.test(before))
@@ -78,7 +82,8 @@ function dayPartOf(phrase: Phrase, clocks: readonly string[]): 'am' | 'pm' | und
       phrase.wordsBefore(part.index, `today|tomorrow|${WEEKDAY_PATTERN}`))
   )
     phrase.take(spanOf(part));
-  return word === 'morning' || (word === 'night' && parseInt(clocks[0] ?? '') % 12 < 5) ? 'am' : 'pm';
+  const isSmallHours = word === 'night' && parseInt(clocks[0] ?? '') % HOURS_ON_DIAL < DAWN_HOUR;
+  return word === 'morning' || isSmallHours ? 'am' : 'pm';
 }
 
 function readClocks(clocks: readonly string[], half: 'am' | 'pm' | undefined, today: Day): TimeOfDay {
@@ -102,8 +107,10 @@ function readOrRefuse(scanner: Scanner, today: Day): TimeOfDay {
 
 function takeMilitaryTime(phrase: Phrase, settings: FileSettings, today: Day): TimeOfDay | undefined {
   const start = settings.military ? phrase.open.search(/(?<!\S)(?:at )?[0-2]\d[0-5]\d(?![^\s-])/) : -1;
+  if (start < 0) return undefined;
   const scanner = new Scanner(phrase.open, 0, settings);
-  if (start < 0 || !peekTime(scanner, (scanner.at = start))) return undefined;
+  scanner.at = start;
+  if (!peekTime(scanner, start)) return undefined;
   const time = readOrRefuse(scanner, today);
   phrase.take(scanner.since(start));
   return { ...time, zone: time.zone ?? takeZone(phrase, scanner.at) };
@@ -138,7 +145,10 @@ export function takeLength(phrase: Phrase, hasTime: boolean): number | undefined
     return undefined;
   }
   const match = phrase.takeMatch(LENGTH);
-  return match && (match[1] ? 30 : Math.round(numberOf(match[2] ?? '0') * 60 + numberOf(match[3] ?? '0')));
+  if (!match) return undefined;
+  const { half, hours = '0', minutes = '0' } = match.groups ?? {};
+  if (half) return MINUTES_IN_HOUR / 2;
+  return Math.round(numberOf(hours) * MINUTES_IN_HOUR + numberOf(minutes));
 }
 
 export function lasting(time: TimeOfDay, minutes: number): TimeOfDay {

@@ -7,12 +7,11 @@ import { parseRange } from '../filter/ranges';
 import { floatingTime, type TimeOfDay } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
 import type { FileSettings } from '../syntax/settings';
-import { dayOfComponents, type Now, referenceOf, takeWrittenDates } from './dates';
+import { dayOfComponents, minuteOfComponents, type Now, referenceOf, takeWrittenDates } from './dates';
 import { Phrase } from './phrase';
 import { lasting, takeLength, takeTime } from './times';
 
 const LONGEST_TEXT = 200;
-const MINUTES_IN_HOUR = 60;
 const ISO_MOMENT = /^\d{4}-\d\d-\d\dT\S+$/;
 
 /**
@@ -49,6 +48,6 @@ function readDay(text: string, now: Now, settings: FileSettings): DayAndTime {
 }
 
 function timeOf(parts: ParsedComponents): TimeOfDay | undefined {
-  if (!parts.isCertain('hour')) return undefined;
-  return floatingTime((parts.get('hour') ?? 0) * MINUTES_IN_HOUR + (parts.get('minute') ?? 0));
+  const minute = minuteOfComponents(parts);
+  return minute === undefined ? undefined : floatingTime(minute);
 }
