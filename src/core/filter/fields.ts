@@ -7,8 +7,8 @@ import { lengthOf } from '../schedule/starts';
 import { categoryCode } from '../syntax/categories';
 import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
 import { quoted } from '../syntax/source';
-import { ALL_DAYS } from '../time/day';
-import { MINUTES_IN_DAY } from '../time/wall';
+import { ALL_DAYS, DAYS_IN_WEEK } from '../time/day';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { isPrivate } from './mask';
 import { type DateContext, parseRange, RANGE_FORMS } from './ranges';
@@ -43,6 +43,8 @@ function oneOf(
   };
 }
 
+const COMPARISON = /^(?<sign>[<>]=?|)(?<first>[^.]+(?:\.\d[^.]*)?)(?:\.\.(?<last>.+))?$/;
+
 /** `>30m`, `<=2`, `1..3` or one value. */
 function comparing(
   name: string,
@@ -51,8 +53,9 @@ function comparing(
   measure: (subject: Subject) => number | undefined,
 ): TermReader {
   return (value) => {
-    const [, sign, first = '', last] = /^([<>]=?|)([^.]+(?:\.\d[^.]*)?)(?:\.\.(.+))?$/.exec(value) ?? [];
-    const [low, high] = [read(first), read(last ?? first)];
+    const { sign, first = '', last } = COMPARISON.exec(value)?.groups ?? {};
+    const low = read(first);
+    const high = read(last ?? first);
     if (Number.isNaN(low + high)) throw new Refusal(t`${name}: takes ${example}, not ${quoted(value)}`);
     const fits = (found: number): boolean => {
       if (!sign) return found >= low && found <= high;
@@ -62,15 +65,22 @@ function comparing(
   };
 }
 
+const MINUTES_IN_UNIT: Readonly<Record<string, number>> = {
+  h: MINUTES_IN_HOUR,
+  d: MINUTES_IN_DAY,
+  w: DAYS_IN_WEEK * MINUTES_IN_DAY,
+};
+
 const minutesIn = (text: string): number => {
-  const [, amount, unit = 'm'] = /^(\d+(?:\.\d+)?)(min|[mhdw])?$/i.exec(text) ?? [];
-  return Number(amount) * ({ h: 60, d: MINUTES_IN_DAY, w: 7 * MINUTES_IN_DAY }[unit.toLowerCase()] ?? 1);
+  const { amount, unit = 'm' } = /^(?<amount>\d+(?:\.\d+)?)(?<unit>min|[mhdw])?$/i.exec(text)?.groups ?? {};
+  return Number(amount) * (MINUTES_IN_UNIT[unit.toLowerCase()] ?? 1);
 };
 
 function durationOf({ entry, occurrence }: Subject): number | undefined {
   if (occurrence)
     return occurrence.allDay ? occurrence.end - occurrence.start : occurrence.endsAt - occurrence.startsAt;
-  return isDated(entry) ? (entry.time ? lengthOf(entry.time) : (entry.extraDays + 1) * MINUTES_IN_DAY) : undefined;
+  if (!isDated(entry)) return undefined;
+  return entry.time ? lengthOf(entry.time) : (entry.extraDays + 1) * MINUTES_IN_DAY;
 }
 
 const isDone = ({ entry, occurrence }: Subject): boolean => occurrence?.done ?? entry.done;
@@ -102,7 +112,8 @@ const date: TermReader = (value, context) => {
 
 const category: TermReader = (value) => {
   if (value.toLowerCase() === 'none') return ({ entry }) => entry.categories.length === 0;
-  const [code, label] = [categoryCode(value), folded(value)];
+  const code = categoryCode(value);
+  const label = folded(value);
   return ({ calendar, entry }) =>
     entry.categories.some((own) => own === code || folded(calendar.file.categories.get(own)?.label ?? '') === label);
 };

@@ -7,7 +7,9 @@ import {
   dayInMonth,
   dayOf,
   type DayRange,
+  DAYS_IN_WEEK,
   monthIndex,
+  MONTHS_IN_YEAR,
   parseIsoDay,
   weekdayOnOrBefore,
 } from '../time/day';
@@ -26,28 +28,43 @@ const months = (index: number, count: number): DayRange => ({
   until: dayInMonth(index + count, 1),
 });
 
-function period(text: string, { today, firstWeekday }: DateContext): DayRange | undefined {
-  const day = parseIsoDay(text);
+function period(text: string, context: DateContext): DayRange | undefined {
+  const day = parseIsoDay(text) ?? dayFromToday(text, context.today);
   if (day !== undefined) return oneDay(day);
-  if (Object.hasOwn(DAY_WORDS, text)) return oneDay(today + (DAY_WORDS[text] ?? 0));
-  const [, year, month] = /^(\d{4})(?:-(0[1-9]|1[0-2]))?$/.exec(text) ?? [];
-  if (year) return months(monthIndex(dayOf(Number(year), Number(month ?? 1), 1)), month ? 1 : 12);
-  const [, digits, letter] = /^([+-]\d{1,4})([dwmy])$/.exec(text) ?? [];
-  if (digits)
-    return oneDay(
-      letter === 'd' || letter === 'w'
-        ? today + Number(digits) * (letter === 'w' ? 7 : 1)
-        : addMonths(today, Number(digits) * (letter === 'y' ? 12 : 1)),
-    );
-  const [, side = '', unit] = /^(last|this|next)-(week|month|year)$/.exec(text) ?? [];
+  return yearOrMonth(text) ?? periodFromToday(text, context);
+}
+
+/** `tomorrow` or `+30d`. */
+function dayFromToday(text: string, today: Day): Day | undefined {
+  if (Object.hasOwn(DAY_WORDS, text)) return today + (DAY_WORDS[text] ?? 0);
+  const { digits, unit } = /^(?<digits>[+-]\d{1,4})(?<unit>[dwmy])$/.exec(text)?.groups ?? {};
+  const count = Number(digits);
+  if (unit === 'd') return today + count;
+  if (unit === 'w') return today + count * DAYS_IN_WEEK;
+  if (unit === 'm') return addMonths(today, count);
+  if (unit === 'y') return addMonths(today, count * MONTHS_IN_YEAR);
+  return undefined;
+}
+
+/** `2027` or `2027-03`. */
+function yearOrMonth(text: string): DayRange | undefined {
+  const { year, month } = /^(?<year>\d{4})(?:-(?<month>0[1-9]|1[0-2]))?$/.exec(text)?.groups ?? {};
+  if (!year) return undefined;
+  const first = dayOf(Number(year), Number(month ?? 1), 1);
+  return months(monthIndex(first), month ? 1 : MONTHS_IN_YEAR);
+}
+
+/** `this-week` or `next-year`. */
+function periodFromToday(text: string, { today, firstWeekday }: DateContext): DayRange | undefined {
+  const { side = '', unit } = /^(?<side>last|this|next)-(?<unit>week|month|year)$/.exec(text)?.groups ?? {};
   const steps = SIDES[side] ?? 0;
-  const weekStart = weekdayOnOrBefore(today, firstWeekday) + 7 * steps;
-  if (unit === 'week') return { from: weekStart, until: weekStart + 7 };
-  return unit === 'month'
-    ? months(monthIndex(today) + steps, 1)
-    : unit
-      ? months((civil(today).year + steps) * 12, 12)
-      : undefined;
+  if (unit === 'week') {
+    const from = weekdayOnOrBefore(today, firstWeekday) + DAYS_IN_WEEK * steps;
+    return { from, until: from + DAYS_IN_WEEK };
+  }
+  if (unit === 'month') return months(monthIndex(today) + steps, 1);
+  if (unit === 'year') return months((civil(today).year + steps) * MONTHS_IN_YEAR, MONTHS_IN_YEAR);
+  return undefined;
 }
 
 export const RANGE_FORMS = t`today, this-week, next-month, 2027-03, 2027-03-01..2027-03-15 or today..+30d`;
@@ -56,9 +73,7 @@ export const RANGE_FORMS = t`today, this-week, next-month, 2027-03, 2027-03-01..
 export function parseRange(text: string, context: DateContext): DayRange | undefined {
   const [first = '', last, ...more] = text.toLowerCase().split('..');
   if (last === undefined) return period(first, context);
-  const [from, until] = [
-    (first ? period(first, context) : ALL_DAYS)?.from,
-    (last ? period(last, context) : ALL_DAYS)?.until,
-  ];
+  const from = (first ? period(first, context) : ALL_DAYS)?.from;
+  const until = (last ? period(last, context) : ALL_DAYS)?.until;
   return from !== undefined && until !== undefined && from < until && more.length === 0 ? { from, until } : undefined;
 }
