@@ -12,7 +12,6 @@ import {
   FILE_LINES,
   FILE_SETTINGS,
   LITERAL,
-  MONTHLY,
   PATTERNS,
   PROPERTIES,
   type Term,
@@ -62,17 +61,19 @@ export function completionsAt(file: AptFile, line: number, column: number, today
 
   const typed = /(?:\\!|[\\!?])[^ \\]{0,200}$|[a-z]{0,200}$/i.exec(before)?.[0] ?? '';
   const head = before.slice(0, column - typed.length);
+  const isLineStart = head.trim() === '';
   const place = placeAfter(head, file);
   if (typed.startsWith('\\')) {
-    const extras = place === 'codes' ? [LITERAL] : head.trim() === '' ? [BIRTHDAY, ...FILE_LINES] : [BIRTHDAY];
-    return place === 'title' ? [] : offer('code', typed, [...Object.values(CODES), ...extras]);
+    if (place === 'title') return [];
+    const extras = place === 'codes' ? [LITERAL] : [BIRTHDAY, ...(isLineStart ? FILE_LINES : [])];
+    return offer('code', typed, [...Object.values(CODES), ...extras]);
   }
   if (place !== 'when') return [];
   const hasStart = /\\s|\\\d\d*[-/.]/i.test(text);
-  const patterns = [...PATTERNS, MONTHLY].map((term) =>
+  const patterns = PATTERNS.map((term) =>
     hasStart ? { ...term, snippet: term.snippet.replace(/^\\\\s\S+ /, '') } : term,
   );
-  return [...offer('pattern', typed, patterns), ...(head.trim() === '' ? offer('entry', typed, WHOLE_ENTRIES) : [])];
+  return [...offer('pattern', typed, patterns), ...(isLineStart ? offer('entry', typed, WHOLE_ENTRIES) : [])];
 }
 
 /** What the parser expects after `head`, found by letting it try. */
@@ -95,9 +96,10 @@ function zoneTerms(): Term[] {
     name === 'UTC'
       ? t`Universal time`
       : t`The time in ${name.split('/').at(-1)?.replaceAll('_', ' ') ?? ''}, with its summer time`;
-  return (zones ??= [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((name) => ({
+  zones ??= [...new Set(['UTC', ...Intl.supportedValuesOf('timeZone')])].map((name) => ({
     label: `[${name}]`,
     snippet: `[${name}]`,
     meaning: meaningOf(name),
-  })));
+  }));
+  return zones;
 }

@@ -6,9 +6,11 @@ import { isAmbiguous, matchClock } from '../syntax/clock';
 import { type Entry, isDated, isShown, repeats } from '../syntax/entry';
 import { type AptFile, entryAt, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
-import { dayOfWall, HALF_DAY } from '../time/wall';
+import { dayOfWall, HALF_DAY, HOURS_IN_DAY } from '../time/wall';
 import { nextOccurrences } from '../wording/next-dates';
 import type { Viewpoint } from '../wording/viewpoint';
+
+const NOON_HOUR = HOURS_IN_DAY / 2;
 
 export interface Hint {
   readonly column: number;
@@ -54,6 +56,7 @@ function eveningHints(file: AptFile, { line, time, timeSpan }: Entry): Hint[] {
   return parts.flatMap(({ start, end }, index) => {
     const clock = matchClock(text, start + text.slice(start, end).search(/\d/), file.settings.military);
     const minute = index === 0 ? time.start : (time.end ?? 0);
-    return clock && isAmbiguous(clock) && clock.hour < 12 && minute >= HALF_DAY ? [{ column: end, text: 'pm' }] : [];
+    const looksLikeMorning = clock && isAmbiguous(clock) && clock.hour < NOON_HOUR;
+    return looksLikeMorning && minute >= HALF_DAY ? [{ column: end, text: 'pm' }] : [];
   });
 }

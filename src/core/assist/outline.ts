@@ -15,6 +15,8 @@ export interface OutlineNode {
 
 /** The editor asks for the outline after each pause in typing, and takes a second over 50,000 rows. */
 const MOST_LISTED = 2000;
+const LONGEST_NAME = 200;
+const LONGEST_DETAIL = 60;
 
 /** Sections by their level, and within them categories and entries, with what is nested under those. */
 export function outlineOf(file: AptFile): OutlineNode[] {
@@ -42,10 +44,13 @@ function treeOf(file: AptFile, entries: readonly Entry[]): OutlineNode[] {
       node = entryNode(file, thing);
       nodesByEntry.set(thing, node);
       parent = thing.parent && nodesByEntry.get(thing.parent);
-      for (let above = thing.parent; above; above = above.parent)
-        Object.assign(nodesByEntry.get(above) ?? {}, { lastLine: node.lastLine });
+      for (let above = thing.parent; above; above = above.parent) {
+        const ancestor = nodesByEntry.get(above);
+        if (ancestor) ancestor.lastLine = node.lastLine;
+      }
     }
-    ((parent ?? sections.at(-1)?.node)?.children ?? roots).push(node);
+    const owner = parent ?? sections.at(-1)?.node;
+    (owner?.children ?? roots).push(node);
     for (const section of sections) section.node.lastLine = node.lastLine;
     if ('level' in thing) sections.push({ level: thing.level, node });
   }
@@ -53,13 +58,18 @@ function treeOf(file: AptFile, entries: readonly Entry[]): OutlineNode[] {
   return roots;
 }
 
+function kindOf(entry: Entry): OutlineNode['kind'] {
+  if (entry.task) return 'task';
+  return isDated(entry) ? 'appointment' : 'note';
+}
+
 function entryNode(file: AptFile, entry: Entry): OutlineNode {
   const { line, lastLine, done, whenSpan, timeSpan } = entry;
-  const kind = entry.task ? 'task' : isDated(entry) ? 'appointment' : 'note';
   const detail = isDated(entry)
-    ? shortened(lineText(file, line).slice(whenSpan.start, (timeSpan ?? whenSpan).end), 60)
+    ? shortened(lineText(file, line).slice(whenSpan.start, (timeSpan ?? whenSpan).end), LONGEST_DETAIL)
     : '';
-  return { kind, name: shortened(entry.title, 200) || NO_TITLE, detail, done, line, lastLine, children: [] };
+  const name = shortened(entry.title, LONGEST_NAME) || NO_TITLE;
+  return { kind: kindOf(entry), name, detail, done, line, lastLine, children: [] };
 }
 
 /** A section also holds the comments and other lines after its last entry. */

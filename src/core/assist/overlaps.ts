@@ -6,10 +6,8 @@ import { firstDayOf, listOccurrences, type Occurrence } from '../schedule/occurr
 import { type Entry, repeats } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import { type Problem, quoted } from '../syntax/source';
-import { type Day, isoDay } from '../time/day';
+import { type Day, DAYS_IN_LEAP_YEAR, isoDay } from '../time/day';
 import type { Zone } from '../time/zone';
-
-const DAYS_AHEAD = 366;
 
 /** One warning for each appointment that overlaps another in the coming year. A single one gets it rather than a repeat. */
 export function checkOverlaps(calendar: Calendar, today: Day, zone: Zone): Problem[] {
@@ -21,7 +19,7 @@ export function checkOverlaps(calendar: Calendar, today: Day, zone: Zone): Probl
     !(entry.when.kind === 'rule' && needsTime(entry.when.rule));
   const { occurrences } = listOccurrences(
     { calendars: [calendar], zone, includes },
-    { from: today, until: today + DAYS_AHEAD },
+    { from: today, until: today + DAYS_IN_LEAP_YEAR },
   );
   const problems = new Map<Entry, Problem>();
   let longest: Occurrence | undefined;
@@ -32,7 +30,8 @@ export function checkOverlaps(calendar: Calendar, today: Day, zone: Zone): Probl
       (occurrence.start < longest.end || occurrence.start === longest.start)
     ) {
       const blamesFirst = repeats(occurrence.entry) && !repeats(longest.entry);
-      const [{ entry }, other] = blamesFirst ? [longest, occurrence] : [occurrence, longest];
+      const { entry } = blamesFirst ? longest : occurrence;
+      const other = blamesFirst ? occurrence : longest;
       const message = t`Overlaps ${quoted(other.entry.title)} (line ${other.entry.line + 1}) on ${isoDay(firstDayOf(occurrence))}`;
       const span = entry.timeSpan ?? entry.whenSpan;
       if (!problems.has(entry))

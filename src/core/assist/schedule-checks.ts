@@ -7,8 +7,12 @@ import { codeWithSpace } from '../syntax/entry-checks';
 import { lineText } from '../syntax/file';
 import { type Problem, replacing } from '../syntax/source';
 import { writeMoment } from '../syntax/write';
-import { ALL_DAYS, weekdayOf } from '../time/day';
+import { ALL_DAYS, DAYS_IN_LONGEST_MONTH, weekdayOf } from '../time/day';
 import { weekdayName } from '../time/names';
+
+/** From the day that a code names, how many are searched for what it changes. */
+const DAYS_COMPARED = 3;
+const MOST_NEIGHBOURS = 2000;
 
 /** Warnings that need an entry's occurrences: it has none, or an `\x` or `\d` names none of them. */
 export function checkSchedules(calendar: Calendar): Problem[] {
@@ -37,7 +41,7 @@ const withoutExceptions = (entry: Entry): Entry =>
     : { ...entry, done: false, skipped: NONE, doneOn: NONE, properties: { ...entry.properties, uid: undefined } };
 
 function matches({ calendar, entry }: Located, { name }: Code, moment: Moment): boolean {
-  const range = { from: moment.day, until: moment.day + 3 };
+  const range = { from: moment.day, until: moment.day + DAYS_COMPARED };
   const pieces = (changed: Partial<Entry>): number =>
     [...piecesOf({ ...entry, ...changed }, calendar, range)].filter(({ done }) => !done).length;
   return pieces(name === 'x' ? { skipped: [moment] } : { doneOn: [moment] }) < pieces({});
@@ -45,7 +49,8 @@ function matches({ calendar, entry }: Located, { name }: Code, moment: Moment): 
 
 function unmatched(located: Located, code: Code, moment: Moment): Problem {
   const { calendar, entry } = located;
-  const near = take(piecesOf(entry, calendar, { from: moment.day - 31, until: moment.day + 32 }), 2000);
+  const around = { from: moment.day - DAYS_IN_LONGEST_MONTH, until: moment.day + DAYS_IN_LONGEST_MONTH + 1 };
+  const near = take(piecesOf(entry, calendar, around), MOST_NEIGHBOURS);
   const [nearest] = near
     .map(({ start }) => start)
     .sort((a, b) => Math.abs(a.day - moment.day) - Math.abs(b.day - moment.day));

@@ -1,4 +1,5 @@
 import { t } from '../base/l10n';
+import type { When } from '../syntax/entry';
 import type { PropertyName } from '../syntax/properties';
 
 /** A piece of the language. `snippet` is in VS Code's snippet syntax, in which TODAY stands for today's date. */
@@ -57,28 +58,46 @@ export const FILE_SETTINGS: readonly Term[] = [
   term('holidays', t`More days off: a country code such as US or DE-BY, or another .apt file`, 'holidays=${1:US}'),
 ];
 
-export const PATTERNS: readonly Term[] = [
-  term('!Mon', t`Every week on this day`, `!\${1${WEEKDAY}}`),
-  term('!Mon-Fri', t`Every weekday`),
-  term('!Mon,Wed', t`Every week on several days`, `!\${1${WEEKDAY}},\${2${WEEKDAY}}`),
-  term('!2w', t`Every so many days, weeks, months or years from a first day`, '\\s${1:TODAY} !${2:2}${3|w,d,m,y|}'),
-  term('!?1Mon', t`The nth weekday of every month; 5 is the last`, `!?\${1|1,2,3,4,5|}\${2${WEEKDAY}}`),
-  term('!Jun3Sun', t`The nth weekday of one month, every year`, `!\${1${MONTH}}\${2|1,2,3,4,5|}\${3${WEEKDAY}}`),
-  term(
-    '!Sat>=Nov 12',
-    t`That weekday on or after a date; <= for on or before`,
-    `!\${1${WEEKDAY}}>=\${2${MONTH}} \${3:12}`,
-  ),
-  term('!Easter', t`Easter Sunday; !Easter<2 is Good Friday`),
-  term('!OrthodoxEaster', t`Orthodox Easter Sunday`),
-  term(
-    '!RRULE',
-    t`Any iCalendar rule, from a first day`,
-    '\\s${1:TODAY} !RRULE:FREQ=${2|WEEKLY,DAILY,MONTHLY,YEARLY,HOURLY,MINUTELY|}',
-  ),
-];
+/** In the order in which they are offered. */
+const TERMS_BY_PATTERN: Readonly<Record<When['kind'], readonly Term[]>> = {
+  weekly: [
+    term('!Mon', t`Every week on this day`, `!\${1${WEEKDAY}}`),
+    term('!Mon-Fri', t`Every weekday`),
+    term('!Mon,Wed', t`Every week on several days`, `!\${1${WEEKDAY}},\${2${WEEKDAY}}`),
+  ],
+  interval: [
+    term('!2w', t`Every so many days, weeks, months or years from a first day`, '\\s${1:TODAY} !${2:2}${3|w,d,m,y|}'),
+  ],
+  nth: [
+    term('!?1Mon', t`The nth weekday of every month; 5 is the last`, `!?\${1|1,2,3,4,5|}\${2${WEEKDAY}}`),
+    term('!Jun3Sun', t`The nth weekday of one month, every year`, `!\${1${MONTH}}\${2|1,2,3,4,5|}\${3${WEEKDAY}}`),
+  ],
+  near: [
+    term(
+      '!Sat>=Nov 12',
+      t`That weekday on or after a date; <= for on or before`,
+      `!\${1${WEEKDAY}}>=\${2${MONTH}} \${3:12}`,
+    ),
+  ],
+  easter: [
+    term('!Easter', t`Easter Sunday; !Easter<2 is Good Friday`),
+    term('!OrthodoxEaster', t`Orthodox Easter Sunday`),
+  ],
+  rule: [
+    term(
+      '!RRULE',
+      t`Any iCalendar rule, from a first day`,
+      '\\s${1:TODAY} !RRULE:FREQ=${2|WEEKLY,DAILY,MONTHLY,YEARLY,HOURLY,MINUTELY|}',
+    ),
+  ],
+  date: [term('?/10', t`This day of every month; ?/31 is the last`, '?/${1:10}')],
+  // These are offered as BIRTHDAY and among WHOLE_ENTRIES.
+  birthday: [],
+  once: [],
+  undated: [],
+};
 
-export const MONTHLY = term('?/10', t`This day of every month; ?/31 is the last`, '?/${1:10}');
+export const PATTERNS: readonly Term[] = Object.values(TERMS_BY_PATTERN).flat();
 
 export const WHOLE_ENTRIES: readonly Term[] = [
   term('appointment', t`An appointment with its hours`, '${1:TODAY} ${2:09:00}-${3:10:00} ${4:Title}'),
