@@ -1,7 +1,7 @@
 import { hashText } from '../base/hash';
 import { type Alarm, alarmTimes, listAlarms } from '../schedule/alarms';
 import type { Outlook } from '../schedule/calendar';
-import { dayOfWall, type Instant } from '../time/wall';
+import { dayOfWall, HALF_DAY, type Instant, SECONDS_IN_MINUTE } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { hasRung, type Ledger } from './ledger';
 import { type Notice, subjectOf } from './notice';
@@ -17,11 +17,11 @@ export interface WindowState {
 /** What all windows call a calendar, each of which may reach its file by another path. */
 type IdentityOf = (id: string) => string;
 
-const SECOND = 1 / 60;
+const SECOND = 1 / SECONDS_IN_MINUTE;
 /** How long a window without focus leaves an alarm to the one that has it. */
-const FOCUS_GRACE = 3 * SECOND;
-const LONGEST_WAIT_FOR_TYPING = 20 * SECOND;
-const PLAN_AHEAD = 12 * 60;
+const FOCUS_GRACE_SECONDS = 3;
+const MOST_SECONDS_FOR_TYPING = 20;
+const PLAN_AHEAD = HALF_DAY;
 /** So that a slow tick loses nothing even if missed alarms are not wanted. */
 const SHORTEST_LOOK_BACK = 1;
 
@@ -62,7 +62,9 @@ export class AlarmEngine {
   /** Learns what other windows, or this one before a restart, have rung, answered and snoozed. */
   async reload(): Promise<void> {
     const loaded = await this.#attempt(() => this.ledger.load(), undefined);
-    if (loaded) ({ unanswered: this.unanswered, snoozed: this.snoozed } = loaded);
+    if (!loaded) return;
+    this.unanswered = loaded.unanswered;
+    this.snoozed = loaded.snoozed;
   }
 
   /** Returns the alarms that this window, and no other, must now show. Calls must not overlap. */
@@ -73,8 +75,10 @@ export class AlarmEngine {
     const isDue = ({ at }: { at: Instant }): boolean => at <= now;
     let rung: Notice[] = [];
     if ((this.#queue[0] && isDue(this.#queue[0])) || this.snoozed.some(isDue)) {
-      const waited = now - (this.#dueSince = Math.min(this.#dueSince ?? now, now));
-      if ((!focused && waited < FOCUS_GRACE) || (typing && waited < LONGEST_WAIT_FOR_TYPING)) return [];
+      this.#dueSince = Math.min(this.#dueSince ?? now, now);
+      const waited = now - this.#dueSince;
+      if (!focused && waited < FOCUS_GRACE_SECONDS * SECOND) return [];
+      if (typing && waited < MOST_SECONDS_FOR_TYPING * SECOND) return [];
       rung = [...(await this.#claimAlarms(outlook, now)), ...(await this.#claimSnoozes(outlook, now))];
       this.unanswered = [
         ...this.unanswered,
@@ -186,8 +190,9 @@ export class AlarmEngine {
     this.snoozed = this.snoozed.filter((notice) => !due.includes(notice));
     const claimed: Notice[] = [];
     for (const notice of due) {
-      if (isStillOpen(notice, outlook) && !this.#rungHere.has(notice.id) && (await this.#claim(notice)))
-        claimed.push(notice);
+      const isWanted = isStillOpen(notice, outlook) && !this.#rungHere.has(notice.id);
+      const isOurs = isWanted && (await this.#claim(notice));
+      if (isOurs) claimed.push(notice);
       await this.#attempt(() => this.ledger.dropSnooze(notice), undefined);
     }
     return claimed;

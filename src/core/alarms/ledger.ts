@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { hashText } from '../base/hash';
 import type { Day } from '../time/day';
-import type { Instant } from '../time/wall';
+import { type Instant, MINUTES_IN_DAY } from '../time/wall';
 import { type Notice, noticeSchema } from './notice';
 
 /** Small named records that all windows share. */
@@ -16,7 +16,8 @@ export interface RecordStore {
 }
 
 /** Longer than the longest look-back, so that no forgotten alarm can ring again. */
-const KEPT_MINUTES = 35 * 1440;
+const KEPT_DAYS = 35;
+const KEPT_MINUTES = KEPT_DAYS * MINUTES_IN_DAY;
 const watchSchema = v.object({ version: v.literal(1), until: v.number() });
 
 /** Whether an alarm's record is among some names. */
@@ -74,7 +75,7 @@ export class Ledger {
   }
 
   claimSummary(day: Day): Promise<boolean> {
-    return this.store.create(`summary-${day * 1440}-day`, { version: 1 });
+    return this.store.create(`summary-${day * MINUTES_IN_DAY}-day`, { version: 1 });
   }
 
   async watchedUntil(calendar: string): Promise<Instant | undefined> {

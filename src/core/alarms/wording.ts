@@ -1,6 +1,6 @@
 import { t } from '../base/l10n';
 import { shortened } from '../base/strings';
-import { dayOfWall, type Instant, minuteOfWall } from '../time/wall';
+import { dayOfWall, type Instant, minuteOfWall, MINUTES_IN_HOUR } from '../time/wall';
 import { lengthText, relativeDay } from '../wording/phrases';
 import type { Viewpoint } from '../wording/viewpoint';
 import { latestOfEach, maskedNotice, type Notice } from './notice';
@@ -15,13 +15,17 @@ export const shownNotice = (notice: Notice, { isMasking }: Audience): Notice =>
 /** An alarm that is told later than this, with its entry already begun, was missed. */
 const LATE_MINUTES = 5;
 const MOST_NAMED = 4;
+const COUNTDOWN_HOURS = 6;
+const LONGEST_TITLE = 120;
+const LONGEST_PLACE = 60;
 
 const wasMissed = ({ at, startsAt = at }: Notice, now: Instant): boolean => now - at > LATE_MINUTES && now > startsAt;
 
 /** "at 15:00", "tomorrow at 09:00", "on Fri, Mar 5". */
 export function momentPhrase(at: Instant, allDay: boolean, { now, zone, formats }: Viewpoint): string {
   const wall = zone.toWall(at);
-  const [day, today] = [dayOfWall(wall), dayOfWall(zone.toWall(now))];
+  const day = dayOfWall(wall);
+  const today = dayOfWall(zone.toWall(now));
   const date = Math.abs(day - today) <= 1 ? relativeDay(day, today) : t`on ${formats.day(day, today)}`;
   return allDay ? date : t`${day === today ? '' : `${date} `}at ${formats.clock(minuteOfWall(wall))}`;
 }
@@ -29,18 +33,16 @@ export function momentPhrase(at: Instant, allDay: boolean, { now, zone, formats 
 /** "in 12 min" while it is near, else its day and time. */
 export function countdownPhrase(startsAt: Instant, viewpoint: Viewpoint): string {
   const minutes = Math.ceil(startsAt - viewpoint.now);
-  return minutes <= 0
-    ? t`now`
-    : minutes < 6 * 60
-      ? t`in ${lengthText(minutes)}`
-      : momentPhrase(startsAt, false, viewpoint);
+  if (minutes <= 0) return t`now`;
+  if (minutes < COUNTDOWN_HOURS * MINUTES_IN_HOUR) return t`in ${lengthText(minutes)}`;
+  return momentPhrase(startsAt, false, viewpoint);
 }
 
 /** A clock time rather than a countdown, since a notification can lie unread for a while. */
 export function noticeText(notice: Notice, viewpoint: Audience): string {
   const { title, startsAt, allDay = false, place } = shownNotice(notice, viewpoint);
   const when = startsAt === undefined ? '' : ` ${momentPhrase(startsAt, allDay, viewpoint)}`;
-  return `${shortened(title, 120)}${when}${place ? ` (${shortened(place, 60)})` : ''}`;
+  return `${shortened(title, LONGEST_TITLE)}${when}${place ? ` (${shortened(place, LONGEST_PLACE)})` : ''}`;
 }
 
 /** One message for all that rings at once, those that were missed last. */
