@@ -24,25 +24,38 @@ export interface Decoded {
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
 const BOM = '\ufeff';
 
-const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
+const FIRST_NON_ASCII = 0x80;
+/** Windows-1252 agrees with Unicode in this range, as it does in ASCII. */
+const FIRST_LATIN_1 = 0xa0;
+const LAST_LATIN_1 = 0xff;
+
+// Byte-order marks, a character for each byte.
+const UTF_8_MARK = '\xef\xbb\xbf';
+const UTF_16_LE_MARK = '\xff\xfe';
+const UTF_16_BE_MARK = '\xfe\xff';
+const UTF_32_LE_MARK = '\xff\xfe\0\0';
+const UTF_32_BE_MARK = '\0\0\xfe\xff';
+
+const startsWith = (bytes: Uint8Array, mark: string): boolean =>
+  String.fromCharCode(...bytes.subarray(0, mark.length)) === mark;
 
 /** Reads a file's bytes as its mark says, else as UTF-8 if they are that, else as Windows-1252. */
 export function decode(bytes: Uint8Array): Decoded {
   if (bytes.length > MAX_FILE_BYTES) throw new Refusal(FILE_TOO_LARGE);
-  if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+  if (startsWith(bytes, UTF_32_LE_MARK) || startsWith(bytes, UTF_32_BE_MARK)) {
     throw new Refusal(t`The file is in UTF-32; save it as UTF-8`);
   }
-  if (startsWith(bytes, 0xff, 0xfe)) return decodeUtf16(bytes, 'utf16le');
-  if (startsWith(bytes, 0xfe, 0xff)) return decodeUtf16(bytes, 'utf16be');
+  if (startsWith(bytes, UTF_16_LE_MARK)) return decodeUtf16(bytes, 'utf16le');
+  if (startsWith(bytes, UTF_16_BE_MARK)) return decodeUtf16(bytes, 'utf16be');
   if (bytes.includes(0)) {
     throw new Refusal(
       t`The file holds zero bytes: it is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8`,
     );
   }
-  const marked = startsWith(bytes, 0xef, 0xbb, 0xbf);
+  const marked = startsWith(bytes, UTF_8_MARK);
   const text = strictly('utf-8', bytes);
   if (text !== undefined) return { text, encoding: marked ? 'utf8bom' : 'utf8', damage: undefined };
-  return decodeLegacy(marked ? bytes.subarray(3) : bytes, marked);
+  return decodeLegacy(marked ? bytes.subarray(UTF_8_MARK.length) : bytes, marked);
 }
 
 function strictly(label: string, bytes: Uint8Array): string | undefined {
@@ -69,7 +82,7 @@ const asUtf8 = (latin1: string): string | undefined =>
     Uint8Array.from(latin1, (sign) => sign.charCodeAt(0)),
   );
 const asWindows1252 = (latin1: string): string =>
-  latin1.replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  latin1.replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - FIRST_NON_ASCII));
 
 /**
  * A UTF-8 file must not turn to nonsense as a whole because an old program added a line to it, or because
@@ -100,8 +113,8 @@ export function encode(text: string, encoding: Encoding): Uint8Array {
 
 function toWindows1252(character: string): number {
   const code = character.codePointAt(0) ?? 0;
-  if (code < 0x80 || (code >= 0xa0 && code <= 0xff)) return code;
+  if (code < FIRST_NON_ASCII || (code >= FIRST_LATIN_1 && code <= LAST_LATIN_1)) return code;
   const index = WINDOWS_1252.indexOf(character);
   if (index < 0) throw new Refusal(t`The file is in Windows-1252, which has no “${character}”. Save it as UTF-8 first`);
-  return 0x80 + index;
+  return FIRST_NON_ASCII + index;
 }

@@ -1,7 +1,11 @@
 import { t } from './l10n';
+
+const MEBIBYTE = 1_048_576;
+const MAX_FILE_MEBIBYTES = 64;
+
 /** The limits in docs/format.md. Input past one is refused at once, with a message. */
-export const MAX_FILE_BYTES = 64 * 1024 * 1024;
-export const MAX_LINE_LENGTH = 1024 * 1024;
+export const MAX_FILE_BYTES = MAX_FILE_MEBIBYTES * MEBIBYTE;
+export const MAX_LINE_LENGTH = MEBIBYTE;
 export const MAX_LINES = 1_000_000;
 export const MAX_NESTING = 100;
 export const MAX_OCCURRENCES = 100_000;
@@ -14,10 +18,16 @@ export const LINE_TOO_LONG = t`This line is longer than the limit of 1 MiB`;
 /** Why a text is too large to read, if it is. Each line costs memory, however short. */
 export function excessOf(text: string): string | undefined {
   if (text.length > MAX_FILE_BYTES) return FILE_TOO_LARGE;
-  for (const end of text.length > MAX_LINES ? ['\n', '\r'] : []) {
-    let count = 0;
-    for (let at = text.indexOf(end); at >= 0; at = text.indexOf(end, at + 1))
-      if (++count > MAX_LINES) return t`The file has more than the limit of 1,000,000 lines`;
-  }
+  if (text.length <= MAX_LINES) return undefined;
+  if (hasTooMany(text, '\n') || hasTooMany(text, '\r')) return t`The file has more than the limit of 1,000,000 lines`;
   return undefined;
+}
+
+function hasTooMany(text: string, lineEnd: string): boolean {
+  let count = 0;
+  for (let at = text.indexOf(lineEnd); at >= 0; at = text.indexOf(lineEnd, at + 1)) {
+    count++;
+    if (count > MAX_LINES) return true;
+  }
+  return false;
 }

@@ -19,10 +19,12 @@ export const log = {
   warn: (line: string): void => write?.('warn', line),
 };
 
+const LONGEST_MESSAGE = 500;
+
 /** A library's message may quote its input, or an address whose path is a secret. */
 const withoutSecrets = (message: string): string =>
   message
-    .slice(0, 500)
+    .slice(0, LONGEST_MESSAGE)
     .replace(/\b(?:https?|webcals?):\S+/gi, '<address>')
     .replace(/["“'`][^]*/, '<quoted text>');
 

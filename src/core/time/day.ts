@@ -26,68 +26,107 @@ export const SATURDAY = 5;
 export const SUNDAY = 6;
 export const WEEKDAYS: readonly number[] = [MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY];
 
+/** Months count from January, 1. */
+export const JANUARY = 1;
+export const FEBRUARY = 2;
+export const MARCH = 3;
+const APRIL = 4;
+const JUNE = 6;
+export const JULY = 7;
+const SEPTEMBER = 9;
+const NOVEMBER = 11;
+
 export const DAYS_IN_WEEK = 7;
 export const MONTHS_IN_YEAR = 12;
+export const DAYS_IN_SHORTEST_MONTH = 28;
 export const DAYS_IN_LONGEST_MONTH = 31;
 export const DAYS_IN_COMMON_YEAR = 365;
 export const DAYS_IN_LEAP_YEAR = 366;
 export const LAST_YEAR = 9999;
 export const DAYS_IN_400_YEARS = 146_097;
 const DAYS_FROM_MARCH_OF_YEAR_0 = 719_468;
+const WEEKDAY_OF_DAY_0 = THURSDAY;
+
+const YEARS_IN_LEAP_CYCLE = 4;
+export const YEARS_IN_CENTURY = 100;
+/** After this long, dates and weekdays repeat. */
+export const YEARS_IN_GREGORIAN_CYCLE = 400;
+/** Stands in for a year that is not given, since it has every date. */
+export const A_LEAP_YEAR = 2000;
+
+export const YEAR_DIGITS = 4;
+export const ISO_MONTH_COLUMN = 'yyyy-'.length;
+export const ISO_DAY_COLUMN = 'yyyy-mm-'.length;
+export const ISO_DATE_LENGTH = 'yyyy-mm-dd'.length;
 
 /** The remainder with the sign of the divisor, since days before 1970 are negative. */
 export const modulo = (value: number, divisor: number): number => ((value % divisor) + divisor) % divisor;
 
-export const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+export const isLeapYear = (year: number): boolean =>
+  year % YEARS_IN_LEAP_CYCLE === 0 && (year % YEARS_IN_CENTURY !== 0 || year % YEARS_IN_GREGORIAN_CYCLE === 0);
 
 export function daysInMonth(year: number, month: number): number {
-  if (month === 2) return isLeapYear(year) ? 29 : 28;
-  return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
+  if (month === FEBRUARY) return isLeapYear(year) ? DAYS_IN_SHORTEST_MONTH + 1 : DAYS_IN_SHORTEST_MONTH;
+  const isShort = month === APRIL || month === JUNE || month === SEPTEMBER || month === NOVEMBER;
+  return isShort ? DAYS_IN_LONGEST_MONTH - 1 : DAYS_IN_LONGEST_MONTH;
 }
 
+/** How many of the century years up to a year are no leap years. */
+export const droppedLeapDays = (year: number): number =>
+  Math.floor(year / YEARS_IN_CENTURY) - Math.floor(year / YEARS_IN_GREGORIAN_CYCLE);
+
 // Both conversions use years that begin in March, which puts the leap day last.
+// The lengths of the months then repeat in runs: 31, 30, 31, 30, 31.
+const MONTHS_IN_RUN = 5;
+const DAYS_IN_RUN = 153;
+
 const daysBeforeMarchYear = (year: number): number =>
-  year * 365 + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
-const daysBeforeMarchMonth = (index: number): number => Math.floor((153 * index + 2) / 5);
+  year * DAYS_IN_COMMON_YEAR + Math.floor(year / YEARS_IN_LEAP_CYCLE) - droppedLeapDays(year);
+const daysBeforeMarchMonth = (index: number): number => Math.floor((DAYS_IN_RUN * index + 2) / MONTHS_IN_RUN);
 
 export function dayOf(year: number, month: number, day: number): Day {
-  const sinceMarch = daysBeforeMarchMonth((month + 9) % 12) + day - 1;
-  return daysBeforeMarchYear(month > 2 ? year : year - 1) + sinceMarch - DAYS_FROM_MARCH_OF_YEAR_0;
+  const marchYear = month >= MARCH ? year : year - 1;
+  const marchMonth = (month - MARCH + MONTHS_IN_YEAR) % MONTHS_IN_YEAR;
+  const sinceMarch = daysBeforeMarchMonth(marchMonth) + day - 1;
+  return daysBeforeMarchYear(marchYear) + sinceMarch - DAYS_FROM_MARCH_OF_YEAR_0;
 }
 
 export function civil(day: Day): CivilDate {
   const total = day + DAYS_FROM_MARCH_OF_YEAR_0;
-  let year = Math.floor((total * 400) / DAYS_IN_400_YEARS) + 1;
-  while (daysBeforeMarchYear(year) > total) year--;
-  const sinceMarch = total - daysBeforeMarchYear(year);
-  const index = Math.floor((5 * sinceMarch + 2) / 153);
+  let marchYear = Math.floor((total * YEARS_IN_GREGORIAN_CYCLE) / DAYS_IN_400_YEARS) + 1;
+  while (daysBeforeMarchYear(marchYear) > total) marchYear--;
+  const sinceMarch = total - daysBeforeMarchYear(marchYear);
+  const marchMonth = Math.floor((MONTHS_IN_RUN * sinceMarch + 2) / DAYS_IN_RUN);
+  const month = ((marchMonth + MARCH - 1) % MONTHS_IN_YEAR) + 1;
   return {
-    year: index < 10 ? year : year + 1,
-    month: ((index + 2) % 12) + 1,
-    day: sinceMarch - daysBeforeMarchMonth(index) + 1,
+    year: month >= MARCH ? marchYear : marchYear + 1,
+    month,
+    day: sinceMarch - daysBeforeMarchMonth(marchMonth) + 1,
   };
 }
 
 /** The years 1 to 9999. */
-export const ALL_DAYS: DayRange = { from: dayOf(1, 1, 1), until: dayOf(10_000, 1, 1) };
+export const ALL_DAYS: DayRange = { from: dayOf(1, 1, 1), until: dayOf(LAST_YEAR + 1, 1, 1) };
 
 /** A day that the month lacks falls on its last day. */
 export const clampedDay = (year: number, month: number, day: number): Day =>
   dayOf(year, month, Math.min(day, daysInMonth(year, month)));
 
-export const weekdayOf = (day: Day): number => modulo(day + 3, 7);
+export const weekdayOf = (day: Day): number => modulo(day + WEEKDAY_OF_DAY_0, DAYS_IN_WEEK);
 export const isWeekend = (day: Day): boolean => weekdayOf(day) >= SATURDAY;
-export const weekdayOnOrAfter = (day: Day, weekday: number): Day => day + modulo(weekday - weekdayOf(day), 7);
-export const weekdayOnOrBefore = (day: Day, weekday: number): Day => day - modulo(weekdayOf(day) - weekday, 7);
+export const weekdayOnOrAfter = (day: Day, weekday: number): Day =>
+  day + modulo(weekday - weekdayOf(day), DAYS_IN_WEEK);
+export const weekdayOnOrBefore = (day: Day, weekday: number): Day =>
+  day - modulo(weekdayOf(day) - weekday, DAYS_IN_WEEK);
 
 /** Months since January of year 0. */
 export function monthIndex(day: Day): number {
   const { year, month } = civil(day);
-  return year * 12 + month - 1;
+  return year * MONTHS_IN_YEAR + month - 1;
 }
 
 export const dayInMonth = (index: number, day: number): Day =>
-  clampedDay(Math.floor(index / 12), modulo(index, 12) + 1, day);
+  clampedDay(Math.floor(index / MONTHS_IN_YEAR), modulo(index, MONTHS_IN_YEAR) + 1, day);
 
 export const monthRange = (index: number): DayRange => ({
   from: dayInMonth(index, 1),
@@ -111,20 +150,22 @@ let latest = { day: 0, text: '1970-01-01' };
 export function isoDay(day: Day): string {
   if (day === latest.day) return latest.text;
   const date = civil(day);
-  latest = { day, text: `${pad(date.year, 4)}-${pad(date.month)}-${pad(date.day)}` };
+  latest = { day, text: `${pad(date.year, YEAR_DIGITS)}-${pad(date.month)}-${pad(date.day)}` };
   return latest.text;
 }
 
 export function parseIsoDay(text: string): Day | undefined {
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
-  const day = dayOf(Number(text.slice(0, 4)), Number(text.slice(5, 7)), Number(text.slice(8)));
+  const year = Number(text.slice(0, YEAR_DIGITS));
+  const month = Number(text.slice(ISO_MONTH_COLUMN, ISO_DAY_COLUMN - 1));
+  const day = dayOf(year, month, Number(text.slice(ISO_DAY_COLUMN)));
   return day >= ALL_DAYS.from && isoDay(day) === text ? day : undefined;
 }
 
 /** The ISO 8601 number of the week that a row of seven days beginning on `rowStart` mostly lies in. */
 export function weekNumber(rowStart: Day): number {
-  const thursday = rowStart + modulo(3 - weekdayOf(rowStart), 7);
-  return Math.floor((thursday - dayOf(civil(thursday).year, 1, 1)) / 7) + 1;
+  const thursday = weekdayOnOrAfter(rowStart, THURSDAY);
+  return Math.floor((thursday - dayOf(civil(thursday).year, 1, 1)) / DAYS_IN_WEEK) + 1;
 }
 
 export type Feast = readonly [day: Day, name: string];

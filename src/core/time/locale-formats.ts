@@ -1,10 +1,15 @@
-import { civil, type Day } from './day';
-import { MINUTES_IN_DAY, MS_IN_MINUTE } from './wall';
+import { civil, type Day, MONDAY, SATURDAY, SUNDAY } from './day';
+import { MS_IN_DAY, MS_IN_MINUTE } from './wall';
 
 export interface LocaleChoice {
   readonly locale: string;
   /** Left open, the locale decides. */
   readonly hour12?: boolean | undefined;
+}
+
+function hourCycleOf({ hour12 }: LocaleChoice): 'h12' | 'h23' | undefined {
+  if (hour12 === undefined) return undefined;
+  return hour12 ? 'h12' : 'h23';
 }
 
 /** Days and times as the user's locale writes them. Wall times go to `Intl` as UTC, so no zone touches them. */
@@ -16,7 +21,7 @@ export class Formats {
   constructor(readonly choice: LocaleChoice) {}
 
   readonly clock = (minute: number): string => {
-    const hourCycle = this.choice.hour12 === undefined ? undefined : this.choice.hour12 ? 'h12' : 'h23';
+    const hourCycle = hourCycleOf(this.choice);
     return this.#format({ timeStyle: 'short', hourCycle }).format(minute * MS_IN_MINUTE);
   };
 
@@ -27,18 +32,16 @@ export class Formats {
   }
 
   date(day: Day, options: Intl.DateTimeFormatOptions): string {
-    return this.#format(options).format(day * MINUTES_IN_DAY * MS_IN_MINUTE);
+    return this.#format(options).format(day * MS_IN_DAY);
   }
 
   dates(first: Day, last: Day, options: Intl.DateTimeFormatOptions): string {
-    return this.#format(options).formatRange(
-      first * MINUTES_IN_DAY * MS_IN_MINUTE,
-      last * MINUTES_IN_DAY * MS_IN_MINUTE,
-    );
+    return this.#format(options).formatRange(first * MS_IN_DAY, last * MS_IN_DAY);
   }
 
   number(value: number): string {
-    return (this.#numbers ??= new Intl.NumberFormat(this.choice.locale, { maximumFractionDigits: 2 })).format(value);
+    this.#numbers ??= new Intl.NumberFormat(this.choice.locale, { maximumFractionDigits: 2 });
+    return this.#numbers.format(value);
   }
 
   /** With two decimals, or none. */
@@ -61,8 +64,9 @@ export class Formats {
     const locale: Intl.Locale & { getWeekInfo?: () => WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(
       this.choice.locale,
     );
-    const { firstDay, weekend } = locale.getWeekInfo?.() ?? locale.weekInfo ?? { firstDay: 1, weekend: [6, 7] };
-    return { first: firstDay - 1, weekend: weekend.map((weekday) => weekday - 1) };
+    const info = locale.getWeekInfo?.() ?? locale.weekInfo;
+    if (!info) return { first: MONDAY, weekend: [SATURDAY, SUNDAY] };
+    return { first: info.firstDay - 1, weekend: info.weekend.map((weekday) => weekday - 1) };
   }
 
   #format(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {

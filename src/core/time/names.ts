@@ -1,16 +1,19 @@
 import { translated } from '../base/l10n';
+import { DECIMAL_BASE } from '../base/numbers';
 
 /** The file's own words, which are English whatever the user's locale. */
 export const MONTH_NAMES: readonly string[] =
   'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAY_NAMES: readonly string[] = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 
+const SHORT_NAME_LENGTH = 3;
+
 export const monthName = (month: number): string => MONTH_NAMES[month - 1] ?? '';
 export const weekdayName = (weekday: number): string => WEEKDAY_NAMES[weekday] ?? '';
 /** The same for the user to read. */
 export const monthText = (month: number): string => translated(monthName(month));
 export const weekdayText = (weekday: number): string => translated(weekdayName(weekday));
-export const shortName = (name: string): string => name.slice(0, 3);
+export const shortName = (name: string): string => name.slice(0, SHORT_NAME_LENGTH);
 
 /** Regular expression sources, without capturing groups, to be matched ignoring case. */
 export const MONTH_PATTERN =
@@ -27,6 +30,8 @@ export const weekdayNamed = (name: string): number => WEEKDAY_KEYS.indexOf(short
 
 export function ordinal(value: number): string {
   const size = Math.abs(value);
-  const isTeen = Math.floor(size / 10) % 10 === 1;
-  return `${value}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'][size % 10]) ?? 'th'}`;
+  const ones = size % DECIMAL_BASE;
+  const tens = Math.floor(size / DECIMAL_BASE) % DECIMAL_BASE;
+  if (tens === 1) return `${value}th`;
+  return `${value}${['th', 'st', 'nd', 'rd'][ones] ?? 'th'}`;
 }

@@ -1,4 +1,4 @@
-import { type Day, dayOf, type DayRange } from './day';
+import { type Day, dayOf, type DayRange, JULY } from './day';
 import { MS_IN_DAY } from './wall';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
@@ -32,17 +32,22 @@ export function hebrewDate(day: Day): HebrewDate {
   return { year: Number(part('year')), month: part('month'), day: Number(part('day')) };
 }
 
+const SHORT_HEBREW_MONTH = 29;
+const FULL_HEBREW_MONTH = 30;
+
 export function hebrewMonth(day: Day): DayRange {
   const from = day - hebrewDate(day).day + 1;
-  return { from, until: from + (hebrewDate(from + 29).day === 1 ? 29 : 30) };
+  const isShort = hebrewDate(from + SHORT_HEBREW_MONTH).day === 1;
+  return { from, until: from + (isShort ? SHORT_HEBREW_MONTH : FULL_HEBREW_MONTH) };
 }
 
-const YEARS_AHEAD = 3761;
+/** Of the Hebrew year that begins in the autumn of a civil year. */
+export const HEBREW_YEARS_AHEAD = 3761;
 
 /** The months of a Hebrew year by name. In a leap year, plain Adar is the second. */
 export function hebrewMonths(year: number): Map<string, DayRange> {
   const months = new Map<string, DayRange>();
-  let month = hebrewMonth(dayOf(year - YEARS_AHEAD, 7, 1));
+  let month = hebrewMonth(dayOf(year - HEBREW_YEARS_AHEAD, JULY, 1));
   for (let date = hebrewDate(month.from); date.year <= year; date = hebrewDate(month.from)) {
     if (date.year === year) months.set(date.month, month);
     if (date.year === year && date.month === 'Adar II') months.set('Adar', month);
@@ -61,12 +66,14 @@ const spelling = (name: string): string =>
     .replace(/(?<=.)[aeiouy]/g, '')
     .replace(/(.)\1/g, '$1');
 
+const HEBREW_DATE = /^(?<day>\d\d?) (?<name>\D+?(?: [12])?),? (?<year>[4-9]\d{3})$/;
+
 /** `15 Nisan 5787`, in the usual spellings. */
 export function parseHebrewDate(text: string): Day | undefined {
-  const [, day, name = '', year] =
-    /^(\d\d?) (\D+?(?: [12])?),? ([4-9]\d{3})$/.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
-  const [, month] =
-    (year ? [...hebrewMonths(Number(year))] : []).find(([known]) => spelling(known) === spelling(name)) ?? [];
-  const found = month && month.from + Number(day) - 1;
-  return month && found !== undefined && found >= month.from && found < month.until ? found : undefined;
+  const { day, name = '', year } = HEBREW_DATE.exec(text.trim().replace(/\s+/g, ' '))?.groups ?? {};
+  if (!year) return undefined;
+  const [, month] = [...hebrewMonths(Number(year))].find(([known]) => spelling(known) === spelling(name)) ?? [];
+  if (!month) return undefined;
+  const found = month.from + Number(day) - 1;
+  return found >= month.from && found < month.until ? found : undefined;
 }

@@ -1,5 +1,5 @@
 import Holidays from 'date-holidays';
-import { civil, type Day, type Feast, type HolidayTest, parseIsoDay } from './day';
+import { civil, type Day, type Feast, type HolidayTest, ISO_DATE_LENGTH, parseIsoDay } from './day';
 import { MS_IN_DAY } from './wall';
 
 /** The public holidays of `US`, `DE-BY` or `DE-BY-A`; nothing if no such place is known. */
@@ -48,7 +48,7 @@ export function publicHolidays(place: string): HolidayTest | undefined {
 
 /** An afternoon off, such as Christmas Eve in some countries, leaves its day a working day. */
 function wholeDays({ date, start, end }: { date: string; start: Date; end: Date }): Day[] {
-  const first = parseIsoDay(date.slice(0, 10));
+  const first = parseIsoDay(date.slice(0, ISO_DATE_LENGTH));
   const length = Math.floor((end.getTime() - start.getTime()) / MS_IN_DAY);
   return first === undefined ? [] : Array.from({ length }, (_, index) => first + index);
 }

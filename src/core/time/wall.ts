@@ -22,7 +22,9 @@ export const minuteOfWall = (wall: Wall): number => Math.floor(modulo(wall, MINU
 const CLOCK_TEXTS = new Array<string | undefined>(MINUTES_IN_DAY + 1).fill(undefined);
 
 /** `07:30`: the form that cannot be mistaken for an evening. */
-export const clockText = (minute: number): string =>
-  (CLOCK_TEXTS[minute] ??= `${pad(Math.floor(minute / 60))}:${pad(minute % 60)}`);
+export function clockText(minute: number): string {
+  CLOCK_TEXTS[minute] ??= `${pad(Math.floor(minute / MINUTES_IN_HOUR))}:${pad(minute % MINUTES_IN_HOUR)}`;
+  return CLOCK_TEXTS[minute];
+}
 
 export const isoWall = (wall: Wall): string => `${isoDay(dayOfWall(wall))}T${clockText(minuteOfWall(wall))}`;

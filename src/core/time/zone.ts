@@ -1,5 +1,5 @@
 import { dayOf } from './day';
-import { clockText, type Instant, MINUTES_IN_DAY, MS_IN_MINUTE, type Wall, wallOf } from './wall';
+import { clockText, type Instant, MINUTES_IN_DAY, MINUTES_IN_HOUR, MS_IN_MINUTE, type Wall, wallOf } from './wall';
 
 type OffsetLookup = (instant: Instant) => number;
 
@@ -10,7 +10,8 @@ interface Stretch {
   readonly after: number;
 }
 
-const STRETCH_MINUTES = 4 * MINUTES_IN_DAY;
+const STRETCH_DAYS = 4;
+const STRETCH_MINUTES = STRETCH_DAYS * MINUTES_IN_DAY;
 
 /** A time zone. Offsets are remembered, which keeps `Intl` and `Date` out of the loops over entries. */
 export class Zone {
@@ -61,7 +62,8 @@ export class Zone {
 
 export const UTC = new Zone('UTC', () => 0);
 
-const HALF_YEAR = 182 * MINUTES_IN_DAY;
+const DAYS_IN_HALF_YEAR = 182;
+const HALF_YEAR = DAYS_IN_HALF_YEAR * MINUTES_IN_DAY;
 
 /** Whether two zones show the same time at a moment, and in the other season too. */
 export const agreeAround = (a: Zone, b: Zone, instant: Instant): boolean =>
@@ -70,7 +72,8 @@ export const agreeAround = (a: Zone, b: Zone, instant: Instant): boolean =>
 /** `+01:00`. */
 export const offsetName = (offset: number): string => `${offset < 0 ? '-' : '+'}${clockText(Math.abs(offset))}`;
 
-const LARGEST_OFFSET = 14 * 60;
+const LARGEST_OFFSET_HOURS = 14;
+const LARGEST_OFFSET = LARGEST_OFFSET_HOURS * MINUTES_IN_HOUR;
 const known = new Map<string, Zone | undefined>([
   ['utc', UTC],
   ['z', UTC],
@@ -83,16 +86,19 @@ export function findZone(name: string): Zone | undefined {
   return known.get(key);
 }
 
+const OFFSET = /^(?<sign>[+-])(?<hours>\d\d?)(?::?(?<minutes>[0-5]\d))?$/;
+
 function offsetZone(text: string): Zone | undefined {
-  const match = /^([+-])(\d\d?)(?::?([0-5]\d))?$/.exec(text);
-  if (!match) return undefined;
-  const size = Number(match[2]) * 60 + Number(match[3] ?? 0);
-  const offset = match[1] === '-' ? 0 - size : size;
+  const { sign, hours, minutes = '0' } = OFFSET.exec(text)?.groups ?? {};
+  if (!sign) return undefined;
+  const size = Number(hours) * MINUTES_IN_HOUR + Number(minutes);
+  const offset = sign === '-' ? 0 - size : size;
   return size > LARGEST_OFFSET ? undefined : new Zone(offsetName(offset), () => offset);
 }
 
 // Intl adds eras before year 1, and no zone changed its offset in those days.
-const EARLIEST_LOOKUP: Instant = dayOf(1000, 1, 1) * MINUTES_IN_DAY;
+const EARLIEST_YEAR = 1000;
+const EARLIEST_LOOKUP: Instant = dayOf(EARLIEST_YEAR, 1, 1) * MINUTES_IN_DAY;
 
 function namedZone(name: string): Zone | undefined {
   let format: Intl.DateTimeFormat;
@@ -108,6 +114,6 @@ function namedZone(name: string): Zone | undefined {
     const at = Math.max(instant, EARLIEST_LOOKUP);
     const numbers = format.format(at * MS_IN_MINUTE).split(/\D+/);
     const [month = 1, day = 1, year = 1, hour = 0, minute = 0] = numbers.map(Number);
-    return wallOf(dayOf(year, month, day), hour * 60 + minute) - at;
+    return wallOf(dayOf(year, month, day), hour * MINUTES_IN_HOUR + minute) - at;
   });
 }
