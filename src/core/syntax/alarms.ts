@@ -1,17 +1,25 @@
 import { t } from '../base/l10n';
-import { MINUTES_IN_DAY } from '../time/wall';
+import { DAYS_IN_LEAP_YEAR, DAYS_IN_WEEK } from '../time/day';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { readMoment } from './dates';
 import type { AlarmSpec } from './entry';
 import type { Scanner } from './scanner';
 
+const MORNING_ALARM_HOUR = 9;
 /** When an alarm rings that names only a day. */
-export const MORNING_ALARM_MINUTE = 9 * 60;
+export const MORNING_ALARM_MINUTE = MORNING_ALARM_HOUR * MINUTES_IN_HOUR;
 
-const LONGEST_LEAD = 3660 * MINUTES_IN_DAY;
+const LONGEST_LEAD_YEARS = 10;
+const LONGEST_LEAD = LONGEST_LEAD_YEARS * DAYS_IN_LEAP_YEAR * MINUTES_IN_DAY;
 const OFF = /off *\)/iy;
-const LEAD = /(?:(end)(?: *([+-]) *|(?= *[,)]))|([+-]?))((?:\d+ ?(?:[wdh]|min|m)){0,4}\d*)/iy;
-const SEPARATOR = / *([,)])/y;
-const UNIT_MINUTES: Readonly<Record<string, number>> = { w: 7 * MINUTES_IN_DAY, d: MINUTES_IN_DAY, h: 60 };
+const LEAD =
+  /(?:(?<end>end)(?: *(?<endSign>[+-]) *|(?= *[,)]))|(?<sign>[+-]?))(?<length>(?:\d+ ?(?:[wdh]|min|m)){0,4}\d*)/iy;
+const SEPARATOR = / *[,)]/y;
+const UNIT_MINUTES: Readonly<Record<string, number>> = {
+  w: DAYS_IN_WEEK * MINUTES_IN_DAY,
+  d: MINUTES_IN_DAY,
+  h: MINUTES_IN_HOUR,
+};
 
 /** Reads the list after `\(`, with its closing bracket. */
 export function readAlarms(scanner: Scanner): AlarmSpec[] {
@@ -26,11 +34,12 @@ export function readAlarms(scanner: Scanner): AlarmSpec[] {
   scanner.skipSpaces();
   if (scanner.take(OFF, 'code')) return [];
   const alarms: AlarmSpec[] = [];
-  do {
+  for (;;) {
     scanner.skipSpaces();
     alarms.push(scanner.next === '@' ? readFixed(scanner) : (readLead(scanner) ?? fail()));
-  } while ((scanner.take(SEPARATOR, 'code') ?? fail())[1] === ',');
-  return alarms;
+    const [separator] = scanner.take(SEPARATOR, 'code') ?? fail();
+    if (separator.endsWith(')')) return alarms;
+  }
 }
 
 function readFixed(scanner: Scanner): AlarmSpec {
@@ -41,7 +50,7 @@ function readFixed(scanner: Scanner): AlarmSpec {
 
 function readLead(scanner: Scanner): AlarmSpec | undefined {
   const start = scanner.at;
-  const [, end, endSign, sign, length = ''] = scanner.take(LEAD, 'code') ?? [];
+  const { end, endSign, sign, length = '' } = scanner.take(LEAD, 'code')?.groups ?? {};
   if (!length && (!end || endSign)) return undefined;
   let minutes = 0;
   let inDays = length !== '';

@@ -1,5 +1,6 @@
 import { t } from '../base/l10n';
-import { HALF_DAY, MINUTES_IN_DAY } from '../time/wall';
+import { modulo } from '../time/day';
+import { HALF_DAY, HOURS_IN_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR, SECONDS_IN_MINUTE } from '../time/wall';
 import { matchAt } from './scanner';
 import type { Span } from './source';
 
@@ -21,6 +22,7 @@ const MERIDIEM = /(?: *([ap])(?:m|\.m\.?)|([ap]))(?![\p{L}\d'’])/iuy;
 /** Tried first, since a pattern with Unicode classes takes milliseconds to compile. */
 const MAY_BE_MERIDIEM = /[ap]| +[ap]\.?m/iy;
 const FIRST_MORNING_HOUR = 8;
+const NOON_HOUR = 12;
 
 export function matchClock(text: string, start: number, military: boolean): ClockReading | undefined {
   const fourDigits = military ? matchAt(MILITARY, text, start) : null;
@@ -30,7 +32,7 @@ export function matchClock(text: string, start: number, military: boolean): Cloc
   const digitsEnd = start + match[0].length;
   const found = matchAt(MAY_BE_MERIDIEM, text, digitsEnd) && matchAt(MERIDIEM, text, digitsEnd);
   // In "15:00 PM review" the time needs no pm, so the word belongs to the title.
-  const suffix = hour > 12 && found?.[0].startsWith(' ') && /p/i.test(found[0]) ? null : found;
+  const suffix = hour > NOON_HOUR && found?.[0].startsWith(' ') && /p/i.test(found[0]) ? null : found;
   const letter = (suffix?.[1] ?? suffix?.[2])?.toLowerCase();
   return {
     start,
@@ -47,16 +49,19 @@ export function matchClock(text: string, start: number, military: boolean): Cloc
 /** Why the reading is no time of day, if it is none. Only an end may be 24:00. */
 export function clockFault(clock: ClockReading, isEnd: boolean): string | undefined {
   const { hour, minute, second, meridiem } = clock;
-  if (minute > 59 || second > 59) return t`minutes and seconds run from 00 to 59`;
-  if (meridiem && (hour > 12 || (hour === 0 && meridiem === 'p'))) return t`with am or pm, hours run from 1 to 12`;
-  return hour < 24 || (isEnd && hour === 24 && minute === 0) ? undefined : t`hours run from 0 to 23`;
+  if (minute >= MINUTES_IN_HOUR || second >= SECONDS_IN_MINUTE) return t`minutes and seconds run from 00 to 59`;
+  if (meridiem && (hour > NOON_HOUR || (hour === 0 && meridiem === 'p')))
+    return t`with am or pm, hours run from 1 to 12`;
+  const isEndOfDay = isEnd && hour === HOURS_IN_DAY && minute === 0;
+  return hour < HOURS_IN_DAY || isEndOfDay ? undefined : t`hours run from 0 to 23`;
 }
 
-const asWritten = ({ hour, minute }: ClockReading): number => (hour * 60 + minute) % MINUTES_IN_DAY;
+const asWritten = ({ hour, minute }: ClockReading): number => (hour * MINUTES_IN_HOUR + minute) % MINUTES_IN_DAY;
 const inMorning = (clock: ClockReading): number => asWritten(clock) % HALF_DAY;
 
 /** It could be morning or evening. */
-export const isAmbiguous = (clock: ClockReading): boolean => !clock.meridiem && !clock.padded && clock.hour <= 12;
+export const isAmbiguous = (clock: ClockReading): boolean =>
+  !clock.meridiem && !clock.padded && clock.hour <= NOON_HOUR;
 
 /** With no am or pm, 8:00 to 11:59 is morning and 12:00 to 7:59 is afternoon. */
 export function minuteByItself(clock: ClockReading): number {
@@ -64,7 +69,7 @@ export function minuteByItself(clock: ClockReading): number {
   return isAmbiguous(clock) && clock.hour < FIRST_MORNING_HOUR ? asWritten(clock) + HALF_DAY : asWritten(clock);
 }
 
-export const minutesUntil = (from: number, to: number): number => (to - from + 3 * MINUTES_IN_DAY) % MINUTES_IN_DAY;
+export const minutesUntil = (from: number, to: number): number => modulo(to - from, MINUTES_IN_DAY);
 
 export function rangeStart(start: ClockReading, end: ClockReading): number {
   if (!isAmbiguous(start)) return minuteByItself(start);
@@ -76,7 +81,7 @@ export function rangeStart(start: ClockReading, end: ClockReading): number {
 /** `startMinute` is the start on the end's own clock, which differs if the two have different zones. */
 export function rangeEnd(start: ClockReading, end: ClockReading, startMinute: number): number {
   if (!isAmbiguous(end)) return minuteByItself(end);
-  if (!start.meridiem && start.hour > 12) return asWritten(end);
+  if (!start.meridiem && start.hour > NOON_HOUR) return asWritten(end);
   const morning = inMorning(end);
   const wait = minutesUntil(startMinute, morning);
   return wait > 0 && wait <= HALF_DAY ? morning : morning + HALF_DAY;

@@ -18,6 +18,7 @@ export const FLAG_CODES = {
 export const MOVE_CODES: Readonly<Record<string, Move>> = { '~': 'nearest', '<': 'previous', '>': 'next' };
 
 const COUNT = /\d+/y;
+const LARGEST_COUNT = 999_999_999;
 const PRIORITY = /[1-4](?![\d/])/y;
 
 /** A code that was read, and its effect, which waits until it is certain that the code is not the start of the title. */
@@ -117,7 +118,8 @@ function readCount(scanner: Scanner): Effect {
   const start = scanner.at - 2;
   scanner.skipSpaces();
   const count = Number(scanner.take(COUNT, 'code')?.[0]);
-  if (!(count >= 1 && count < 1e9)) scanner.fail(scanner.since(start), t`\\# needs a number of occurrences, 1 or more`);
+  if (!(count >= 1 && count <= LARGEST_COUNT))
+    scanner.fail(scanner.since(start), t`\\# needs a number of occurrences, 1 or more`);
   return { apply: (entry) => (entry.count = count) };
 }
 

@@ -32,12 +32,17 @@ export function parseColor(text: string): Color | undefined {
   return Object.hasOwn(cssColors, word) ? hexOf(cssColors[word as keyof typeof cssColors]) : undefined;
 }
 
+const HEX_RADIX = 16;
+
 /** From red, green and blue, each 0 to 255. */
 export const hexOf = (channels: readonly number[]): string =>
-  `#${channels.map((value) => Math.round(value).toString(16).padStart(2, '0')).join('')}`;
+  `#${channels.map((value) => Math.round(value).toString(HEX_RADIX).padStart(2, '0')).join('')}`;
 
 export function channelsOf(color: Color): [number, number, number] {
   const hex = typeof color === 'string' ? color : (PALETTE[color - 1]?.hex ?? '#000000');
-  const channel = (at: number): number => parseInt(hex.slice(at, at + 2), 16);
-  return [channel(1), channel(3), channel(5)];
+  const channel = (index: number): number => {
+    const at = '#'.length + 2 * index;
+    return parseInt(hex.slice(at, at + 2), HEX_RADIX);
+  };
+  return [channel(0), channel(1), channel(2)];
 }

@@ -1,6 +1,19 @@
 import { t } from '../base/l10n';
-import { type Day, dayOf, daysInMonth, isoDay, weekdayOf } from '../time/day';
+import {
+  A_LEAP_YEAR,
+  type Day,
+  dayOf,
+  DAYS_IN_LONGEST_MONTH,
+  DAYS_IN_SHORTEST_MONTH,
+  daysInMonth,
+  FEBRUARY,
+  isoDay,
+  MONTHS_IN_YEAR,
+  weekdayOf,
+  YEAR_DIGITS,
+} from '../time/day';
 import { monthName, shortName, weekdayName } from '../time/names';
+import { HOURS_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { type DateText, matchDate } from './date-shapes';
 import type { Moment, MonthDay } from './entry';
 import type { Scanner } from './scanner';
@@ -9,7 +22,10 @@ import { type Fix, inserting, quoted, replacing } from './source';
 
 const USUAL_CENTURY_BREAK = 70;
 export const BIRTHDAY_CENTURY_BREAK = 30;
-const A_LEAP_YEAR = 2000;
+const THIS_CENTURY = 2000;
+export const LAST_CENTURY = 1900;
+/** `Thurs`. A longer name is written in full. */
+const LONGEST_SHORT_WEEKDAY = 5;
 
 /** A date that exists. `day` is missing if it has no year. */
 export interface CheckedDate {
@@ -20,7 +36,7 @@ export interface CheckedDate {
 export function fullYear(digits: string, settings: FileSettings, centuryBreak = USUAL_CENTURY_BREAK): number {
   const year = Number(digits);
   if (digits.length !== 2) return year;
-  return year + (year < (settings.century ?? centuryBreak) ? 2000 : 1900);
+  return year + (year < (settings.century ?? centuryBreak) ? THIS_CENTURY : LAST_CENTURY);
 }
 
 export const peekDate = (scanner: Scanner): DateText | undefined =>
@@ -46,7 +62,7 @@ export function readDay(scanner: Scanner, owner: string, centuryBreak?: number):
   return date.day;
 }
 
-const ISO_CLOCK = /T(\d\d?):(\d\d)(?::\d\d)?/iy;
+const ISO_CLOCK = /T(?<hour>\d\d?):(?<minute>\d\d)(?::\d\d)?/iy;
 
 /** Reads `DATE` or `DATETtime`. */
 export function readMoment(scanner: Scanner, owner: string): Moment {
@@ -54,23 +70,25 @@ export function readMoment(scanner: Scanner, owner: string): Moment {
   const start = scanner.at;
   const clock = scanner.take(ISO_CLOCK, 'time');
   if (!clock) return { day, minute: undefined };
-  const [hour, minute] = [Number(clock[1]), Number(clock[2])];
-  if (hour > 23 || minute > 59)
+  const hour = Number(clock.groups?.hour);
+  const minute = Number(clock.groups?.minute);
+  if (hour >= HOURS_IN_DAY || minute >= MINUTES_IN_HOUR)
     scanner.fail(scanner.since(start), t`${quoted(clock[0].slice(1))} is not a time of day`);
-  return { day, minute: hour * 60 + minute };
+  return { day, minute: hour * MINUTES_IN_HOUR + minute };
 }
 
-const MONTHLY = /\?\/(\d+)|(\d+)\/\?/y;
+const MONTHLY = /\?\/(?<dayLast>\d+)|(?<dayFirst>\d+)\/\?/y;
 
 /** Reads `?/10`, or under `dmy` also `10/?`. */
 export function readMonthlyDate(scanner: Scanner): MonthDay | undefined {
   const start = scanner.at;
   const match = scanner.take(MONTHLY, 'pattern');
   if (!match) return undefined;
-  const day = Number(match[1] ?? match[2]);
+  const { dayLast, dayFirst } = match.groups ?? {};
+  const day = Number(dayLast ?? dayFirst);
   const span = scanner.since(start);
-  if (day < 1 || day > 31) scanner.fail(span, t`No month has a day ${day}`);
-  if (match[2] !== undefined && scanner.settings.order === 'mdy') {
+  if (day < 1 || day > DAYS_IN_LONGEST_MONTH) scanner.fail(span, t`No month has a day ${day}`);
+  if (dayFirst !== undefined && scanner.settings.order === 'mdy') {
     const fixes = [replacing(span, `?/${day}`), orderFix('dmy')];
     scanner.fail(span, t`This file puts the month first, so a day of every month is ?/${day}`, fixes);
   }
@@ -79,7 +97,7 @@ export function readMonthlyDate(scanner: Scanner): MonthDay | undefined {
 
 function checkedYear(scanner: Scanner, written: DateText, centuryBreak: number | undefined): number | undefined {
   if (written.year === undefined) return undefined;
-  if (written.year.length !== 2 && written.year.length !== 4) {
+  if (written.year.length !== 2 && written.year.length !== YEAR_DIGITS) {
     scanner.fail(written, t`A year has two or four digits, unlike ${quoted(written.year)}`);
   }
   const year = fullYear(written.year, scanner.settings, centuryBreak);
@@ -88,7 +106,7 @@ function checkedYear(scanner: Scanner, written: DateText, centuryBreak: number |
 
 function checkMonthAndDay(scanner: Scanner, written: DateText, year: number | undefined): void {
   const { month, day } = written;
-  if (month < 1 || month > 12) {
+  if (month < 1 || month > MONTHS_IN_YEAR) {
     const swappable = written.spelling === 'numeric' && exists(year, day, month);
     if (!swappable) scanner.fail(written, t`There is no month ${month}`);
     const monthFirst = scanner.settings.order === 'mdy';
@@ -99,12 +117,13 @@ function checkMonthAndDay(scanner: Scanner, written: DateText, year: number | un
   }
   if (exists(year, month, day)) return;
   const nearest = day < 1 ? 1 : daysInMonth(year ?? A_LEAP_YEAR, month);
-  const inYear = month === 2 && day === 29 ? t` in ${year ?? ''}` : '';
+  const isLeapDay = month === FEBRUARY && day === DAYS_IN_SHORTEST_MONTH + 1;
+  const inYear = isLeapDay ? t` in ${year ?? ''}` : '';
   scanner.fail(written, t`${monthName(month)} has no day ${day}${inYear}`, [dateFix(written, year, month, nearest)]);
 }
 
 const exists = (year: number | undefined, month: number, day: number): boolean =>
-  month >= 1 && month <= 12 && day >= 1 && day <= daysInMonth(year ?? A_LEAP_YEAR, month);
+  month >= 1 && month <= MONTHS_IN_YEAR && day >= 1 && day <= daysInMonth(year ?? A_LEAP_YEAR, month);
 
 const dateFix = (written: DateText, year: number | undefined, month: number, day: number): Fix =>
   replacing(written, year === undefined ? `${shortName(monthName(month))} ${day}` : isoDay(dayOf(year, month, day)));
@@ -134,5 +153,6 @@ function checkWeekday(scanner: Scanner, written: DateText, day: Day | undefined)
   if (weekdayOf(day) === written.weekday) return;
   const actual = weekdayName(weekdayOf(day));
   const message = t`${isoDay(day)} is a ${actual}, not a ${weekdayName(written.weekday ?? 0)}`;
-  scanner.fail(name, message, [replacing(name, name.end - name.start > 5 ? actual : shortName(actual)), removal]);
+  const isInFull = name.end - name.start > LONGEST_SHORT_WEEKDAY;
+  scanner.fail(name, message, [replacing(name, isInFull ? actual : shortName(actual)), removal]);
 }

@@ -1,6 +1,6 @@
 import { t } from '../base/l10n';
 import { isoDay } from '../time/day';
-import { type Code, type Entry, isDated, type Mutable, repeats } from './entry';
+import { type Code, type Entry, isDated, type Mutable, repeats, type When } from './entry';
 import { needsTime } from './rule';
 import type { Scanner } from './scanner';
 import { type Fix, replacing, type Span } from './source';
@@ -35,11 +35,26 @@ export function codeWithSpace(text: string, code: Span): Span {
 const removal = (scanner: Scanner, code: Code): Fix =>
   replacing(codeWithSpace(scanner.text, code), '', t`Remove ${scanner.slice(code)}`);
 
+/** What a pattern needs a `\s` day for: to have any days at all, only to count them with `\#`, or not at all. */
+const NEEDS_FIRST_DAY: Readonly<Record<When['kind'], 'always' | 'to count' | 'never'>> = {
+  undated: 'never',
+  once: 'never',
+  birthday: 'never',
+  date: 'to count',
+  weekly: 'to count',
+  nth: 'to count',
+  near: 'to count',
+  easter: 'to count',
+  interval: 'always',
+  rule: 'always',
+};
+
 function checkRepeat(scanner: Scanner, entry: Entry): void {
   const { when, whenSpan } = entry;
-  const counts = when.kind === 'interval' || when.kind === 'rule';
-  if (entry.first === undefined && (counts || (entry.count !== undefined && when.kind !== 'birthday'))) {
-    const subject = counts ? t`This repeat` : '\\#';
+  const need = NEEDS_FIRST_DAY[when.kind];
+  const needsFirstDay = need === 'always' || (need === 'to count' && entry.count !== undefined);
+  if (needsFirstDay && entry.first === undefined) {
+    const subject = need === 'always' ? t`This repeat` : '\\#';
     scanner.fail(whenSpan, t`${subject} needs a day to count from, such as \\s2027-03-01`, [], 'missing-start');
   }
   if (when.kind === 'rule' && needsTime(when.rule) && !entry.time) {

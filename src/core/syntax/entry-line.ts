@@ -1,5 +1,5 @@
 import { t } from '../base/l10n';
-import { type Day, dayOf } from '../time/day';
+import type { Day } from '../time/day';
 import { append, type ReadCode, readCode } from './codes';
 import { blankEntry, type Entry, isDated, type Mutable } from './entry';
 import { checkEntry } from './entry-checks';
@@ -17,7 +17,8 @@ const BEFORE_TIME = /,? */y;
 const SEPARATOR = /[:,]| +[-–—:](?= |$)/y;
 const LITERAL = /\\\\/y;
 const SPACED_DIGIT_CODE = /\\[1-4] /;
-const ANY_DAY = dayOf(2001, 1, 15);
+/** Zones are compared on this day, January 15, 2001, for an entry that names none. */
+const ANY_DAY: Day = 11_337;
 
 /** Reads `[codes] WHEN [time] [codes] title`. Returns nothing for prose, and throws `LineFault` for a broken entry. */
 export function readEntryLine(scanner: Scanner): Mutable<Entry> | undefined {
@@ -39,7 +40,8 @@ export function parseEntryLine(text: string, settings: FileSettings): { entry: E
 
 function readWith(scanner: Scanner, preferPriority: boolean): Mutable<Entry> | undefined {
   const entry = blankEntry();
-  entry.line = entry.lastLine = scanner.line;
+  entry.line = scanner.line;
+  entry.lastLine = scanner.line;
   readMarks(scanner, entry);
   if (!readCodesAndWhen(scanner, entry, preferPriority)) {
     explainMissingWhen(scanner, entry);
@@ -98,11 +100,13 @@ function expectPartEnd(scanner: Scanner, part: string): void {
 
 function readTitle(scanner: Scanner, entry: Mutable<Entry>): void {
   let separated = !isDated(entry);
-  do {
-    separated ||= scanner.take(SEPARATOR) !== null;
+  for (;;) {
+    if (!separated) separated = scanner.take(SEPARATOR) !== null;
     scanner.skipSpaces();
     entry.literal = scanner.take(LITERAL, 'code') !== null;
-  } while (!entry.literal && scanner.next === '\\' && readGluedCodes(scanner, entry));
+    if (entry.literal || scanner.next !== '\\') break;
+    if (!readGluedCodes(scanner, entry)) break;
+  }
   scanner.skipSpaces();
   entry.titleStart = scanner.at;
   entry.title = scanner.text.slice(scanner.at);

@@ -15,8 +15,7 @@ import { Scanner } from './scanner';
 import { readAllSettings, readSettings, SET_LINE } from './settings';
 import { byPosition, inserting, type Part, type Problem, quoted, replacing } from './source';
 
-// eslint-disable-next-line no-control-regex
-const FINAL_CTRL_Z = /\u001a$/;
+const CTRL_Z = '\u001a';
 const HEADING = /(#+) *(.*)/y;
 
 /**
@@ -86,7 +85,8 @@ class FileParser {
       // A line that begins with a digit continues no entry.
       if (only && (plain.day < only.from || plain.day >= only.until) && isDigit(lines[at + 1]?.charAt(0) ?? '')) {
         leftOut.at[count] = at;
-        leftOut.keys[count++] = likeness(plain.day, plain.start, text, plain.titleStart);
+        leftOut.keys[count] = likeness(plain.day, plain.start, text, plain.titleStart);
+        count++;
         continue;
       }
       const entry = plainEntry(plain, text, first + at);
@@ -188,14 +188,17 @@ class FileParser {
   #readEntry(scanner: Scanner): LineKind {
     const isDeleted = /^ *(?:> *)?~/.test(scanner.text);
     const entry = scanner.guard(() => readEntryLine(scanner));
-    const kind = entry ? 'entry' : scanner.problems.at(-1)?.severity === 'error' ? 'broken' : 'prose';
-    if (isDeleted && kind !== 'prose') scanner.problems.length = 0;
-    if (!entry) return kind;
-    if (canNest(entry)) this.#nesting.add(Object.assign(entry, this.#nesting.placeOf(entry)));
+    if (!entry && scanner.problems.at(-1)?.severity !== 'error') return 'prose';
+    if (isDeleted) scanner.problems.length = 0;
+    if (!entry) return 'broken';
+    if (canNest(entry)) {
+      Object.assign(entry, this.#nesting.placeOf(entry));
+      this.#nesting.add(entry);
+    }
     if (entry.categories.length > 0) this.#categorized.push(entry);
     this.#entries.push(entry);
     this.#owner = { kind: 'entry', entry };
-    return kind;
+    return 'entry';
   }
 
   #readContinuation(scanner: Scanner): LineKind {
@@ -224,7 +227,9 @@ class FileParser {
   /** Taken from the line as written, since tabs and final spaces mean something in Markdown. */
   #noteText(scanner: Scanner): string {
     const start = scanner.at + (scanner.text[scanner.at + 1] === ' ' ? 2 : 1);
-    return scanner.text.length > start ? this.#textOf(scanner.line).slice(start).replace(FINAL_CTRL_Z, '') : '';
+    if (scanner.text.length <= start) return '';
+    const text = this.#textOf(scanner.line);
+    return text.slice(start, text.endsWith(CTRL_Z) ? -1 : undefined);
   }
 
   #checkCategoryUses(): void {

@@ -1,5 +1,5 @@
 import { t } from '../base/l10n';
-import { weekdayOnOrAfter, weekdayOnOrBefore } from '../time/day';
+import { DAYS_IN_WEEK, weekdayOnOrAfter, weekdayOnOrBefore } from '../time/day';
 import { MONTH_PATTERN, monthNamed, WEEKDAY_PATTERN, weekdayNamed } from '../time/names';
 import { readDate, readMonthlyDate } from './dates';
 import { type IntervalUnit, LAST_NTH, type When } from './entry';
@@ -7,6 +7,10 @@ import { parseRule } from './rule';
 import type { Scanner } from './scanner';
 import { quoted } from './source';
 
+/** The kinds that are written with `!`. */
+type PatternKind = Exclude<When['kind'], 'undated' | 'once' | 'birthday' | 'date'>;
+
+const LONGEST_INTERVAL = 99_999;
 const WEEKDAY = `${WEEKDAY_PATTERN}(?![a-z])`;
 
 /** Regular expression sources for what follows `!`, shared with the TextMate grammar. */
@@ -18,25 +22,41 @@ export const PATTERN_SOURCES = {
   nth: String.raw`(\?|${MONTH_PATTERN})(\d+(?:,\d+){0,9})(${WEEKDAY})`,
   near: `(${WEEKDAY})([<>]=)`,
   weekly: `${WEEKDAY}(?:(?:, ?|[-–])${WEEKDAY}){0,20}`,
-} as const;
+} as const satisfies Record<PatternKind, string>;
 
 const sticky = (source: string): RegExp => new RegExp(`!${source}`, 'iy');
 
-type PatternReader = (scanner: Scanner, match: RegExpExecArray, fail: (message: string) => never) => When;
+type Fail = (message: string) => never;
 
-const READERS: readonly (readonly [RegExp, PatternReader])[] = [
-  [sticky(PATTERN_SOURCES.near), readNear],
-  [sticky(PATTERN_SOURCES.weekly), (_, match) => ({ kind: 'weekly', weekdays: weekdaysOf(match[0].slice(1)) })],
-  [sticky(PATTERN_SOURCES.nth), readNth],
-  [sticky(PATTERN_SOURCES.interval), readInterval],
-  [sticky(PATTERN_SOURCES.easter), (_, match) => ({ kind: 'easter', orthodox: match[1] !== undefined })],
-  [sticky(PATTERN_SOURCES.rule), (_, match, fail) => ({ kind: 'rule', rule: parseRule(match[1] ?? '', fail) })],
-];
+interface PatternReader {
+  readonly pattern: RegExp;
+  readonly read: (scanner: Scanner, match: RegExpExecArray, fail: Fail) => When;
+}
+
+/** Tried in this order: `!Sat>=11/12` begins like `!Sat`. */
+const READERS: Readonly<Record<PatternKind, PatternReader>> = {
+  near: { pattern: sticky(PATTERN_SOURCES.near), read: readNear },
+  weekly: {
+    pattern: sticky(PATTERN_SOURCES.weekly),
+    read: (_, [text]) => ({ kind: 'weekly', weekdays: weekdaysOf(text.slice(1)) }),
+  },
+  nth: { pattern: sticky(PATTERN_SOURCES.nth), read: readNth },
+  interval: { pattern: sticky(PATTERN_SOURCES.interval), read: readInterval },
+  easter: {
+    pattern: sticky(PATTERN_SOURCES.easter),
+    read: (_, [, orthodox]) => ({ kind: 'easter', orthodox: orthodox !== undefined }),
+  },
+  rule: {
+    pattern: sticky(PATTERN_SOURCES.rule),
+    read: (_, [, text = ''], fail) => ({ kind: 'rule', rule: parseRule(text, fail) }),
+  },
+};
+const READERS_IN_ORDER = Object.values(READERS);
 
 /** Reads a repeat that begins with `!`. */
 export function readPattern(scanner: Scanner): When {
   const start = scanner.at;
-  for (const [pattern, read] of READERS) {
+  for (const { pattern, read } of READERS_IN_ORDER) {
     const match = scanner.take(pattern, 'pattern');
     if (match) return read(scanner, match, (message) => scanner.fail(scanner.since(start), message));
   }
@@ -51,35 +71,32 @@ function weekdaysOf(list: string): number[] {
     const ends = item.split(/[-–]/).map(weekdayNamed);
     let weekday = ends[0] ?? 0;
     found.add(weekday);
-    for (const end of ends) while (weekday !== end) found.add((weekday = (weekday + 1) % 7));
+    for (const end of ends) {
+      while (weekday !== end) {
+        weekday = (weekday + 1) % DAYS_IN_WEEK;
+        found.add(weekday);
+      }
+    }
   }
   return [...found].sort();
 }
 
-function readNth(
-  _: Scanner,
-  [, month = '', list = '', weekday = '']: RegExpExecArray,
-  fail: Parameters<PatternReader>[2],
-): When {
+function readNth(_: Scanner, [, month = '', list = '', weekday = '']: RegExpExecArray, fail: Fail): When {
   const nths = [...new Set(list.split(',').map(Number))].sort();
   const wrong = nths.find((nth) => nth < 1 || nth > LAST_NTH);
   if (wrong !== undefined) fail(t`A month has no week ${wrong}: write 1 to 4, or 5 for the last`);
   return { kind: 'nth', month: month === '?' ? undefined : monthNamed(month), nths, weekday: weekdayNamed(weekday) };
 }
 
-function readInterval(
-  _: Scanner,
-  [, digits = '', unit = '']: RegExpExecArray,
-  fail: Parameters<PatternReader>[2],
-): When {
+function readInterval(_: Scanner, [, digits = '', unit = '']: RegExpExecArray, fail: Fail): When {
   const every = Number(digits);
-  if (every < 1 || every > 99_999) fail(t`An interval runs from 1 to 99999`);
+  if (every < 1 || every > LONGEST_INTERVAL) fail(t`An interval runs from 1 to 99999`);
   return { kind: 'interval', every, unit: unit.toLowerCase() as IntervalUnit };
 }
 
-function readNear(scanner: Scanner, match: RegExpExecArray, fail: Parameters<PatternReader>[2]): When {
-  const weekday = weekdayNamed(match[1] ?? '');
-  const side = match[2] === '>=' ? '>=' : '<=';
+function readNear(scanner: Scanner, [, name = '', sign]: RegExpExecArray, fail: Fail): When {
+  const weekday = weekdayNamed(name);
+  const side = sign === '>=' ? '>=' : '<=';
   const monthly = readMonthlyDate(scanner);
   if (monthly) return { kind: 'near', weekday, side, date: monthly };
   const { written, day } = readDate(scanner) ?? fail(t`${side} needs a date, such as 11/12 or ?/15`);

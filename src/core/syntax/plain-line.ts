@@ -1,7 +1,16 @@
 // Most lines of an old calendar are a date in digits, perhaps a time, and a title. Read here, they skip the scanner,
 // which makes a large file several times faster to open. A property test holds this to the full reader's answers.
-import { type Day, dayOf, daysInMonth } from '../time/day';
-import { HALF_DAY, MINUTES_IN_DAY } from '../time/wall';
+import { DECIMAL_BASE } from '../base/numbers';
+import {
+  type Day,
+  dayOf,
+  daysInMonth,
+  ISO_DAY_COLUMN,
+  ISO_MONTH_COLUMN,
+  MONTHS_IN_YEAR,
+  YEAR_DIGITS,
+} from '../time/day';
+import { HALF_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { blankEntry, type Entry, floatingTime, type Mutable, type TimeOfDay } from './entry';
 import { ODD_SPACE } from './scanner';
 import type { FileSettings } from './settings';
@@ -13,21 +22,41 @@ const PLAIN = new RegExp(
   String.raw`^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})(?: ${CLOCK}(?:-${CLOCK})?)? (?!\d)[^[${ODD_SPACE}]+$(?<!\s)`,
 );
 
+const CLOCK_LENGTH = 'hh:mm'.length;
+const MINUTE_COLUMN = 'hh:'.length;
+/** A clock with the space or dash after it. */
+const CLOCK_STEP = CLOCK_LENGTH + 1;
+
 const ZERO = 48;
-const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= ZERO + 9;
+const NINE = 57;
+const isDigitAt = (text: string, at: number): boolean => text.charCodeAt(at) >= ZERO && text.charCodeAt(at) <= NINE;
 
 function numberAt(text: string, from: number): number {
   let value = 0;
-  for (let at = from; isDigitAt(text, at); at++) value = value * 10 + text.charCodeAt(at) - ZERO;
+  for (let at = from; isDigitAt(text, at); at++) value = value * DECIMAL_BASE + text.charCodeAt(at) - ZERO;
   return value;
 }
 
-const minuteAt = (text: string, at: number): number => numberAt(text, at) * 60 + numberAt(text, at + 3);
+const minuteAt = (text: string, at: number): number =>
+  numberAt(text, at) * MINUTES_IN_HOUR + numberAt(text, at + MINUTE_COLUMN);
 
 // Shared between entries, which saves a quarter of their memory.
 const TIMES = new Array<TimeOfDay | undefined>(MINUTES_IN_DAY).fill(undefined);
-const SPANS = new Array<Span | undefined>(32 * 32).fill(undefined);
-const spanOf = (start: number, end: number): Span => (SPANS[start * 32 + end] ??= { start, end });
+/** A date and a range of times end before this column. */
+const HEAD_COLUMNS = 32;
+const SPANS = new Array<Span | undefined>(HEAD_COLUMNS * HEAD_COLUMNS).fill(undefined);
+
+function spanOf(start: number, end: number): Span {
+  const index = start * HEAD_COLUMNS + end;
+  SPANS[index] ??= { start, end };
+  return SPANS[index];
+}
+
+function timeOf(start: number, end: number | undefined): TimeOfDay {
+  if (end !== undefined) return floatingTime(start, end);
+  TIMES[start] ??= floatingTime(start);
+  return TIMES[start];
+}
 
 export interface PlainLine {
   readonly day: Day;
@@ -41,22 +70,43 @@ export interface PlainLine {
 export function readPlainLine(text: string, { order }: FileSettings): PlainLine | undefined {
   if (!PLAIN.test(text)) return undefined;
   const dateEnd = text.indexOf(' ');
-  const isIso = text[4] === '-';
-  const year = numberAt(text, isIso ? 0 : dateEnd - 4);
-  const second = isIso ? 8 : text.indexOf('/') + 1;
-  const isDayFirst = !isIso && order === 'dmy';
-  const month = numberAt(text, isIso ? 5 : isDayFirst ? second : 0);
-  const day = numberAt(text, isDayFirst ? 0 : second);
-  if (year === 0 || month < 1 || month > 12 || day < 1 || day > daysInMonth(year, month)) return undefined;
+  const day = dayAt(text, dateEnd, order);
+  if (day === undefined) return undefined;
 
-  const start = isDigitAt(text, dateEnd + 1) ? minuteAt(text, dateEnd + 1) : undefined;
-  const end = start !== undefined && text[dateEnd + 6] === '-' ? minuteAt(text, dateEnd + 7) : undefined;
-  if (start !== undefined && (end ?? start) >= MINUTES_IN_DAY) return undefined;
-  if (start !== undefined && end !== undefined && (end <= start || end - start > HALF_DAY)) return undefined;
-  const titleStart = dateEnd + (end !== undefined ? 13 : start !== undefined ? 7 : 1);
-  return beginsPlainly(text, titleStart)
-    ? { day: dayOf(year, month, day), start, end, dateEnd, titleStart }
-    : undefined;
+  let at = dateEnd + 1;
+  let start: number | undefined;
+  let end: number | undefined;
+  if (isDigitAt(text, at)) {
+    start = minuteAt(text, at);
+    at += CLOCK_STEP;
+    if (text[at - 1] === '-') {
+      end = minuteAt(text, at);
+      at += CLOCK_STEP;
+    }
+    if (!isPlainTime(start, end)) return undefined;
+  }
+  return beginsPlainly(text, at) ? { day, start, end, dateEnd, titleStart: at } : undefined;
+}
+
+/** The date that the line begins with, if the calendar has it. */
+function dayAt(text: string, dateEnd: number, order: FileSettings['order']): Day | undefined {
+  if (text[YEAR_DIGITS] === '-')
+    return existingDay(numberAt(text, 0), numberAt(text, ISO_MONTH_COLUMN), numberAt(text, ISO_DAY_COLUMN));
+  const first = numberAt(text, 0);
+  const second = numberAt(text, text.indexOf('/') + 1);
+  const year = numberAt(text, dateEnd - YEAR_DIGITS);
+  return order === 'dmy' ? existingDay(year, second, first) : existingDay(year, first, second);
+}
+
+function existingDay(year: number, month: number, day: number): Day | undefined {
+  if (year === 0 || month < 1 || month > MONTHS_IN_YEAR || day < 1 || day > daysInMonth(year, month)) return undefined;
+  return dayOf(year, month, day);
+}
+
+/** It lies within one day, and is too short to be warned of. */
+function isPlainTime(start: number, end: number | undefined): boolean {
+  if (end === undefined) return start < MINUTES_IN_DAY;
+  return end < MINUTES_IN_DAY && end > start && end - start <= HALF_DAY;
 }
 
 export function plainEntry(
@@ -65,11 +115,12 @@ export function plainEntry(
   line: number,
 ): Mutable<Entry> {
   const entry = blankEntry();
-  entry.line = entry.lastLine = line;
+  entry.line = line;
+  entry.lastLine = line;
   entry.when = { kind: 'once', day };
   entry.whenSpan = spanOf(0, dateEnd);
   if (start !== undefined) {
-    entry.time = end === undefined ? (TIMES[start] ??= floatingTime(start)) : floatingTime(start, end);
+    entry.time = timeOf(start, end);
     entry.timeSpan = spanOf(dateEnd + 1, titleStart - 1);
   }
   entry.titleStart = titleStart;
@@ -79,17 +130,19 @@ export function plainEntry(
 
 /** The parts that the scanner would have found in a plain line. */
 export function plainParts({ whenSpan, timeSpan, time, titleStart }: Entry, text: string): Part[] {
-  const clocks = !timeSpan
-    ? []
-    : time?.end === undefined
-      ? [timeSpan]
-      : [
-          { start: timeSpan.start, end: timeSpan.start + 5 },
-          { start: timeSpan.start + 5, end: timeSpan.end },
-        ];
   return [
     { kind: 'date', ...whenSpan },
-    ...clocks.map((span): Part => ({ kind: 'time', ...span })),
+    ...clockSpans(timeSpan, time).map((span): Part => ({ kind: 'time', ...span })),
     { kind: 'title', start: titleStart, end: text.length },
+  ];
+}
+
+function clockSpans(timeSpan: Span | undefined, time: TimeOfDay | undefined): Span[] {
+  if (!timeSpan) return [];
+  if (time?.end === undefined) return [timeSpan];
+  const dash = timeSpan.start + CLOCK_LENGTH;
+  return [
+    { start: timeSpan.start, end: dash },
+    { start: dash, end: timeSpan.end },
   ];
 }

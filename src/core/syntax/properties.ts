@@ -6,6 +6,7 @@ import {
   type ExtraOccurrence,
   type Interval,
   type IntervalUnit,
+  type Look,
   type Mutable,
   NONE,
   type Properties,
@@ -18,40 +19,52 @@ import { quoted, replacing } from './source';
 import { readIsoTime, readTime } from './times';
 
 export type PropertyName = Exclude<keyof Properties, 'unknown'>;
-type Readers = { readonly [Name in PropertyName]: (scanner: Scanner, name: string) => NonNullable<Properties[Name]> };
 
-const READERS: Readers = {
-  at: (scanner, name) => [text(scanner, name)],
-  with: (scanner, name) => [text(scanner, name)],
-  ics: (scanner, name) => [text(scanner, name)],
-  also: (scanner) => [extraOccurrence(scanner)],
-  url: text,
-  icon: text,
-  short: text,
-  sound: text,
-  group: text,
-  template: text,
-  uid: text,
-  private: () => true,
-  keep: () => true,
-  pin: () => true,
-  quiet: () => true,
-  journal: () => true,
-  start: (scanner) => readDay(scanner, '&\\start'),
-  replaces: (scanner) => readMoment(scanner, '&\\replaces'),
-  status: (scanner, name) => choice(scanner, name, STATUSES),
-  show: (scanner, name) => choice(scanner, name, SHOW_AS),
-  style: styles,
-  percent,
-  again,
-  color,
+interface PropertyReader<Value> {
+  readonly read: (scanner: Scanner, name: string) => Value;
+  /** Each line adds to the value, instead of replacing it. */
+  readonly isList?: true;
+  /** A fault in it changes the days shown, so it is an error and not a warning. */
+  readonly setsDays?: true;
+}
+
+const TEXT: PropertyReader<string> = { read: text };
+const TEXT_LIST: PropertyReader<string[]> = { read: (scanner, name) => [text(scanner, name)], isList: true };
+const FLAG: PropertyReader<true> = { read: () => true };
+
+/** In the order in which they are written. */
+const READERS: { readonly [Name in PropertyName]: PropertyReader<NonNullable<Properties[Name]>> } = {
+  at: TEXT_LIST,
+  with: TEXT_LIST,
+  ics: TEXT_LIST,
+  also: { read: (scanner) => [extraOccurrence(scanner)], isList: true, setsDays: true },
+  url: TEXT,
+  icon: TEXT,
+  short: TEXT,
+  sound: TEXT,
+  group: TEXT,
+  template: TEXT,
+  uid: TEXT,
+  private: FLAG,
+  keep: FLAG,
+  pin: FLAG,
+  quiet: FLAG,
+  journal: FLAG,
+  start: { read: (scanner) => readDay(scanner, '&\\start'), setsDays: true },
+  replaces: { read: (scanner) => readMoment(scanner, '&\\replaces'), setsDays: true },
+  status: { read: (scanner, name) => choice(scanner, name, STATUSES) },
+  show: { read: (scanner, name) => choice(scanner, name, SHOW_AS) },
+  style: { read: styles },
+  percent: { read: percent },
+  again: { read: again },
+  color: { read: color },
 };
 
 export const PROPERTY_NAMES = Object.keys(READERS) as readonly PropertyName[];
-export const LOOK_NAMES: readonly PropertyName[] = ['icon', 'color', 'style', 'short', 'sound'];
-const LIST_NAMES: readonly PropertyName[] = ['at', 'with', 'ics', 'also'];
-/** A fault in one of these changes the days shown, so it is an error and not a warning. */
-const DATE_NAMES: readonly PropertyName[] = ['also', 'replaces', 'start'];
+
+const IN_LOOK: Readonly<Record<keyof Look, true>> = { icon: true, color: true, style: true, short: true, sound: true };
+export const LOOK_NAMES = Object.keys(IN_LOOK) as readonly PropertyName[];
+
 const NAME = /&\\(\S*)/y;
 
 /** Reads an `&\name value` line into `properties`. What cannot be read is kept in `unknown`. */
@@ -61,7 +74,7 @@ export function readProperty(scanner: Scanner, properties: Mutable<Properties>, 
   const span = scanner.since(start);
   const name = allowed.find((known) => known === written.toLowerCase());
   scanner.skipSpaces();
-  const value = name && scanner.guard(() => readValue(scanner, name), DATE_NAMES.includes(name) ? 'error' : 'warning');
+  const value = name && scanner.guard(() => readValue(scanner, name), READERS[name].setsDays ? 'error' : 'warning');
   if (!name) {
     const asNote = replacing({ start, end: start + 1 }, '& ', t`Make it a line of notes`);
     const reason = allowed === PROPERTY_NAMES ? t`is not a known property` : t`is not a property of a category`;
@@ -69,7 +82,7 @@ export function readProperty(scanner: Scanner, properties: Mutable<Properties>, 
   }
   if (!name || value === undefined) {
     properties.unknown = append(properties.unknown ?? NONE, [scanner.text.slice(start + 2)]);
-  } else if (LIST_NAMES.includes(name)) {
+  } else if (READERS[name].isList) {
     Object.assign(properties, {
       [name]: append((properties[name] ?? NONE) as readonly unknown[], value as readonly unknown[]),
     });
@@ -80,7 +93,7 @@ export function readProperty(scanner: Scanner, properties: Mutable<Properties>, 
 }
 
 function readValue(scanner: Scanner, name: PropertyName): Properties[PropertyName] {
-  const value = READERS[name](scanner, name);
+  const value = READERS[name].read(scanner, name);
   scanner.skipSpaces();
   if (!scanner.atEnd) scanner.fail(scanner.rest, t`&\\${name} cannot use ${quoted(scanner.slice(scanner.rest))}`);
   return value;
@@ -120,9 +133,10 @@ function percent(scanner: Scanner): number {
 }
 
 function again(scanner: Scanner): Interval {
-  const match = scanner.take(/([1-9]\d{0,3}) ?([dwmy])$/iy, 'value');
+  const match = scanner.take(/(?<every>[1-9]\d{0,3}) ?(?<unit>[dwmy])$/iy, 'value');
   if (!match) scanner.fail(scanner.rest, '&\\again takes a length such as 10d, 2w, 3m or 1y');
-  return { every: Number(match[1]), unit: match[2]?.toLowerCase() as IntervalUnit };
+  const { every, unit } = match.groups ?? {};
+  return { every: Number(every), unit: unit?.toLowerCase() as IntervalUnit };
 }
 
 function color(scanner: Scanner): NonNullable<Properties['color']> {

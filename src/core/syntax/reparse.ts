@@ -77,11 +77,13 @@ export function reparseApt(old: AptFile, before: string, text: string): AptFile 
 }
 
 const CHUNK = 4096;
+/** After a chunk that differs, the next ones are this many times smaller. */
+const CHUNK_DIVISOR = 8;
 
 /** How many characters match, compared a chunk at a time: the engine does that far faster than a loop can. */
 function matching(most: number, pieceOf: (which: 0 | 1, from: number, until: number) => string): number {
   let length = 0;
-  for (let size = CHUNK; size >= 1; size /= 8)
+  for (let size = CHUNK; size >= 1; size /= CHUNK_DIVISOR)
     while (length + size <= most && pieceOf(0, length, length + size) === pieceOf(1, length, length + size))
       length += size;
   return length;
@@ -100,14 +102,20 @@ function changedRegion(old: AptFile, before: string, text: string): { first: num
     const kind = old.kinds[line];
     return kind === 'entry' || kind === 'heading' || isFarReaching(kind);
   };
-  let [first, from, line, offset] = [0, 0, 0, 0];
+  let first = 0;
+  let from = 0;
+  let line = 0;
+  let offset = 0;
   let end = before.length;
   for (; line < lines.length; line++) {
     // One character more is left between, lest a CR and an LF come together or apart.
     if (offset > before.length - tail + 2 && standsAlone(line)) break;
     end = offset + (lines[line]?.length ?? 0);
-    if (end < head - 1 && standsAlone(line)) [first, from] = [line, offset];
-    offset = end + (before.charCodeAt(end) === 13 && before.charCodeAt(end + 1) === 10 ? 2 : 1);
+    if (end < head - 1 && standsAlone(line)) {
+      first = line;
+      from = offset;
+    }
+    offset = end + (before[end] === '\r' && before[end + 1] === '\n' ? 2 : 1);
   }
   return { first, until: line, text: text.slice(from, end + text.length - before.length) };
 }
@@ -120,7 +128,8 @@ function mergedEntries(
 ): Entry[] {
   const indexAt = (line: number): number =>
     firstThat(0, old.entries.length, (at) => (old.entries[at]?.line ?? 0) >= line);
-  const [start, end] = [indexAt(first), indexAt(until)];
+  const start = indexAt(first);
+  const end = indexAt(until);
   const entries = old.entries.toSpliced(start, end - start, ...part.entries);
   const isNested =
     part.headings.length > 0 ||
@@ -137,9 +146,10 @@ function mergedEntries(
     if (!canNest(entry)) return;
     for (; (headings[heading]?.line ?? Infinity) < entry.line; heading++) nesting.reset();
     const place = nesting.placeOf(entry);
-    nesting.add(
-      (entries[at] = place.parent === entry.parent && place.task === entry.task ? entry : { ...entry, ...place }),
-    );
+    const isInPlace = place.parent === entry.parent && place.task === entry.task;
+    const placed = isInPlace ? entry : { ...entry, ...place };
+    entries[at] = placed;
+    nesting.add(placed);
   });
   return entries;
 }

@@ -1,5 +1,6 @@
 import { t } from '../base/l10n';
-import { type Day, parseIsoDay } from '../time/day';
+import { type Day, DAYS_IN_LEAP_YEAR, DAYS_IN_LONGEST_MONTH, MONTHS_IN_YEAR, parseIsoDay } from '../time/day';
+import { HOURS_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { quoted } from './source';
 
 export const FREQUENCIES = ['YEARLY', 'MONTHLY', 'WEEKLY', 'DAILY', 'HOURLY', 'MINUTELY'] as const;
@@ -30,6 +31,12 @@ export interface Rule {
   readonly positions: readonly number[];
 }
 
+const WEEKS_IN_LONGEST_YEAR = 53;
+const LEAP_SECOND = 60;
+const UNTIL =
+  /^(?<year>\d{4})(?<month>\d\d)(?<date>\d\d)(?:T(?<hours>[01]\d|2[0-3])(?<minutes>[0-5]\d)[0-6]\d(?<zone>Z?))?$/;
+const WEEKDAY = /^(?<number>[+-]?0?[1-9]\d?)?(?<name>[A-Z]{2})$/;
+
 type Fail = (message: string) => never;
 
 const PART_NAMES =
@@ -53,7 +60,9 @@ export function parseRule(written: string, fail: Fail): Rule {
       fail(t`${name} takes numbers from ${lowest} to ${highest}${lowest < 0 ? t`, but not 0` : ''}`);
     return [...new Set(values)].sort((a, b) => a - b);
   };
-  if (list('BYSECOND', 0, 60).length > 1) fail(t`Daybook counts in minutes, so BYSECOND can have one value only`);
+  const fromEitherEnd = (name: string, most: number): number[] => list(name, -most, most);
+  if (list('BYSECOND', 0, LEAP_SECOND).length > 1)
+    fail(t`Daybook counts in minutes, so BYSECOND can have one value only`);
   const weekStart = RULE_WEEKDAYS.indexOf(parts.get('WKST') ?? 'MO');
   const rule: Rule = {
     text,
@@ -63,13 +72,13 @@ export function parseRule(written: string, fail: Fail): Rule {
     until: untilOf(parts.get('UNTIL'), fail),
     weekStart: weekStart < 0 ? fail(t`WKST must be a weekday, such as MO`) : weekStart,
     weekdays: [...new Set(parts.get('BYDAY')?.split(','))].map((item) => weekdayOf(item, fail)),
-    months: list('BYMONTH', 1, 12),
-    monthDays: list('BYMONTHDAY', -31, 31),
-    yearDays: list('BYYEARDAY', -366, 366),
-    weeks: list('BYWEEKNO', -53, 53),
-    hours: list('BYHOUR', 0, 23),
-    minutes: list('BYMINUTE', 0, 59),
-    positions: list('BYSETPOS', -366, 366),
+    months: list('BYMONTH', 1, MONTHS_IN_YEAR),
+    monthDays: fromEitherEnd('BYMONTHDAY', DAYS_IN_LONGEST_MONTH),
+    yearDays: fromEitherEnd('BYYEARDAY', DAYS_IN_LEAP_YEAR),
+    weeks: fromEitherEnd('BYWEEKNO', WEEKS_IN_LONGEST_YEAR),
+    hours: list('BYHOUR', 0, HOURS_IN_DAY - 1),
+    minutes: list('BYMINUTE', 0, MINUTES_IN_HOUR - 1),
+    positions: fromEitherEnd('BYSETPOS', DAYS_IN_LEAP_YEAR),
   };
   checkCombination(rule, fail);
   return rule;
@@ -98,20 +107,20 @@ function frequencyOf(value: string | undefined, fail: Fail): Frequency {
 
 function untilOf(value: string | undefined, fail: Fail): Rule['until'] {
   if (value === undefined) return undefined;
-  const match = /^(\d{4})(\d\d)(\d\d)(?:T([01]\d|2[0-3])([0-5]\d)[0-6]\d(Z?))?$/.exec(value);
-  const day = match ? parseIsoDay(match.slice(1, 4).join('-')) : undefined;
-  if (!match || day === undefined) fail(t`UNTIL must be a date such as 20270305 or 20270305T090000Z`);
-  const minute = match[4] === undefined ? undefined : Number(match[4]) * 60 + Number(match[5]);
-  return { day, minute, utc: match[6] === 'Z' };
+  const { year, month, date, hours, minutes, zone } = UNTIL.exec(value)?.groups ?? {};
+  const day = year === undefined ? undefined : parseIsoDay(`${year}-${month}-${date}`);
+  if (day === undefined) fail(t`UNTIL must be a date such as 20270305 or 20270305T090000Z`);
+  const minute = hours === undefined ? undefined : Number(hours) * MINUTES_IN_HOUR + Number(minutes);
+  return { day, minute, utc: zone === 'Z' };
 }
 
 function weekdayOf(item: string, fail: Fail): RuleWeekday {
-  const match = /^([+-]?0?[1-9]\d?)?([A-Z]{2})$/.exec(item);
-  const weekday = RULE_WEEKDAYS.indexOf(match?.[2] ?? '');
-  const nth = Number(match?.[1] ?? 0);
-  return weekday < 0 || Math.abs(nth) > 53
-    ? fail(t`BYDAY takes weekdays such as MO or -1FR, not ${quoted(item)}`)
-    : { weekday, nth };
+  const { number = '0', name = '' } = WEEKDAY.exec(item)?.groups ?? {};
+  const weekday = RULE_WEEKDAYS.indexOf(name);
+  const nth = Number(number);
+  if (weekday < 0 || Math.abs(nth) > WEEKS_IN_LONGEST_YEAR)
+    fail(t`BYDAY takes weekdays such as MO or -1FR, not ${quoted(item)}`);
+  return { weekday, nth };
 }
 
 function checkCombination({ frequency, weekdays, weeks, monthDays, yearDays }: Rule, fail: Fail): void {

@@ -11,6 +11,7 @@ export class LineFault extends Error {
 /** For a class of characters: tabs, no-break and typographic spaces, a byte-order mark and Ctrl-Z. */
 export const ODD_SPACE = String.raw`\t\v\f\u001a\u00a0\u2000-\u200a\u202f\u3000\ufeff`;
 const ODD_SPACES = new RegExp(`[${ODD_SPACE}]`, 'g');
+const SPACE = 32;
 
 /** Has the same length as the line, so columns hold for both. */
 export const withPlainSpaces = (line: string): string => line.replace(ODD_SPACES, ' ');
@@ -64,7 +65,7 @@ export class Scanner {
   }
 
   skipSpaces(): void {
-    while (this.text.charCodeAt(this.at) === 32) this.at++;
+    while (this.text.charCodeAt(this.at) === SPACE) this.at++;
   }
 
   peek(pattern: RegExp): RegExpExecArray | null {

@@ -55,5 +55,8 @@ export const inserting = (at: number, text: string, title: string): Fix =>
 
 export const byPosition = (a: Problem, b: Problem): number => a.line - b.line || a.start - b.start;
 
+const LONGEST_QUOTE = 40;
+
 /** User's text for a message, cut so that a huge line does not make a huge message. */
-export const quoted = (text: string): string => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+export const quoted = (text: string): string =>
+  `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;

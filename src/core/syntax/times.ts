@@ -1,6 +1,16 @@
 import { t } from '../base/l10n';
+import { rounded } from '../base/numbers';
 import type { Day } from '../time/day';
-import { clockText, HALF_DAY, minuteOfWall, wallOf } from '../time/wall';
+import {
+  clockText,
+  HALF_DAY,
+  HOURS_IN_DAY,
+  minuteOfWall,
+  MINUTES_IN_DAY,
+  MINUTES_IN_HOUR,
+  SECONDS_IN_MINUTE,
+  wallOf,
+} from '../time/wall';
 import { findZone, type Zone } from '../time/zone';
 import {
   clockFault,
@@ -21,8 +31,10 @@ const AT = /at +/iy;
 const DASH = / *[-–—] *| +to +/iy;
 const END_DAYS = /\+(\d{1,5})(?![\d:])/y;
 const CLOCK_ENDS = /$|[ \\[,:+\-–—]/y;
-const ISO_TIME = /T(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?/iy;
+const ISO_TIME = /T(?<hour>\d\d?):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,]\d+)?)?/iy;
 const ISO_OFFSET = /Z|[+-]\d\d(?::?\d\d)?/iy;
+/** An earlier hour has one digit, and would have a leading zero on the 24-hour clock. */
+const FIRST_TWO_DIGIT_HOUR = 10;
 
 interface RangeEnd {
   readonly dash: string;
@@ -70,13 +82,13 @@ export function readTime(scanner: Scanner, day: Day): TimeOfDay | undefined {
 
   if (later) {
     const first = end.meridiem ? minuteByItself(start) : rangeStart(start, end);
-    const endDays = Number(later[1]) + (end.hour === 24 ? 1 : 0);
+    const endDays = Number(later[1]) + (end.hour === HOURS_IN_DAY ? 1 : 0);
     return { start: first, end: minuteByItself(end), endDays, zone, endZone };
   }
   const first = rangeStart(start, end);
   const last = rangeEnd(start, end, onOtherClock(day, first, zone, endZone));
   if (!endZone) warnOfLongRange(scanner, start, end, first, last);
-  return { start: first, end: last, endDays: end.hour === 24 && first === 0 ? 1 : 0, zone, endZone };
+  return { start: first, end: last, endDays: end.hour === HOURS_IN_DAY && first === 0 ? 1 : 0, zone, endZone };
 }
 
 const onOtherClock = (day: Day, minute: number, from: Zone | undefined, to: Zone | undefined): number =>
@@ -92,16 +104,16 @@ function warnOfLongRange(scanner: Scanner, start: ClockReading, end: ClockReadin
   const length = minutesUntil(first, last);
   if (length <= HALF_DAY || start.meridiem || end.meridiem) return;
   const overnight = last < first && last > 0;
-  if (!overnight && !(isAmbiguous(start) && start.hour < 10)) return;
+  if (!overnight && !(isAmbiguous(start) && start.hour < FIRST_TWO_DIGIT_HOUR)) return;
   const span = { start: start.start, end: end.end };
   const written = `${clockText(first)}-${clockText(last)}`;
   const shorter =
-    isAmbiguous(start) && !overnight ? [first + HALF_DAY, last] : [first, (last + HALF_DAY) % (2 * HALF_DAY)];
+    isAmbiguous(start) && !overnight ? [first + HALF_DAY, last] : [first, (last + HALF_DAY) % MINUTES_IN_DAY];
   const fixes = [
     replacing(span, overnight ? `${written}+1` : written, t`Keep it, written so that it is clear`),
     replacing(span, shorter.map(clockText).join('-')),
   ];
-  const hours = Math.round(length / 6) / 10;
+  const hours = rounded(length / MINUTES_IN_HOUR, 1);
   const message = t`This lasts ${hours} hours, from ${clockText(first)} to ${clockText(last)}${overnight ? t` on the next day` : ''}`;
   scanner.warn(span, message, scanner.slice(span).includes('[') ? [] : fixes);
 }
@@ -111,8 +123,10 @@ export function readIsoTime(scanner: Scanner): TimeOfDay | undefined {
   const start = scanner.at;
   const match = scanner.take(ISO_TIME, 'time');
   if (!match) return undefined;
-  const [hour, minute] = [Number(match[1]), Number(match[2])];
-  if (hour > 23 || minute > 59 || Number(match[3] ?? 0) > 59) {
+  const hour = Number(match.groups?.hour);
+  const minute = Number(match.groups?.minute);
+  const second = Number(match.groups?.second ?? 0);
+  if (hour >= HOURS_IN_DAY || minute >= MINUTES_IN_HOUR || second >= SECONDS_IN_MINUTE) {
     scanner.fail(scanner.since(start), t`${quoted(match[0].slice(1))} is not a time of day`);
   }
   const offsetStart = scanner.at;
@@ -122,5 +136,5 @@ export function readIsoTime(scanner: Scanner): TimeOfDay | undefined {
     const fixes = offset.startsWith('-') ? [replacing({ start, end: start + 1 }, ' ', t`Make it a range`)] : [];
     scanner.fail(scanner.since(offsetStart), t`After T, ${offset} is an offset from UTC, and no zone has it`, fixes);
   }
-  return { ...floatingTime(hour * 60 + minute), zone: readZone(scanner) ?? fixed };
+  return { ...floatingTime(hour * MINUTES_IN_HOUR + minute), zone: readZone(scanner) ?? fixed };
 }

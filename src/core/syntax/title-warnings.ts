@@ -24,7 +24,8 @@ const LOOSE_TIME = new RegExp(
   'iy',
 );
 const WEEKDAYS = new RegExp(`${PATTERN_SOURCES.weekly}(?= |$)`, 'iy');
-const ZONE = /\[([\w/+: -]{2,40})\]|\(?([A-Z]{2,4}(?:[+-]\d\d?(?::\d\d)?)?|[A-Z][a-z]+\/[A-Z][\w/]+)\)?(?= |$)/y;
+const ZONE =
+  /\[(?<bracketed>[\w/+: -]{2,40})\]|\(?(?<bare>[A-Z]{2,4}(?:[+-]\d\d?(?::\d\d)?)?|[A-Z][a-z]+\/[A-Z][\w/]+)\)?(?= |$)/y;
 const UNKNOWN_CODE = /\\[a-z\d](?= |$)/iy;
 
 const ORDINARY_WORD = /[A-Za-z\u00c0-\u1fff\u3040-\ud7ff][^ A-Z/]*(?: |$)/y;
@@ -32,7 +33,8 @@ const DOUBTFUL_WORD = new RegExp(`(?:${MONTH_PATTERN}|${WEEKDAY_PATTERN}|at|to|n
 
 /** A quick test for a title whose first word can be no part of a date, a time or a zone. */
 export function beginsPlainly(text: string, at: number): boolean {
-  ORDINARY_WORD.lastIndex = DOUBTFUL_WORD.lastIndex = at;
+  ORDINARY_WORD.lastIndex = at;
+  DOUBTFUL_WORD.lastIndex = at;
   return ORDINARY_WORD.test(text) && !DOUBTFUL_WORD.test(text);
 }
 
@@ -104,13 +106,18 @@ function weekdayDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
 
 function zoneDoubt(scanner: Scanner, entry: Entry): Doubt | undefined {
   const match = scanner.peek(ZONE);
-  const name = match?.[1] ?? match?.[2];
-  if (!match || !name || entry.time?.zone || !(entry.time ?? match[1])) return undefined;
-  const isShort = /^(?:UTC|GMT|CET|EET|WET)$/.test(name);
-  const couldBe = ZONE_ABBREVIATIONS.has(name) || /\/|^(?:UTC|GMT)[+-]/.test(name);
-  const zone = isShort ? name : couldBe ? likelyZone(name) : undefined;
+  const { bracketed, bare } = match?.groups ?? {};
+  const name = bracketed ?? bare;
+  if (!match || !name || entry.time?.zone || !(entry.time ?? bracketed)) return undefined;
+  const zone = zoneMeantBy(name);
   if (!zone) return undefined;
   const span = ahead(scanner, match[0]);
   const follows = entry.timeSpan && scanner.slice({ start: entry.timeSpan.end, end: span.start }).trim() === '';
   return { span, looksLike: t`a time zone`, fix: follows ? replacing(span, `[${zone}]`) : undefined };
+}
+
+function zoneMeantBy(name: string): string | undefined {
+  if (/^(?:UTC|GMT|CET|EET|WET)$/.test(name)) return name;
+  const couldBeZone = ZONE_ABBREVIATIONS.has(name) || /\/|^(?:UTC|GMT)[+-]/.test(name);
+  return couldBeZone ? likelyZone(name) : undefined;
 }

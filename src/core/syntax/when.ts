@@ -1,10 +1,10 @@
 import { t } from '../base/l10n';
 import { MAX_NESTING } from '../base/limits';
-import { civil, daysInMonth } from '../time/day';
+import { A_LEAP_YEAR, civil, daysInMonth } from '../time/day';
 import { monthName, shortName } from '../time/names';
 import { addCategories, CATEGORY_LIST } from './categories';
 import { type DateText, matchDate } from './date-shapes';
-import { BIRTHDAY_CENTURY_BREAK, type CheckedDate, readDate, readDay, readMonthlyDate } from './dates';
+import { BIRTHDAY_CENTURY_BREAK, type CheckedDate, LAST_CENTURY, readDate, readDay, readMonthlyDate } from './dates';
 import type { Entry, Mutable } from './entry';
 import { readPattern } from './patterns';
 import type { Scanner } from './scanner';
@@ -15,8 +15,12 @@ const BULLET = /\*+/y;
 const GLUED_CATEGORIES = new RegExp(`${CATEGORY_LIST}(?=$|[ \\\\])`, 'uy');
 const BIRTHDAY = /\\b/iy;
 const SPAN_DASH = / +- +| *[–—] *| +to +/iy;
-const SUFFIX = /([-+<>])(\d+)/y;
+const SUFFIX = /(?<sign>[-+<>])(?<digits>\d+)/y;
 const LARGEST_SUFFIX = 99_999;
+/** Up to this number, four digits are more likely a military time than a year. */
+const LAST_UNLIKELY_YEAR = 1945;
+/** Appointments mostly begin on a multiple of this many minutes. */
+const ROUND_MINUTES = 5;
 
 /** Reads WHEN with its suffixes into the entry. False if none stands at the cursor. */
 export function readWhen(scanner: Scanner, entry: Mutable<Entry>): boolean {
@@ -93,10 +97,10 @@ function checkGluedDash(scanner: Scanner, first: DateText): void {
   if (matchDate(scanner.text, dash.end, scanner.settings.order)) {
     scanner.fail(dash, t`The dash of a span needs a space on each side`, [replacing(dash, ' - ', t`Add the spaces`)]);
   }
-  const digits = scanner.peek(SUFFIX)?.[2] ?? '';
+  const digits = scanner.peek(SUFFIX)?.groups?.digits ?? '';
   const number = Number(digits);
   if (first.spelling !== 'named' || first.year !== undefined) return;
-  if (number <= first.day || number > daysInMonth(2000, first.month)) return;
+  if (number <= first.day || number > daysInMonth(A_LEAP_YEAR, first.month)) return;
   const span = { start: first.start, end: dash.end + digits.length };
   const month = shortName(monthName(first.month));
   const numeric = scanner.settings.order === 'mdy' ? `${first.month}/${first.day}` : `${first.day}/${first.month}`;
@@ -115,10 +119,11 @@ function warnOfDoubtfulYear(scanner: Scanner, { written, day }: CheckedDate): vo
   if (written.year.length === 2) {
     scanner.warn(span, t`${written.year} is read as the year ${year}`, [replacing(span, String(year)), asTitle]);
   } else if (scanner.settings.military && /^([01]\d|2[0-3])[0-5]\d$/.test(written.year)) {
-    if (peekTime(scanner, written.end + 1) || (year > 1945 && year % 5 !== 0)) return;
+    const isLikelyYear = year > LAST_UNLIKELY_YEAR && year % ROUND_MINUTES !== 0;
+    if (peekTime(scanner, written.end + 1) || isLikelyYear) return;
     const asTime = inserting(span.start + 2, ':', t`Make it a time`);
     scanner.warn(span, t`${written.year} is read as a year, not as a time`, [asTime]);
-  } else if (year < 1900) {
+  } else if (year < LAST_CENTURY) {
     scanner.warn(span, t`${written.year} is read as a year`, [asTitle]);
   }
 }
@@ -128,8 +133,9 @@ function readSuffixes(scanner: Scanner, entry: Mutable<Entry>, isSpan = false): 
   for (let start = scanner.at; ; start = scanner.at) {
     const match = scanner.take(SUFFIX, 'suffix');
     if (!match) return;
-    const [text, sign = ''] = match;
-    const days = Number(match[2]);
+    const [text] = match;
+    const { sign = '', digits } = match.groups ?? {};
+    const days = Number(digits);
     const job = sign === '<' ? '>' : sign;
     if (seen.includes(job)) scanner.fail(scanner.since(start), t`${quoted(text)} repeats what the date already says`);
     if (days > LARGEST_SUFFIX) scanner.fail(scanner.since(start), t`A suffix counts ${LARGEST_SUFFIX} days at most`);

@@ -1,6 +1,6 @@
-import { isoDay } from '../time/day';
+import { ISO_DATE_LENGTH, isoDay, MONDAY } from '../time/day';
 import { monthName, shortName, weekdayName } from '../time/names';
-import { clockText, HALF_DAY, MINUTES_IN_DAY } from '../time/wall';
+import { clockText, HALF_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { FLAG_CODES, MOVE_CODES } from './codes';
 import {
   type AlarmSpec,
@@ -81,24 +81,25 @@ export const writeAlarms = (alarms: readonly AlarmSpec[]): string => `\\(${alarm
 
 function writeAlarm(alarm: AlarmSpec): string {
   if (alarm.kind === 'fixed') return `@${writeMoment(alarm)}`;
-  const size = Math.abs(alarm.amount);
-  const length = alarm.unit === 'day' ? `${size}d` : size > 0 && size % 60 === 0 ? `${size / 60}h` : String(size);
+  const length = writeLead(Math.abs(alarm.amount), alarm.unit);
   if (alarm.edge === 'start') return alarm.amount < 0 ? `-${length}` : length;
   return length === '0' ? 'end' : `end${alarm.amount < 0 ? '+' : '-'}${length}`;
+}
+
+function writeLead(size: number, unit: 'day' | 'minute'): string {
+  if (unit === 'day') return `${size}d`;
+  const isWholeHours = size > 0 && size % MINUTES_IN_HOUR === 0;
+  return isWholeHours ? `${size / MINUTES_IN_HOUR}h` : String(size);
 }
 
 export function writeWhenWithSuffixes(entry: EntryData, settings: FileSettings): string {
   const { when, extraDays, noticeDays, shift } = entry;
   if (!isDated(entry)) return writeWhen(when);
 
-  if (
-    when.kind === 'once' &&
-    extraDays > 0 &&
-    noticeDays === 0 &&
-    shift === 0 &&
-    isoDay(when.day + extraDays).length === 10
-  ) {
-    return `${isoDay(when.day)} - ${isoDay(when.day + extraDays)}`;
+  if (when.kind === 'once' && extraDays > 0 && noticeDays === 0 && shift === 0) {
+    const last = isoDay(when.day + extraDays);
+    // A day past the year 9999 could not be read back.
+    if (last.length === ISO_DATE_LENGTH) return `${isoDay(when.day)} - ${last}`;
   }
   // "Mar 5-8" would look like a span.
   const numericIn = noticeDays > 0 ? settings.order : undefined;
@@ -106,9 +107,12 @@ export function writeWhenWithSuffixes(entry: EntryData, settings: FileSettings):
 }
 
 export const writeSuffixes = ({ extraDays, noticeDays, shift }: EntryData): string =>
-  (extraDays > 0 ? `+${extraDays}` : '') +
-  (noticeDays > 0 ? `-${noticeDays}` : '') +
-  (shift === 0 ? '' : shift > 0 ? `>${shift}` : `<${-shift}`);
+  (extraDays > 0 ? `+${extraDays}` : '') + (noticeDays > 0 ? `-${noticeDays}` : '') + writeShift(shift);
+
+function writeShift(shift: number): string {
+  if (shift === 0) return '';
+  return shift > 0 ? `>${shift}` : `<${-shift}`;
+}
 
 export function writeWhen(when: When, numericIn?: FileSettings['order']): string {
   const weekday = (index: number): string => shortName(weekdayName(index));
@@ -122,7 +126,8 @@ export function writeWhen(when: When, numericIn?: FileSettings['order']): string
     case 'date':
       return writeMonthDay(when.date, numericIn) + (when.through ? ` - ${writeMonthDay(when.through, numericIn)}` : '');
     case 'weekly': {
-      const [first = 0, last = 0] = [when.weekdays[0], when.weekdays.at(-1)];
+      const first = when.weekdays[0] ?? MONDAY;
+      const last = when.weekdays.at(-1) ?? MONDAY;
       const isRun = when.weekdays.length > 2 && last - first === when.weekdays.length - 1;
       return `!${isRun ? `${weekday(first)}-${weekday(last)}` : when.weekdays.map(weekday).join(',')}`;
     }
@@ -145,14 +150,18 @@ function writeMonthDay({ month, day }: MonthDay, numericIn: FileSettings['order'
   return numericIn === 'mdy' ? `${month}/${day}` : `${day}/${month}`;
 }
 
+// From 10:00 to 12:59, neither a leading zero nor the hour tells that a time is on the 24-hour clock.
+const AMBIGUOUS_FROM = 600;
+const AMBIGUOUS_UNTIL = HALF_DAY + MINUTES_IN_HOUR;
+
 export function writeTime({ start, end, endDays, zone, endZone }: TimeOfDay): string {
   const inZone = (name: string | undefined): string => (name ? `[${name}]` : '');
   if (end === undefined) return clockText(start) + inZone(zone?.name);
   // Without help, "10:00-10:00" would end at 22:00, and so would "11:00-10:00" and some ranges across zones.
   const isUnclear =
-    end >= 600 &&
-    end < HALF_DAY + 60 &&
-    start < HALF_DAY + 60 &&
+    end >= AMBIGUOUS_FROM &&
+    end < AMBIGUOUS_UNTIL &&
+    start < AMBIGUOUS_UNTIL &&
     (end <= start || endZone !== undefined || end - start > HALF_DAY);
   const isLongNight = !endZone && end < start && end > 0 && end + MINUTES_IN_DAY - start > HALF_DAY;
   const days = endDays || Number(isLongNight);
@@ -190,8 +199,24 @@ function valuesOf(name: PropertyName, properties: Properties): readonly string[]
       return one(properties.again, ({ every, unit }) => `${every}${unit}`);
     case 'style':
       return one(properties.style, (styles) => styles.join(' '));
-    default:
-      return one(properties[name], (value) => (value === true ? '' : String(value)));
+    case 'private':
+    case 'keep':
+    case 'pin':
+    case 'quiet':
+    case 'journal':
+      return one(properties[name], () => '');
+    case 'url':
+    case 'icon':
+    case 'short':
+    case 'sound':
+    case 'group':
+    case 'template':
+    case 'uid':
+    case 'status':
+    case 'show':
+    case 'percent':
+    case 'color':
+      return one(properties[name], String);
   }
 }
 
