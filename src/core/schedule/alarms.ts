@@ -7,7 +7,7 @@ import type { Zone } from '../time/zone';
 import { forEachShown, type Located, type Outlook } from './calendar';
 import { TRAITS } from './entry-index';
 import { type Occurrence, occurrencesFrom, occurrencesOf, take } from './occurrences';
-import { mayTouch } from './reach';
+import { mayTouch, ZONE_MARGIN } from './reach';
 
 type Lead = Extract<AlarmSpec, { kind: 'lead' }>;
 type Fixed = Extract<AlarmSpec, { kind: 'fixed' }>;
@@ -53,7 +53,7 @@ const fixedTime = (entry: Entry, { day, minute }: Fixed, viewer: Zone): Instant 
 function ownerOf(located: Located, alarm: Fixed, zone: Zone): Occurrence | undefined {
   const at = fixedTime(located.entry, alarm, zone);
   const series = isSeries(located.entry);
-  for (const occurrence of occurrencesFrom(located, series ? alarm.day - 2 : ALL_DAYS.from, zone)) {
+  for (const occurrence of occurrencesFrom(located, series ? alarm.day - ZONE_MARGIN : ALL_DAYS.from, zone)) {
     if (!series || occurrence.endsAt >= at) return occurrence;
   }
   return undefined;
@@ -62,34 +62,33 @@ function ownerOf(located: Located, alarm: Fixed, zone: Zone): Occurrence | undef
 /** The alarms that ring from one moment up to, but not at, another, earliest first. */
 export function listAlarms(outlook: Outlook, from: Instant, until: Instant): Alarm[] {
   const { zone } = outlook;
-  const [firstDay, lastDay] = [dayOfWall(zone.toWall(from)), dayOfWall(zone.toWall(until))];
+  const firstDay = dayOfWall(zone.toWall(from));
+  const lastDay = dayOfWall(zone.toWall(until));
+  const near = { from: firstDay - ZONE_MARGIN, until: lastDay + 1 + ZONE_MARGIN };
   const alarms: Alarm[] = [];
-  forEachShown(
-    outlook,
-    { near: { from: firstDay - 2, until: lastDay + 3 }, traits: TRAITS.ownAlarms },
-    (entry, calendar) => {
-      if (isSilent(entry)) return;
-      let seen: Set<string> | undefined;
-      const add = (at: Instant, occurrence: Occurrence | undefined): void => {
-        if (at < from || at >= until || occurrence?.done) return;
-        const key = `${at} ${occurrence?.startsAt ?? ''}`;
-        if (!(seen ??= new Set()).has(key)) alarms.push({ calendar, entry, at, occurrence });
-        seen.add(key);
-      };
-      for (const alarm of entry.alarms ?? DEFAULT_ALARMS) {
-        if (alarm.kind === 'fixed') {
-          if (Math.abs(alarm.day - firstDay) > lastDay - firstDay + 2) continue;
-          add(fixedTime(entry, alarm, zone), ownerOf({ calendar, entry }, alarm, zone));
-          continue;
-        }
-        const ahead = alarm.unit === 'day' ? alarm.amount : Math.floor(alarm.amount / MINUTES_IN_DAY);
-        const range = { from: firstDay + ahead - 2, until: lastDay + ahead + 3 };
-        if (!mayTouch(entry, range)) continue;
-        for (const occurrence of take(occurrencesOf({ calendar, entry }, range, zone), MAX_OCCURRENCES)) {
-          if (entry.alarms || !occurrence.allDay) add(leadTime(occurrence, alarm, zone), occurrence);
-        }
+  forEachShown(outlook, { near, traits: TRAITS.ownAlarms }, (entry, calendar) => {
+    if (isSilent(entry)) return;
+    let seen: Set<string> | undefined;
+    const add = (at: Instant, occurrence: Occurrence | undefined): void => {
+      if (at < from || at >= until || occurrence?.done) return;
+      const key = `${at} ${occurrence?.startsAt ?? ''}`;
+      seen ??= new Set();
+      if (!seen.has(key)) alarms.push({ calendar, entry, at, occurrence });
+      seen.add(key);
+    };
+    for (const alarm of entry.alarms ?? DEFAULT_ALARMS) {
+      if (alarm.kind === 'fixed') {
+        if (Math.abs(alarm.day - firstDay) > lastDay - firstDay + ZONE_MARGIN) continue;
+        add(fixedTime(entry, alarm, zone), ownerOf({ calendar, entry }, alarm, zone));
+        continue;
       }
-    },
-  );
+      const ahead = alarm.unit === 'day' ? alarm.amount : Math.floor(alarm.amount / MINUTES_IN_DAY);
+      const range = { from: near.from + ahead, until: near.until + ahead };
+      if (!mayTouch(entry, range)) continue;
+      for (const occurrence of take(occurrencesOf({ calendar, entry }, range, zone), MAX_OCCURRENCES)) {
+        if (entry.alarms || !occurrence.allDay) add(leadTime(occurrence, alarm, zone), occurrence);
+      }
+    }
+  });
   return alarms.sort((a, b) => a.at - b.at);
 }

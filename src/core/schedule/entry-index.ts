@@ -33,8 +33,16 @@ function traitsOf(entry: Entry): number {
   );
 }
 
-const [FIRST, LAST, SEASON_FROM, SEASON_UNTIL, TRAIT_BITS] = [0, 1, 2, 3, 4];
+// The columns of an entry's row.
+const FIRST = 0;
+const LAST = 1;
+const SEASON_FROM = 2;
+const SEASON_UNTIL = 3;
+const TRAIT_BITS = 4;
 const WIDTH = 5;
+
+const BITS_IN_INT = 32;
+const powerOfTwoAbove = (count: number): number => 2 ** (BITS_IN_INT - Math.clz32(count));
 
 /**
  * A few numbers for each entry, side by side in memory, so that a view finds the few entries that concern it
@@ -52,11 +60,13 @@ export class EntryIndex {
     const old = previous?.entries ?? [];
     const most = Math.min(old.length, entries.length);
     const isSame = (a: Entry | undefined, b: Entry | undefined): boolean => a === b || a?.when === b?.when;
-    let [head, tail] = [0, 0];
+    let head = 0;
+    let tail = 0;
     while (head < most && isSame(old[head], entries[head])) head++;
     while (tail < most - head && isSame(old[old.length - 1 - tail], entries[entries.length - 1 - tail])) tail++;
     const count = entries.length - head - tail;
-    const [rows, keys] = [new Int32Array(count * WIDTH), new Int32Array(count)];
+    const rows = new Int32Array(count * WIDTH);
+    const keys = new Int32Array(count);
     for (let at = 0; at < count; at++) {
       fill(rows, at * WIDTH, entries[head + at] as Entry);
       keys[at] = likenessOf(entries[head + at] as Entry);
@@ -108,13 +118,14 @@ export class EntryIndex {
   #chained(): { heads: Int32Array; next: Int32Array } {
     if (this.#chains) return this.#chains;
     const next = new Int32Array(this.entries.length);
-    const heads = new Int32Array(2 ** (32 - Math.clz32(next.length)));
+    const heads = new Int32Array(powerOfTwoAbove(next.length));
     for (let at = next.length - 1; at >= 0; at--) {
       const slot = this.#keyAt(at) & (heads.length - 1);
       next[at] = heads[slot] as number;
       heads[slot] = at + 1;
     }
-    return (this.#chains = { heads, next });
+    this.#chains = { heads, next };
+    return this.#chains;
   }
 }
 
@@ -143,7 +154,9 @@ const indexes = new WeakMap<readonly Entry[], EntryIndex>();
 
 /** `earlier` are the entries that these were reparsed from. */
 export function indexOf(entries: readonly Entry[], earlier?: readonly Entry[]): EntryIndex {
-  let index = indexes.get(entries);
-  if (!index) indexes.set(entries, (index = new EntryIndex(entries, earlier && indexes.get(earlier))));
+  const known = indexes.get(entries);
+  if (known) return known;
+  const index = new EntryIndex(entries, earlier && indexes.get(earlier));
+  indexes.set(entries, index);
   return index;
 }

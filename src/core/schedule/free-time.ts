@@ -1,6 +1,6 @@
 import { type Entry, isCancelled } from '../syntax/entry';
 import { type Day, type DayRange, weekdayOf } from '../time/day';
-import { type Wall, wallOf } from '../time/wall';
+import { dayOfWall, type Wall, wallOf } from '../time/wall';
 import type { Calendar, Outlook } from './calendar';
 import { byDay } from './days';
 import { listOccurrences, type Occurrence, occurrencesOf, take } from './occurrences';
@@ -23,6 +23,8 @@ export interface WorkingWeek {
   readonly weekend: readonly number[];
 }
 
+const QUARTER_HOUR = 15;
+
 /** The free stretches of at least `minutes` within working hours, from `from` on. They begin on a quarter of an hour. */
 export function freeSlots(
   outlook: Outlook,
@@ -41,7 +43,7 @@ export function freeSlots(
       .map((occurrence) => [occurrence.start, busyUntil(occurrence)] as const)
       .sort(([a], [b]) => a - b);
     for (const [start, end] of [...blocks, [closing, closing] as const]) {
-      const slot = { start: Math.ceil(free / 15) * 15, end: Math.min(start, closing) };
+      const slot = { start: Math.ceil(free / QUARTER_HOUR) * QUARTER_HOUR, end: Math.min(start, closing) };
       if (slot.end - slot.start >= minutes) slots.push(slot);
       free = Math.max(free, end);
     }
@@ -61,7 +63,7 @@ export function clashesOf(draft: Calendar, outlook: Outlook, from: Day): Occurre
     occurrencesOf({ calendar: draft, entry }, { from: first, until: first + CLASH_DAYS }, outlook.zone),
     CLASH_OCCURRENCES,
   );
-  const range = { from: first, until: Math.floor((own.at(-1)?.end ?? 0) / 1440) + 1 };
+  const range = { from: first, until: dayOfWall(own.at(-1)?.end ?? 0) + 1 };
   const clashes = (other: Occurrence): boolean =>
     own.some(({ start, end }) => start === other.start || (start < other.end && other.start < end));
   return own.length === 0

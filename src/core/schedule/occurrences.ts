@@ -52,23 +52,18 @@ export function listOccurrences(outlook: Outlook, range: DayRange): Listing {
     if (isFull) return;
     const found = take(occurrencesOf({ calendar, entry }, range, outlook.zone), MAX_OCCURRENCES + 1);
     isFull = found.length <= MAX_OCCURRENCES && listing.occurrences.length + found.length > MAX_LISTED;
-    if (isFull)
-      return void listing.problems.push(
-        leftOut(
-          { calendar, entry },
-          t`These days hold more than 250,000 occurrences, the limit, so this entry and those after it are left out`,
-        ),
-      );
-    if (found.length > MAX_OCCURRENCES)
-      listing.problems.push(
-        leftOut(
-          { calendar, entry },
-          t`This entry has more than the limit of 100,000 occurrences in these days, so it is left out`,
-        ),
-      );
-    else
-      for (const occurrence of found)
-        if (outlook.accepts?.({ calendar, entry, occurrence }) ?? true) listing.occurrences.push(occurrence);
+    if (isFull) {
+      const message = t`These days hold more than 250,000 occurrences, the limit, so this entry and those after it are left out`;
+      listing.problems.push(leftOut({ calendar, entry }, message));
+      return;
+    }
+    if (found.length > MAX_OCCURRENCES) {
+      const message = t`This entry has more than the limit of 100,000 occurrences in these days, so it is left out`;
+      listing.problems.push(leftOut({ calendar, entry }, message));
+      return;
+    }
+    for (const occurrence of found)
+      if (outlook.accepts?.({ calendar, entry, occurrence }) ?? true) listing.occurrences.push(occurrence);
   });
   listing.occurrences.sort(byStart);
   return listing;
@@ -80,7 +75,11 @@ function leftOut({ calendar, entry }: Located, message: string): CalendarProblem
 
 export function take<T>(items: Iterable<T>, count: number): T[] {
   const taken: T[] = [];
-  if (count > 0) for (const item of items) if (taken.push(item) >= count) break;
+  if (count <= 0) return taken;
+  for (const item of items) {
+    taken.push(item);
+    if (taken.length >= count) break;
+  }
   return taken;
 }
 

@@ -1,5 +1,16 @@
 import type { EntryData, Moment } from '../syntax/entry';
-import { ALL_DAYS, type Day, type DayRange, type HolidayTest, isWeekend, SATURDAY, weekdayOf } from '../time/day';
+import {
+  ALL_DAYS,
+  type Day,
+  type DayRange,
+  DAYS_IN_LEAP_YEAR,
+  type HolidayTest,
+  isWeekend,
+  MONDAY,
+  SATURDAY,
+  weekdayOf,
+  weekdayOnOrAfter,
+} from '../time/day';
 import { listHas, listNames } from './moments';
 import { daysThrough } from './pattern-days';
 import { type Start, startsOf } from './starts';
@@ -22,7 +33,7 @@ export interface Exceptions {
 }
 
 export const longestSpan = ({ when, extraDays }: EntryData): number =>
-  when.kind === 'date' && when.through ? 366 : extraDays;
+  when.kind === 'date' && when.through ? DAYS_IN_LEAP_YEAR : extraDays;
 
 /** The pieces that touch a range, ordered by the start that they come from. */
 export function* piecesOf(entry: EntryData, exceptions: Exceptions, range: DayRange): Generator<Piece> {
@@ -38,7 +49,7 @@ export function* piecesOf(entry: EntryData, exceptions: Exceptions, range: DayRa
       if (start.day >= range.from) yield { start, day: start.day, until: start.day + 1, lastDay, done: entry.done };
       continue;
     }
-    const shownFrom = entry.weekdaysOnly ? weekdayFrom(start.day) : start.day;
+    const shownFrom = firstShown(entry, start.day);
     // A bare date names the whole occurrence. With a time, it names one day of a timed span.
     const namesAll = (list: readonly Moment[]): boolean =>
       start.time ? listHas(list, start.day) : listNames(list, start);
@@ -47,16 +58,18 @@ export function* piecesOf(entry: EntryData, exceptions: Exceptions, range: DayRa
     if (lists.some(namesShown)) continue;
     const allDone = entry.done || namesShown(entry.doneOn);
 
-    let day = start.time ? Math.max(start.day, range.from) : start.day;
-    while ((day = entry.weekdaysOnly ? weekdayFrom(day) : day) <= lastDay && day < range.until) {
+    let day = firstShown(entry, start.time ? Math.max(start.day, range.from) : start.day);
+    while (day <= lastDay && day < range.until) {
       const weekEnds = entry.weekdaysOnly ? day + SATURDAY - weekdayOf(day) : Infinity;
       const until = start.time ? day + 1 : Math.min(lastDay + 1, weekEnds);
       const isSkipped = start.time !== undefined && lists.some((list) => listHas(list, day, start.minute));
       const done = allDone || listHas(entry.doneOn, day, start.minute ?? 0);
       if (!isSkipped && until > range.from) yield { start, day, until, lastDay, done };
-      day = until;
+      day = firstShown(entry, until);
     }
   }
 }
 
-const weekdayFrom = (day: Day): Day => (isWeekend(day) ? day + 7 - weekdayOf(day) : day);
+/** The day itself, or under `\w` the Monday after a weekend. */
+const firstShown = ({ weekdaysOnly }: EntryData, day: Day): Day =>
+  weekdaysOnly && isWeekend(day) ? weekdayOnOrAfter(day, MONDAY) : day;

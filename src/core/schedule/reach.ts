@@ -1,12 +1,13 @@
 // Where an entry's occurrences can lie, known without expanding it. Each answer errs toward too much.
-import { type EntryData, isDated, LAST_NTH } from '../syntax/entry';
-import { civil, type Day, dayOf, type DayRange } from '../time/day';
+import { type EntryData, isDated, LAST_NTH, type MonthDay, type When } from '../syntax/entry';
+import { A_LEAP_YEAR, civil, type Day, dayOf, type DayRange, DAYS_IN_LONGEST_MONTH, DAYS_IN_WEEK } from '../time/day';
+import { earliestNth, NEAR_DAYS } from './pattern-days';
 import { longestSpan } from './pieces';
 
 /** Zones are up to 26 hours apart, and a range can end on the next day. */
 export const ZONE_MARGIN = 2;
 /** Further from 1970 than any day. */
-export const FAR = 2 ** 30;
+export const FAR = 0x4000_0000;
 
 const wanders = ({ move, properties }: EntryData): boolean => move !== undefined || properties.also !== undefined;
 const daysAfterStart = (entry: EntryData): number =>
@@ -30,21 +31,49 @@ const MEAN_YEAR = 365.2425;
 /** A date is never further than this from where whole mean years would put it. */
 const LEAP_DRIFT = 3;
 
-/** For an entry that comes once a year, the days that it reaches in the year 2000. */
+/** Days of a month, which may run past its ends. Without a month, they are in every month. */
+interface MonthPart {
+  readonly month: number | undefined;
+  readonly first: number;
+  readonly last: number;
+}
+
+const ANY_DAY: MonthPart = { month: undefined, first: 1, last: DAYS_IN_LONGEST_MONTH };
+const around = ({ month, day }: MonthDay, days: number): MonthPart => ({ month, first: day - days, last: day + days });
+
+/** The part of a month that a pattern keeps to. */
+function monthPartOf(when: When): MonthPart {
+  switch (when.kind) {
+    case 'birthday':
+      return around(civil(when.born), 0);
+    case 'date':
+      return around(when.date, 0);
+    case 'near':
+      return around(when.date, NEAR_DAYS);
+    case 'nth': {
+      // The last one is the fourth at the earliest.
+      const first = earliestNth(Math.min(when.nths[0] ?? 1, LAST_NTH - 1));
+      const last = DAYS_IN_WEEK * (when.nths.at(-1) ?? LAST_NTH);
+      return { month: when.month, first, last };
+    }
+    case 'undated':
+    case 'once':
+    case 'weekly':
+    case 'interval':
+    case 'easter':
+    case 'rule':
+      return ANY_DAY;
+  }
+}
+
+/** For an entry that comes once a year, the days that it reaches in one leap year. */
 export function seasonOf(entry: EntryData): DayRange | undefined {
-  const { when } = entry;
-  const date =
-    when.kind === 'birthday' ? civil(when.born) : when.kind === 'date' || when.kind === 'near' ? when.date : undefined;
-  const month = when.kind === 'nth' ? when.month : date?.month;
-  if (month === undefined || wanders(entry)) return undefined;
-  let [first, last] = [date?.day ?? 1, date?.day ?? 31];
-  if (when.kind === 'near') [first, last] = [first - 6, last + 6];
-  if (when.kind === 'nth')
-    [first, last] = [Math.min(22, 7 * (when.nths[0] ?? 1) - 6), 7 * (when.nths.at(-1) ?? LAST_NTH)];
-  const before = dayOf(2000, month, 1) - 1;
+  const part = monthPartOf(entry.when);
+  if (part.month === undefined || wanders(entry)) return undefined;
+  const before = dayOf(A_LEAP_YEAR, part.month, 1) - 1;
   return {
-    from: before + first + entry.shift - ZONE_MARGIN - LEAP_DRIFT,
-    until: before + last + daysAfterStart(entry) + LEAP_DRIFT,
+    from: before + part.first + entry.shift - ZONE_MARGIN - LEAP_DRIFT,
+    until: before + part.last + daysAfterStart(entry) + LEAP_DRIFT,
   };
 }
 

@@ -1,6 +1,17 @@
 import { type Options, RRule, Weekday } from 'rrule';
 import type { Rule, RuleWeekday } from '../syntax/rule';
-import { civil, type Day, dayOf, type DayRange, isLeapYear, modulo, weekdayOf } from '../time/day';
+import {
+  civil,
+  type Day,
+  dayOf,
+  type DayRange,
+  isLeapYear,
+  modulo,
+  MONTHS_IN_YEAR,
+  weekdayOf,
+  WEEKDAYS,
+  YEARS_IN_GREGORIAN_CYCLE,
+} from '../time/day';
 import { MS_IN_DAY } from '../time/wall';
 
 /*
@@ -11,9 +22,12 @@ import { MS_IN_DAY } from '../time/wall';
 
 /** So large that `rrule` stops after its first period. */
 const ONE_YEAR_ONLY = 10_000;
-const EVERY_MONTH = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12];
-const EVERY_WEEKDAY: readonly RuleWeekday[] = [0, 1, 2, 3, 4, 5, 6].map((weekday) => ({ weekday, nth: 0 }));
+const EVERY_MONTH = Array.from({ length: MONTHS_IN_YEAR }, (_, index) => index + 1);
+const EVERY_WEEKDAY: readonly RuleWeekday[] = WEEKDAYS.map((weekday) => ({ weekday, nth: 0 }));
 const MAX_REMEMBERED = 20_000;
+/** The first year of a Gregorian cycle. */
+const CYCLE_START = 2000;
+const MOST_OF_A_WEEKDAY_IN_MONTH = 5;
 
 type DayFilter = Pick<Rule, 'months' | 'monthDays' | 'yearDays' | 'weeks' | 'weekdays' | 'weekStart'>;
 
@@ -26,17 +40,28 @@ export function* filteredDays(rule: Rule, first: Day, range: DayRange): Generato
   const filterKey = JSON.stringify(filter);
   for (let { year } = civil(range.from); dayOf(year, 1, 1) < range.until; year++) {
     const newYear = dayOf(year, 1, 1);
-    const key = `${weekdayOf(newYear)}${isLeapYear(year) ? 'L' : isLeapYear(year - 1) ? 'A' : 'N'}${filterKey}`;
-    let offsets = remembered.get(key);
-    if (!offsets) {
-      if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-      remembered.set(key, (offsets = askRrule(filter, year)));
-    }
-    for (const offset of offsets) {
+    for (const offset of offsetsOf(filter, filterKey, year)) {
       if (newYear + offset >= range.until) return;
       if (newYear + offset >= range.from) yield newYear + offset;
     }
   }
+}
+
+function offsetsOf(filter: DayFilter, filterKey: string, year: number): readonly number[] {
+  const key = kindOfYear(year) + filterKey;
+  const known = remembered.get(key);
+  if (known) return known;
+  if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+  const offsets = askRrule(filter, year);
+  remembered.set(key, offsets);
+  return offsets;
+}
+
+/** Its first weekday, and whether it is a leap year, comes after one, or neither. */
+function kindOfYear(year: number): string {
+  const weekday = weekdayOf(dayOf(year, 1, 1));
+  if (isLeapYear(year)) return `${weekday}L`;
+  return isLeapYear(year - 1) ? `${weekday}A` : `${weekday}N`;
 }
 
 /** The rule's days as a yearly rule, with what it leaves open taken from its first day, as RFC 5545 says. */
@@ -57,7 +82,7 @@ function filterOf(rule: Rule, first: Day): DayFilter {
 
 function askRrule(filter: DayFilter, year: number): number[] {
   // The calendar repeats every 400 years, and JavaScript's dates misread the years before 100.
-  const newYear = Date.UTC(2000 + modulo(year, 400), 0, 1);
+  const newYear = Date.UTC(CYCLE_START + modulo(year, YEARS_IN_GREGORIAN_CYCLE), 0, 1);
   const orNull = <T>(list: readonly T[]): T[] | null => (list.length > 0 ? [...list] : null);
   const options: Partial<Options> = {
     freq: RRule.YEARLY,
@@ -75,7 +100,9 @@ function askRrule(filter: DayFilter, year: number): number[] {
   const lists = plain.length > 0 && numbered.length > 0 ? [plain, numbered] : [filter.weekdays];
   const offsets = lists.flatMap((list) => {
     // It also reads outside the month for a sixth weekday, which no month has.
-    const possible = list.filter(({ nth }) => filter.months.length === 0 || Math.abs(nth) <= 5);
+    const possible = list.filter(
+      ({ nth }) => filter.months.length === 0 || Math.abs(nth) <= MOST_OF_A_WEEKDAY_IN_MONTH,
+    );
     if (possible.length === 0 && list.length > 0) return [];
     const byweekday = orNull(possible.map(({ weekday, nth }) => new Weekday(weekday, nth || undefined)));
     return new RRule({ ...options, byweekday }, true).all().map((date) => (date.getTime() - newYear) / MS_IN_DAY);

@@ -1,7 +1,17 @@
 import type { Moment, TimeOfDay } from '../syntax/entry';
-import type { Rule } from '../syntax/rule';
-import { civil, type Day, type DayRange, modulo, monthIndex, weekdayOnOrBefore } from '../time/day';
-import { MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
+import type { Frequency, Rule } from '../syntax/rule';
+import {
+  civil,
+  type Day,
+  type DayRange,
+  DAYS_IN_LEAP_YEAR,
+  DAYS_IN_LONGEST_MONTH,
+  DAYS_IN_WEEK,
+  modulo,
+  monthIndex,
+  weekdayOnOrBefore,
+} from '../time/day';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR, type Wall, wallOf } from '../time/wall';
 import { filteredDays } from './rule-days';
 
 interface DayTimes {
@@ -29,7 +39,8 @@ export function* ruleStarts(
     else {
       for (const minute of minutes) {
         if (wallOf(day, minute) < earliest) continue;
-        if (wallOf(day, minute) > latest || left-- <= 0) return;
+        if (wallOf(day, minute) > latest || left <= 0) return;
+        left--;
         if (day >= range.from) yield { day, minute: time ? minute : undefined };
       }
     }
@@ -59,16 +70,30 @@ function chosenIndexes({ positions }: Rule, size: number): number[] {
 }
 
 function periodOf(rule: Rule, day: Day): number {
-  if (rule.frequency === 'YEARLY') return civil(day).year;
-  if (rule.frequency === 'MONTHLY') return monthIndex(day);
-  return rule.frequency === 'WEEKLY' ? Math.floor(weekdayOnOrBefore(day, rule.weekStart) / 7) : day;
+  switch (rule.frequency) {
+    case 'YEARLY':
+      return civil(day).year;
+    case 'MONTHLY':
+      return monthIndex(day);
+    case 'WEEKLY':
+      return Math.floor(weekdayOnOrBefore(day, rule.weekStart) / DAYS_IN_WEEK);
+    case 'DAILY':
+    case 'HOURLY':
+    case 'MINUTELY':
+      return day;
+  }
 }
 
-const LONGEST_PERIOD: Readonly<Record<string, number>> = { YEARLY: 366, MONTHLY: 31, WEEKLY: 7 };
+/** In days, for the periods that last more than one. */
+const LONGEST_PERIOD: Readonly<Partial<Record<Frequency, number>>> = {
+  YEARLY: DAYS_IN_LEAP_YEAR,
+  MONTHLY: DAYS_IN_LONGEST_MONTH,
+  WEEKLY: DAYS_IN_WEEK,
+};
 
 function* periodTimes(rule: Rule, first: Day, start: number, range: DayRange): Generator<DayTimes> {
-  const minutes = orJust(rule.hours, Math.floor(start / 60)).flatMap((hour) =>
-    orJust(rule.minutes, start % 60).map((minute) => hour * 60 + minute),
+  const minutes = orJust(rule.hours, Math.floor(start / MINUTES_IN_HOUR)).flatMap((hour) =>
+    orJust(rule.minutes, start % MINUTES_IN_HOUR).map((minute) => hour * MINUTES_IN_HOUR + minute),
   );
   const firstPeriod = periodOf(rule, first);
   const isOn = (day: Day): boolean =>
@@ -106,9 +131,9 @@ function* byPeriod(rule: Rule, days: Iterable<Day>): Generator<Day[]> {
 
 function* subDailyTimes(rule: Rule, first: Day, start: number, range: DayRange): Generator<DayTimes> {
   const hourly = rule.frequency === 'HOURLY';
-  const step = rule.interval * (hourly ? 60 : 1);
-  const origin = wallOf(first, hourly ? start - (start % 60) : start);
-  const inPeriod = hourly ? orJust(rule.minutes, start % 60) : [0];
+  const step = rule.interval * (hourly ? MINUTES_IN_HOUR : 1);
+  const origin = wallOf(first, hourly ? start - (start % MINUTES_IN_HOUR) : start);
+  const inPeriod = hourly ? orJust(rule.minutes, start % MINUTES_IN_HOUR) : [0];
   const offsets =
     rule.positions.length > 0 ? chosenIndexes(rule, inPeriod.length).map((index) => inPeriod[index] ?? 0) : inPeriod;
   // A day's times depend only on when its first period begins.
@@ -118,9 +143,11 @@ function* subDailyTimes(rule: Rule, first: Day, start: number, range: DayRange):
     if (phase >= MINUTES_IN_DAY) continue;
     let minutes = byPhase.get(phase);
     if (!minutes) {
-      byPhase.set(phase, (minutes = []));
+      minutes = [];
+      byPhase.set(phase, minutes);
       for (let at = phase; at < MINUTES_IN_DAY; at += step) {
-        if (!allows(rule.hours, Math.floor(at / 60)) || !(hourly || allows(rule.minutes, at % 60))) continue;
+        if (!allows(rule.hours, Math.floor(at / MINUTES_IN_HOUR))) continue;
+        if (!hourly && !allows(rule.minutes, at % MINUTES_IN_HOUR)) continue;
         minutes.push(...offsets.map((offset) => at + offset));
       }
     }

@@ -104,14 +104,14 @@ export function* patternStarts(entry: EntryData, range: DayRange): Generator<Sta
   const until = Math.min(range.until, (entry.last ?? Infinity) + 1, ALL_DAYS.until);
   if (from >= until) return;
   if (when.kind === 'rule') {
-    for (const { day, minute } of ruleStarts(when.rule, first, time, Math.min(count, when.rule.count ?? Infinity), {
-      from,
-      until,
-    }))
+    const most = Math.min(count, when.rule.count ?? Infinity);
+    for (const { day, minute } of ruleStarts(when.rule, first, time, most, { from, until }))
       yield { day, minute, patternDay: day, time };
     return;
   }
   let day = nextPatternDay(when, first, count === Infinity ? from : first);
-  for (let passed = 0; day < until && passed < count; passed++, day = nextPatternDay(when, first, day + 1))
+  for (let passed = 0; day < until && passed < count; passed++) {
     if (day >= from) yield { day, minute: time?.start, patternDay: day, time };
+    day = nextPatternDay(when, first, day + 1);
+  }
 }

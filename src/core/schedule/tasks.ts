@@ -15,6 +15,8 @@ export interface Task extends Located {
 
 /** How many ticked occurrences in a row are looked past for a repeat's next open one. */
 const LOOK_AHEAD = 500;
+/** A task without a priority comes after those with 1 to 4. */
+const NO_PRIORITY = 5;
 
 /**
  * The tasks that are not subtasks, by date and then priority. A repeat gives its overdue occurrences,
@@ -30,7 +32,8 @@ export function listTasks(outlook: Outlook, today: Day, nagDays: number): Task[]
     }
   });
   const rank = ({ occurrence }: Task): number => (occurrence ? dueDayOf(occurrence) : ALL_DAYS.until);
-  return tasks.sort((a, b) => rank(a) - rank(b) || (a.entry.priority ?? 5) - (b.entry.priority ?? 5));
+  const priority = ({ entry }: Task): number => entry.priority ?? NO_PRIORITY;
+  return tasks.sort((a, b) => rank(a) - rank(b) || priority(a) - priority(b));
 }
 
 function occurrencesToList(
@@ -49,7 +52,8 @@ function occurrencesToList(
   let looked = 0;
   for (const occurrence of occurrencesFrom(located, today, zone)) {
     listed.push(occurrence);
-    if (!occurrence.done || located.entry.done || ++looked >= LOOK_AHEAD) break;
+    looked++;
+    if (!occurrence.done || located.entry.done || looked >= LOOK_AHEAD) break;
   }
   return listed;
 }
@@ -68,13 +72,18 @@ const childrenByFile = new WeakMap<readonly Entry[], ReadonlyMap<Entry, readonly
 
 export function childrenOf({ calendar, entry }: Located): readonly Entry[] {
   const { entries } = calendar.file;
-  let index = childrenByFile.get(entries);
-  if (!index) {
-    const children = new Map<Entry, Entry[]>();
-    for (const child of indexOf(entries).select({ traits: TRAITS.listed })) {
-      if (child.parent && !children.get(child.parent)?.push(child)) children.set(child.parent, [child]);
-    }
-    childrenByFile.set(entries, (index = children));
+  const children = childrenByFile.get(entries) ?? childrenByParent(entries);
+  childrenByFile.set(entries, children);
+  return children.get(entry) ?? [];
+}
+
+function childrenByParent(entries: readonly Entry[]): ReadonlyMap<Entry, readonly Entry[]> {
+  const children = new Map<Entry, Entry[]>();
+  for (const child of indexOf(entries).select({ traits: TRAITS.listed })) {
+    if (!child.parent) continue;
+    const siblings = children.get(child.parent);
+    if (siblings) siblings.push(child);
+    else children.set(child.parent, [child]);
   }
-  return index.get(entry) ?? [];
+  return children;
 }

@@ -1,6 +1,6 @@
-import type { Entry, EntryData, TitleWord } from '../syntax/entry';
+import type { Entry, EntryData, TitleWord, When } from '../syntax/entry';
 import { hasWordToFill } from '../syntax/title-words';
-import { civil, type Day, monthsBetween } from '../time/day';
+import { civil, type Day, DAYS_IN_WEEK, MONTHS_IN_YEAR, monthsBetween } from '../time/day';
 import { ordinal } from '../time/names';
 import { firstDayOf, type Occurrence } from './occurrences';
 
@@ -67,16 +67,32 @@ function filledIn(word: TitleWord, entry: Entry, occurrence: Occurrence | undefi
   const from = target === undefined ? today : day;
   const to = target ?? day;
   const count = name === 'days' || name === 'weeks' ? to - from : monthsBetween(from, to);
-  return String(Math.trunc(count / { days: 1, weeks: 7, months: 1, years: 12 }[name]));
+  return String(Math.trunc(count / { days: 1, weeks: DAYS_IN_WEEK, months: 1, years: MONTHS_IN_YEAR }[name]));
 }
 
 export function ageAt({ when, first }: EntryData, day: Day): number {
   const start = when.kind === 'birthday' ? when.born : (first ?? day);
-  // The third Sunday of June is a year on even if it comes a few days earlier than the last one.
-  const drifts =
-    when.kind === 'easter' ||
-    (when.kind === 'nth' && when.month !== undefined) ||
-    (when.kind === 'near' && when.date.month !== undefined) ||
-    (when.kind === 'rule' && when.rule.frequency === 'YEARLY');
-  return drifts ? civil(day).year - civil(start).year : Math.trunc(monthsBetween(start, day) / 12);
+  if (driftsYearly(when)) return civil(day).year - civil(start).year;
+  return Math.trunc(monthsBetween(start, day) / MONTHS_IN_YEAR);
+}
+
+/** The third Sunday of June is a year on even if it comes a few days earlier than the last one. */
+function driftsYearly(when: When): boolean {
+  switch (when.kind) {
+    case 'easter':
+      return true;
+    case 'nth':
+      return when.month !== undefined;
+    case 'near':
+      return when.date.month !== undefined;
+    case 'rule':
+      return when.rule.frequency === 'YEARLY';
+    case 'undated':
+    case 'once':
+    case 'birthday':
+    case 'date':
+    case 'weekly':
+    case 'interval':
+      return false;
+  }
 }
