@@ -1,7 +1,7 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
-import { civil, type Day, dayOf, type DayRange, type Feast, weekdayOnOrBefore, weekNumber } from '../time/day';
+import { civil, type Day, dayOf, type DayRange, type Feast, MONDAY, weekdayOnOrBefore, weekNumber } from '../time/day';
 import { dateIn, otherCalendars } from '../time/other-calendars';
 import { dayOfWall, HALF_DAY, type Instant, minuteOfWall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -42,7 +42,11 @@ export const NO_ALMANAC: Almanac = () => ({
 /** Works out each year once. A year's list may reach into the years beside it. */
 function yearly(feastsOf: (year: number) => readonly Feast[]): (day: Day) => string[] {
   const years = new Map<number, readonly Feast[]>();
-  const of = (year: number): readonly Feast[] => years.get(year) ?? years.set(year, feastsOf(year)).get(year) ?? [];
+  const of = (year: number): readonly Feast[] => {
+    const feasts = years.get(year) ?? feastsOf(year);
+    years.set(year, feasts);
+    return feasts;
+  };
   return (day) =>
     [-1, 0, 1].flatMap((away) => of(civil(day).year + away).flatMap(([on, name]) => (on === day ? name : [])));
 }
@@ -90,8 +94,9 @@ export async function openAlmanac(
   const factsOn = (day: Day): string[] => {
     if (!sky || !layers.includes('facts')) return [];
     const { year } = civil(day);
-    const place = t`Day ${day - dayOf(year, 1, 1) + 1} of the year, ${dayOf(year, 12, 31) - day} left`;
-    return [place, t`Week ${weekNumber(weekdayOnOrBefore(day, 0))}`, sky.zodiacSign(midnight(day) + HALF_DAY)];
+    const lastOfYear = dayOf(year + 1, 1, 1) - 1;
+    const place = t`Day ${day - dayOf(year, 1, 1) + 1} of the year, ${lastOfYear - day} left`;
+    return [place, t`Week ${weekNumber(weekdayOnOrBefore(day, MONDAY))}`, sky.zodiacSign(midnight(day) + HALF_DAY)];
   };
   return (day) => {
     const off = daysOff.flatMap((namesOn) => namesOn(day));

@@ -1,13 +1,40 @@
 import { t } from '../base/l10n';
-import { type Day, dayOf, type Feast, MONDAY, SATURDAY, SUNDAY, weekdayOf, weekdayOnOrAfter } from '../time/day';
-import { orthodoxEaster, westernEaster } from '../time/easter';
-import { hebrewMonths } from '../time/other-calendars';
+import {
+  type Day,
+  dayOf,
+  DAYS_IN_WEEK,
+  type Feast,
+  FRIDAY,
+  MARCH,
+  MONDAY,
+  SATURDAY,
+  SUNDAY,
+  weekdayOf,
+  weekdayOnOrAfter,
+} from '../time/day';
+import { julianLag, orthodoxEaster, westernEaster } from '../time/easter';
+import { HEBREW_YEARS_AHEAD, hebrewMonths } from '../time/other-calendars';
 
 const fromEaster = (easter: Day, days: Readonly<Record<string, number>>): Feast[] =>
   Object.entries(days).map(([name, away]) => [easter + away, name]);
 
+interface FixedFeast {
+  readonly name: string;
+  readonly month: number;
+  readonly day: number;
+}
+
+const gregorian = (year: number, { name, month, day }: FixedFeast): Feast => [dayOf(year, month, day), name];
+
+function julian(year: number, { name, month, day }: FixedFeast): Feast {
+  const lag = julianLag(month < MARCH ? year - 1 : year);
+  return [dayOf(year, month, day) + lag, name];
+}
+
+const onSunday = ([earliest, name]: Feast): Feast => [weekdayOnOrAfter(earliest, SUNDAY), name];
+
 export const westernFeasts = (year: number): Feast[] => [
-  [dayOf(year, 1, 6), t`Epiphany`],
+  gregorian(year, { name: t`Epiphany`, month: 1, day: 6 }),
   ...fromEaster(westernEaster(year), {
     [t`Ash Wednesday`]: -46,
     [t`Palm Sunday`]: -7,
@@ -19,21 +46,17 @@ export const westernFeasts = (year: number): Feast[] => [
     [t`Trinity Sunday`]: 56,
     [t`Corpus Christi`]: 60,
   }),
-  [dayOf(year, 8, 15), t`Assumption`],
-  [dayOf(year, 11, 1), t`All Saints`],
-  [weekdayOnOrAfter(dayOf(year, 11, 27), SUNDAY), t`First Sunday of Advent`],
-  [dayOf(year, 12, 25), t`Christmas`],
+  gregorian(year, { name: t`Assumption`, month: 8, day: 15 }),
+  gregorian(year, { name: t`All Saints`, month: 11, day: 1 }),
+  onSunday(gregorian(year, { name: t`First Sunday of Advent`, month: 11, day: 27 })),
+  gregorian(year, { name: t`Christmas`, month: 12, day: 25 }),
 ];
 
 /** The fixed feasts are by the Julian calendar. */
 export function orthodoxFeasts(year: number): Feast[] {
-  const julian = (month: number, day: number): Day => {
-    const since = month < 3 ? year - 1 : year;
-    return dayOf(year, month, day) + Math.floor(since / 100) - Math.floor(since / 400) - 2;
-  };
   return [
-    [julian(1, 6), t`Theophany`],
-    [julian(3, 25), t`Annunciation (Orthodox)`],
+    julian(year, { name: t`Theophany`, month: 1, day: 6 }),
+    julian(year, { name: t`Annunciation (Orthodox)`, month: 3, day: 25 }),
     ...fromEaster(orthodoxEaster(year), {
       [t`Clean Monday`]: -48,
       [t`Palm Sunday (Orthodox)`]: -7,
@@ -42,54 +65,79 @@ export function orthodoxFeasts(year: number): Feast[] {
       [t`Ascension (Orthodox)`]: 39,
       [t`Pentecost (Orthodox)`]: 49,
     }),
-    [julian(8, 6), t`Transfiguration`],
-    [julian(8, 15), t`Dormition`],
-    [julian(9, 14), t`Elevation of the Cross`],
-    [julian(12, 25), t`Nativity`],
+    julian(year, { name: t`Transfiguration`, month: 8, day: 6 }),
+    julian(year, { name: t`Dormition`, month: 8, day: 15 }),
+    julian(year, { name: t`Elevation of the Cross`, month: 9, day: 14 }),
+    julian(year, { name: t`Nativity`, month: 12, day: 25 }),
   ];
 }
 
-const FRIDAY = 4;
-/** The first years of the modern days, and of the rule that moves Independence Day off a Monday. */
-const SINCE = { independence: 5709, shoah: 5711, jerusalem: 5728, mondayRule: 5764 };
+/** By how many days a holiday moves if it falls on a weekday. */
+type Moves = Readonly<Record<number, number>>;
+
+interface JewishHoliday {
+  readonly name: string;
+  readonly day: number;
+  readonly month: string;
+  readonly lasts?: number;
+  readonly moves?: Moves;
+  /** It is kept on the day before the one that its date and moves give. */
+  readonly isEve?: true;
+  /** The first Hebrew year of a modern day. */
+  readonly since?: number;
+}
+
+const TO_SUNDAY: Moves = { [SATURDAY]: 1 };
+const TO_THURSDAY: Moves = { [SATURDAY]: -2 };
+/** The first year in which Independence Day moves off a Monday. */
+const MONDAY_RULE_SINCE = 5764;
+const SHEMINI_ATZERET_IN_TISHRI = 22;
+
+function jewishCalendar(year: number, inIsrael: boolean): JewishHoliday[] {
+  const extraDay = inIsrael ? 0 : 1;
+  const independence = {
+    day: 5,
+    month: 'Iyar',
+    moves: { [FRIDAY]: -1, [SATURDAY]: -2, [MONDAY]: year >= MONDAY_RULE_SINCE ? 1 : 0 },
+    since: 5709,
+  };
+  return [
+    { name: t`Rosh Hashanah`, day: 1, month: 'Tishri', lasts: 2 },
+    { name: t`Fast of Gedaliah`, day: 3, month: 'Tishri', moves: TO_SUNDAY },
+    { name: t`Yom Kippur`, day: 10, month: 'Tishri' },
+    { name: t`Sukkot`, day: 15, month: 'Tishri', lasts: DAYS_IN_WEEK },
+    { name: t`Shemini Atzeret`, day: SHEMINI_ATZERET_IN_TISHRI, month: 'Tishri' },
+    { name: t`Simchat Torah`, day: SHEMINI_ATZERET_IN_TISHRI + extraDay, month: 'Tishri' },
+    { name: t`Hanukkah`, day: 25, month: 'Kislev', lasts: 8 },
+    { name: t`Fast of 10 Tevet`, day: 10, month: 'Tevet' },
+    { name: t`Tu BiShvat`, day: 15, month: 'Shevat' },
+    { name: t`Fast of Esther`, day: 13, month: 'Adar', moves: TO_THURSDAY },
+    { name: t`Purim`, day: 14, month: 'Adar' },
+    { name: t`Shushan Purim`, day: 15, month: 'Adar' },
+    { name: t`Fast of the Firstborn`, day: 14, month: 'Nisan', moves: TO_THURSDAY },
+    { name: t`Passover`, day: 15, month: 'Nisan', lasts: DAYS_IN_WEEK + extraDay },
+    { name: t`Yom HaShoah`, day: 27, month: 'Nisan', moves: { [FRIDAY]: -1, [SUNDAY]: 1 }, since: 5711 },
+    { name: t`Yom HaZikaron`, ...independence, isEve: true },
+    { name: t`Yom HaAtzmaut`, ...independence },
+    { name: t`Lag BaOmer`, day: 18, month: 'Iyar' },
+    { name: t`Yom Yerushalayim`, day: 28, month: 'Iyar', since: 5728 },
+    { name: t`Shavuot`, day: 6, month: 'Sivan', lasts: 1 + extraDay },
+    { name: t`Fast of 17 Tammuz`, day: 17, month: 'Tamuz', moves: TO_SUNDAY },
+    { name: t`Tisha B’Av`, day: 9, month: 'Av', moves: TO_SUNDAY },
+  ];
+}
 
 /** The holidays and fasts of the Hebrew year that ends in a civil year. Each begins on the evening before. */
 export function jewishHolidays(civilYear: number, inIsrael: boolean): Feast[] {
-  const year = civilYear + 3760;
+  const year = civilYear - 1 + HEBREW_YEARS_AHEAD;
   const months = hebrewMonths(year);
-  const on = (day: number, month: string): Day => (months.get(month)?.from ?? NaN) + day - 1;
-  const moved = (day: Day, byWeekday: Readonly<Record<number, number>>): Day => day + (byWeekday[weekdayOf(day)] ?? 0);
-  const [toSunday, toThursday] = [{ [SATURDAY]: 1 }, { [SATURDAY]: -2 }];
-  const lasting = (first: Day, days: number, name: string): Feast[] =>
-    Array.from({ length: days }, (_, at) => [first + at, days > 1 ? t`${name}, day ${at + 1}` : name]);
-  const extra = inIsrael ? 0 : 1;
-  const independence = moved(on(5, 'Iyar'), {
-    [FRIDAY]: -1,
-    [SATURDAY]: -2,
-    [MONDAY]: year >= SINCE.mondayRule ? 1 : 0,
+  return jewishCalendar(year, inIsrael).flatMap(({ name, day, month, lasts = 1, moves, isEve, since }) => {
+    if (since !== undefined && year < since) return [];
+    const date = (months.get(month)?.from ?? NaN) + day - 1;
+    const moved = date + (moves?.[weekdayOf(date)] ?? 0);
+    return lasting(isEve ? moved - 1 : moved, lasts, name);
   });
-  const since = (first: number, ...feasts: Feast[]): Feast[] => (year >= first ? feasts : []);
-  return [
-    ...lasting(on(1, 'Tishri'), 2, t`Rosh Hashanah`),
-    [moved(on(3, 'Tishri'), toSunday), t`Fast of Gedaliah`],
-    [on(10, 'Tishri'), t`Yom Kippur`],
-    ...lasting(on(15, 'Tishri'), 7, t`Sukkot`),
-    [on(22, 'Tishri'), t`Shemini Atzeret`],
-    [on(22, 'Tishri') + extra, t`Simchat Torah`],
-    ...lasting(on(25, 'Kislev'), 8, t`Hanukkah`),
-    [on(10, 'Tevet'), t`Fast of 10 Tevet`],
-    [on(15, 'Shevat'), t`Tu BiShvat`],
-    [moved(on(13, 'Adar'), toThursday), t`Fast of Esther`],
-    [on(14, 'Adar'), t`Purim`],
-    [on(15, 'Adar'), t`Shushan Purim`],
-    [moved(on(14, 'Nisan'), toThursday), t`Fast of the Firstborn`],
-    ...lasting(on(15, 'Nisan'), 7 + extra, t`Passover`),
-    ...since(SINCE.shoah, [moved(on(27, 'Nisan'), { [FRIDAY]: -1, [SUNDAY]: 1 }), t`Yom HaShoah`]),
-    ...since(SINCE.independence, [independence - 1, t`Yom HaZikaron`], [independence, t`Yom HaAtzmaut`]),
-    [on(18, 'Iyar'), t`Lag BaOmer`],
-    ...since(SINCE.jerusalem, [on(28, 'Iyar'), t`Yom Yerushalayim`]),
-    ...lasting(on(6, 'Sivan'), 1 + extra, t`Shavuot`),
-    [moved(on(17, 'Tamuz'), toSunday), t`Fast of 17 Tammuz`],
-    [moved(on(9, 'Av'), toSunday), t`Tisha B’Av`],
-  ];
 }
+
+const lasting = (first: Day, days: number, name: string): Feast[] =>
+  Array.from({ length: days }, (_, at) => [first + at, days > 1 ? t`${name}, day ${at + 1}` : name]);

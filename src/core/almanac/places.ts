@@ -3,14 +3,19 @@ import { Refusal } from '../base/refusal';
 import { quoted } from '../syntax/source';
 import type { Place } from './sky';
 
+const COORDINATES = /^\s*(?<north>[+-]?\d+(?:\.\d+)?)(?:\s*,\s*|\s+)(?<east>[+-]?\d+(?:\.\d+)?)\s*$/;
+const MAX_LATITUDE = 90;
+const MAX_LONGITUDE = 180;
+
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').trim().toLowerCase();
 
 /** `52.52, 13.40`, or a city such as `Portland` or `Portland, Maine`. Of namesakes, the largest counts. */
 export async function findPlace(text: string): Promise<Place & { readonly name: string }> {
-  const [, north, east] = /^\s*([+-]?\d+(?:\.\d+)?)(?:\s*,\s*|\s+)([+-]?\d+(?:\.\d+)?)\s*$/.exec(text) ?? [];
+  const { north, east } = COORDINATES.exec(text)?.groups ?? {};
   if (north !== undefined) {
-    const [latitude, longitude] = [Number(north), Number(east)];
-    if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180)
+    const latitude = Number(north);
+    const longitude = Number(east);
+    if (Math.abs(latitude) > MAX_LATITUDE || Math.abs(longitude) > MAX_LONGITUDE)
       throw new Refusal(t`A latitude runs from -90 to 90, and a longitude from -180 to 180`);
     return { latitude, longitude, name: `${latitude}, ${longitude}` };
   }

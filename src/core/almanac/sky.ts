@@ -22,9 +22,15 @@ const instantOf = ({ date }: AstroTime): Instant => Math.round(date.getTime() / 
 
 const PHASES = [t`New moon`, t`First quarter`, t`Full moon`, t`Last quarter`];
 
+/** Moments are rounded to the minute, so a search begins this much earlier. */
+const HALF_MINUTE = 0.5;
+
 export function* moonPhases(from: Instant, until: Instant): Generator<{ at: Instant; name: string }> {
-  for (let phase = SearchMoonQuarter(dateOf(from - 0.5)); instantOf(phase.time) < until; phase = NextMoonQuarter(phase))
+  let phase = SearchMoonQuarter(dateOf(from - HALF_MINUTE));
+  while (instantOf(phase.time) < until) {
     yield { at: instantOf(phase.time), name: PHASES[phase.quarter] ?? '' };
+    phase = NextMoonQuarter(phase);
+  }
 }
 
 export interface Crossing {
@@ -32,6 +38,9 @@ export interface Crossing {
   /** Degrees east of north. */
   readonly azimuth: number;
 }
+
+/** The sun is up as long as its upper edge is. */
+const SUN_RADIUS_DEGREES = 0.27;
 
 /** Within one day. With neither a rise nor a set, `isUp` tells polar day from polar night. */
 export function sunBetween(
@@ -48,10 +57,11 @@ export function sunBetween(
     const time = SearchRiseSet(Body.Sun, observer, direction, dateOf(from), (until - from) / MINUTES_IN_DAY);
     return time ? { at: instantOf(time), azimuth: Math.round(seenAt(time.date).azimuth) } : undefined;
   };
-  // The upper edge of the sun is a quarter of a degree above its centre.
-  return { rise: crossing(1), set: crossing(-1), isUp: seenAt(dateOf(from)).altitude > -0.27 };
+  return { rise: crossing(1), set: crossing(-1), isUp: seenAt(dateOf(from)).altitude > -SUN_RADIUS_DEGREES };
 }
 
 const SIGNS = 'Aries Taurus Gemini Cancer Leo Virgo Libra Scorpio Sagittarius Capricorn Aquarius Pisces'.split(' ');
+const DEGREES_IN_SIGN = 30;
 
-export const zodiacSign = (at: Instant): string => SIGNS[Math.floor(SunPosition(dateOf(at)).elon / 30)] ?? '';
+export const zodiacSign = (at: Instant): string =>
+  SIGNS[Math.floor(SunPosition(dateOf(at)).elon / DEGREES_IN_SIGN)] ?? '';

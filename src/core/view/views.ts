@@ -1,4 +1,15 @@
-import { addMonths, civil, type Day, dayInMonth, type DayRange, monthIndex, weekdayOnOrBefore } from '../time/day';
+import {
+  addMonths,
+  civil,
+  type Day,
+  dayInMonth,
+  type DayRange,
+  DAYS_IN_WEEK,
+  monthIndex,
+  MONTHS_IN_YEAR,
+  weekdayOnOrAfter,
+  weekdayOnOrBefore,
+} from '../time/day';
 import { hebrewMonth } from '../time/other-calendars';
 
 /** How many of its unit each kind of view can show. */
@@ -28,19 +39,35 @@ export const USUAL_LIST_DAYS = 30;
 export const hasHours = ({ kind }: View): boolean => kind === 'days' || kind === 'week';
 
 export function viewName({ kind, count }: View): string {
-  if (kind === 'hebrew') return 'hebrew month';
-  if (kind === 'days' || kind === 'months') return count === 1 ? kind.slice(0, -1) : `${count} ${kind}`;
-  return kind === 'weeks' ? `${count} ${count === 1 ? 'week' : kind}` : kind;
+  switch (kind) {
+    case 'hebrew':
+      return 'hebrew month';
+    case 'days':
+      return count === 1 ? 'day' : `${count} days`;
+    case 'weeks':
+      return count === 1 ? '1 week' : `${count} weeks`;
+    case 'months':
+      return count === 1 ? 'month' : `${count} months`;
+    case 'week':
+    case 'year':
+    case 'list':
+    case 'table':
+      return kind;
+  }
 }
+
+const VIEW_NAME = /^(?:(?<digits>\d+) ?)?(?<word>day|week|month|year|list|table)s?$/;
 
 /** The inverse of `viewName`: `day`, `3 days`, `week`, `2 weeks`, `month`, `6 months`, `hebrew month`, `year`, `list`, `table`. */
 export function parseView(name: string): View | undefined {
   if (/^hebrew month$/i.test(name.trim())) return { kind: 'hebrew', count: 1 };
-  const [, digits, word = ''] =
-    /^(?:(\d+) ?)?(day|week|month|year|list|table)s?$/.exec(name.trim().toLowerCase()) ?? [];
-  const kind = VIEW_KINDS.find((known) => known === (digits || word === 'day' || word === 'month' ? `${word}s` : word));
+  const { digits, word = '' } = VIEW_NAME.exec(name.trim().toLowerCase())?.groups ?? {};
+  const isCounted = digits !== undefined || word === 'day' || word === 'month';
+  const kind = VIEW_KINDS.find((known) => known === (isCounted ? `${word}s` : word));
+  if (!kind) return undefined;
   const count = Number(digits ?? (kind === 'list' ? USUAL_LIST_DAYS : 1));
-  return kind && count >= VIEW_COUNTS[kind].least && count <= VIEW_COUNTS[kind].most ? { kind, count } : undefined;
+  const { least, most } = VIEW_COUNTS[kind];
+  return count >= least && count <= most ? { kind, count } : undefined;
 }
 
 /** The days that a view is about when it is turned to a day. */
@@ -49,11 +76,23 @@ export function periodOf({ kind, count }: View, day: Day, firstWeekday: number):
     from: dayInMonth(index, 1),
     until: dayInMonth(index + length, 1),
   });
-  if (kind === 'months') return months(monthIndex(day), count);
-  if (kind === 'hebrew') return hebrewMonth(day);
-  if (kind === 'year') return months(civil(day).year * 12, 12);
-  const from = kind === 'week' || kind === 'weeks' ? weekdayOnOrBefore(day, firstWeekday) : day;
-  return { from, until: from + count * (kind === 'week' || kind === 'weeks' ? 7 : 1) };
+  switch (kind) {
+    case 'months':
+      return months(monthIndex(day), count);
+    case 'hebrew':
+      return hebrewMonth(day);
+    case 'year':
+      return months(civil(day).year * MONTHS_IN_YEAR, MONTHS_IN_YEAR);
+    case 'week':
+    case 'weeks': {
+      const from = weekdayOnOrBefore(day, firstWeekday);
+      return { from, until: from + count * DAYS_IN_WEEK };
+    }
+    case 'days':
+    case 'list':
+    case 'table':
+      return { from: day, until: day + count };
+  }
 }
 
 /** The days that it shows: a single month fills its first and last week. */
@@ -61,11 +100,29 @@ export function visibleRange(view: View, day: Day, firstWeekday: number): DayRan
   const { from, until } = periodOf(view, day, firstWeekday);
   if (view.kind === 'hebrew') return periodOf({ kind: 'weeks', count: HEBREW_MONTH_WEEKS }, from, firstWeekday);
   if (view.kind !== 'months' || view.count > 1) return { from, until };
-  return { from: weekdayOnOrBefore(from, firstWeekday), until: weekdayOnOrBefore(until + 6, firstWeekday) };
+  return { from: weekdayOnOrBefore(from, firstWeekday), until: weekdayOnOrAfter(until, firstWeekday) };
 }
 
+const MEAN_LUNAR_MONTH = 29.53;
+/** Steps are taken from the middle of a month, so that they cannot miss the one they aim at. */
+const HALF_LUNAR_MONTH = 15;
+
 export function stepped({ kind, count }: View, day: Day, steps: number): Day {
-  if (kind === 'hebrew') return hebrewMonth(hebrewMonth(day).from + 15 + Math.round(steps * 29.53)).from;
-  if (kind === 'months' || kind === 'year') return addMonths(day, steps * (kind === 'year' ? 12 : count));
-  return day + steps * count * (kind === 'week' || kind === 'weeks' ? 7 : 1);
+  switch (kind) {
+    case 'hebrew': {
+      const middle = hebrewMonth(day).from + HALF_LUNAR_MONTH;
+      return hebrewMonth(middle + Math.round(steps * MEAN_LUNAR_MONTH)).from;
+    }
+    case 'year':
+      return addMonths(day, steps * MONTHS_IN_YEAR);
+    case 'months':
+      return addMonths(day, steps * count);
+    case 'week':
+    case 'weeks':
+      return day + steps * count * DAYS_IN_WEEK;
+    case 'days':
+    case 'list':
+    case 'table':
+      return day + steps * count;
+  }
 }

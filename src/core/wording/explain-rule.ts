@@ -15,7 +15,8 @@ const PERIODS = {
 
 export function nthText(nth: number): string {
   const word = [t`first`, t`second`, t`third`, t`fourth`, t`fifth`][Math.abs(nth) - 1] ?? ordinal(Math.abs(nth));
-  return nth > 0 ? word : nth === -1 ? t`last` : t`${word} to last`;
+  if (nth > 0) return word;
+  return nth === -1 ? t`last` : t`${word} to last`;
 }
 
 /** `rrule` can describe rules too, but leaves out BYSETPOS and others without a word. */

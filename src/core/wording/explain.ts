@@ -11,7 +11,8 @@ import {
   type TimeOfDay,
   type When,
 } from '../syntax/entry';
-import { civil, type Day, weekdayOf } from '../time/day';
+import type { PropertyName } from '../syntax/properties';
+import { civil, type Day, DAYS_IN_LONGEST_MONTH, DAYS_IN_SHORTEST_MONTH, DAYS_IN_WEEK, weekdayOf } from '../time/day';
 import { monthText, ordinal, weekdayText } from '../time/names';
 import { clockText, MINUTES_IN_DAY } from '../time/wall';
 import { explainRule, nthText } from './explain-rule';
@@ -37,8 +38,10 @@ const monthDayText = ({ month, day }: MonthDay): string =>
 const intervalText = ({ every, unit }: Interval): string =>
   counted(every, translated(UNIT_NAMES[unit]), translated(`${UNIT_NAMES[unit]}s`));
 
+const MOST_NAMED_MOMENTS = 3;
+
 function fewMoments(moments: readonly Moment[]): string {
-  return moments.length <= 3 ? listText(moments.map(momentText)) : t`${moments.length} dates`;
+  return moments.length <= MOST_NAMED_MOMENTS ? listText(moments.map(momentText)) : t`${moments.length} dates`;
 }
 
 /** When an entry occurs, in one sentence: "Every Monday at 15:00, from March 1, 2027". */
@@ -76,10 +79,10 @@ function patternText(when: Exclude<When, { kind: 'undated' }>, first: Day | unde
     case 'date':
       if (when.through) return t`every year from ${monthDayText(when.date)} to ${monthDayText(when.through)}`;
       if (when.date.month !== undefined) return t`every year on ${monthDayText(when.date)}`;
-      if (when.date.day === 31) return t`the last day of every month`;
-      return t`${monthDayText(when.date)} of every month${when.date.day > 28 ? t` (or its last day)` : ''}`;
+      if (when.date.day === DAYS_IN_LONGEST_MONTH) return t`the last day of every month`;
+      return t`${monthDayText(when.date)} of every month${when.date.day > DAYS_IN_SHORTEST_MONTH ? t` (or its last day)` : ''}`;
     case 'weekly':
-      if (when.weekdays.length === 7) return t`every day`;
+      if (when.weekdays.length === DAYS_IN_WEEK) return t`every day`;
       return when.weekdays.join('') === '01234'
         ? t`every weekday`
         : t`every ${listText(when.weekdays.map(weekdayText))}`;
@@ -102,12 +105,17 @@ function patternText(when: Exclude<When, { kind: 'undated' }>, first: Day | unde
   }
 }
 
+function daysLaterText(days: number): string {
+  if (days === 0) return '';
+  return days === 1 ? t` on the next day` : t` ${days} days later`;
+}
+
 function timeText(time: TimeOfDay): string {
   const inZone = (name: string | undefined): string => (name ? ` (${name})` : '');
   const start = clockText(time.start);
   if (time.end === undefined) return t`at ${start}${inZone(time.zone?.name)}`;
   const days = time.endZone ? time.endDays : Math.floor((time.start + lengthOf(time)) / MINUTES_IN_DAY);
-  const end = clockText(time.end) + (days === 0 ? '' : days === 1 ? t` on the next day` : t` ${days} days later`);
+  const end = clockText(time.end) + daysLaterText(days);
   return time.endZone
     ? t`from ${start}${inZone(time.zone?.name)} to ${end}${inZone(time.endZone.name)}`
     : t`from ${start} to ${end}${inZone(time.zone?.name)}`;
@@ -123,33 +131,57 @@ function explainAlarm(alarm: AlarmSpec, allDay: boolean): string {
   return t`${alarm.unit === 'day' ? counted(size, t`day`, t`days`) : lengthText(size)} ${side} the ${alarm.edge}`;
 }
 
+type Phrase = string | false | undefined;
+/** In the order in which they are shown. Every property has a place, so that a new one is not forgotten. */
+type Details = Record<PropertyName, Phrase> & Partial<Record<keyof EntryData, Phrase>>;
+
+function alarmsPhrase({ alarms, time }: EntryData): Phrase {
+  if (alarms?.length === 0) return t`No alarm`;
+  if (!alarms && !time) return undefined;
+  const ringing = alarms?.map((alarm) => explainAlarm(alarm, !time)) ?? [t`5 min before the start`];
+  return `${ringing.length > 1 ? t`Alarms` : t`Alarm`} ${listText(ringing)}`;
+}
+
 /** What else an entry says, a short phrase each. `labelOf` gives a category's name. */
 export function explainDetails(entry: EntryData, labelOf: (code: string) => string): string[] {
-  const { alarms, properties } = entry;
-  const ringing =
-    alarms?.map((alarm) => explainAlarm(alarm, !entry.time)) ?? (entry.time ? [t`5 min before the start`] : []);
-  const phrases = [
-    entry.deleted && t`Deleted: shown nowhere`,
-    properties.template !== undefined && t`A template: shown in no calendar`,
-    entry.done && t`Done`,
-    entry.doneOn.length > 0 && t`Done on ${fewMoments(entry.doneOn)}`,
-    properties.status && labelFor(properties.status),
-    entry.nag && entry.when.kind !== 'undated' && t`A task: overdue until it is done`,
-    properties.start !== undefined && t`To begin on ${dateText(properties.start)}`,
-    properties.percent !== undefined && `${properties.percent}% done`,
-    properties.again && t`Comes back ${intervalText(properties.again)} after it is done`,
-    properties.replaces && t`Stands in for the occurrence of ${momentText(properties.replaces)}`,
-    entry.holiday && 'A holiday',
-    entry.noticeDays > 0 && t`Announced ${counted(entry.noticeDays, t`day`, t`days`)} ahead`,
-    ringing.length > 0 ? `${ringing.length > 1 ? t`Alarms` : t`Alarm`} ${listText(ringing)}` : alarms && t`No alarm`,
-    entry.priority !== undefined && t`Priority ${entry.priority}`,
-    entry.categories.length > 0 && t`In ${listText(entry.categories.map(labelOf))}`,
-    properties.with && t`With ${listText(properties.with)}`,
-    properties.group !== undefined && t`Group ${properties.group}`,
-    properties.show === 'free' ? t`Leaves the time free` : properties.show === 'away' && t`Away`,
-    entry.mondaysOnly && t`Listed on Mondays only`,
-    entry.unprinted && t`Left out of printouts`,
-    properties.private && t`Private`,
-  ];
-  return phrases.filter((phrase) => typeof phrase === 'string');
+  const { properties } = entry;
+  const details: Details = {
+    deleted: entry.deleted && t`Deleted: shown nowhere`,
+    template: properties.template !== undefined && t`A template: shown in no calendar`,
+    done: entry.done && t`Done`,
+    doneOn: entry.doneOn.length > 0 && t`Done on ${fewMoments(entry.doneOn)}`,
+    status: properties.status && labelFor(properties.status),
+    nag: entry.nag && entry.when.kind !== 'undated' && t`A task: overdue until it is done`,
+    start: properties.start !== undefined && t`To begin on ${dateText(properties.start)}`,
+    percent: properties.percent !== undefined && `${properties.percent}% done`,
+    again: properties.again && t`Comes back ${intervalText(properties.again)} after it is done`,
+    replaces: properties.replaces && t`Stands in for the occurrence of ${momentText(properties.replaces)}`,
+    holiday: entry.holiday && 'A holiday',
+    noticeDays: entry.noticeDays > 0 && t`Announced ${counted(entry.noticeDays, t`day`, t`days`)} ahead`,
+    alarms: alarmsPhrase(entry),
+    priority: entry.priority !== undefined && t`Priority ${entry.priority}`,
+    categories: entry.categories.length > 0 && t`In ${listText(entry.categories.map(labelOf))}`,
+    with: properties.with && t`With ${listText(properties.with)}`,
+    group: properties.group !== undefined && t`Group ${properties.group}`,
+    show: properties.show === 'free' ? t`Leaves the time free` : properties.show === 'away' && t`Away`,
+    mondaysOnly: entry.mondaysOnly && t`Listed on Mondays only`,
+    unprinted: entry.unprinted && t`Left out of printouts`,
+    private: properties.private && t`Private`,
+    // These are shown in other ways, or not at all.
+    at: undefined,
+    url: undefined,
+    also: undefined,
+    icon: undefined,
+    color: undefined,
+    style: undefined,
+    short: undefined,
+    sound: undefined,
+    keep: undefined,
+    pin: undefined,
+    quiet: undefined,
+    journal: undefined,
+    uid: undefined,
+    ics: undefined,
+  };
+  return Object.values(details).filter((phrase) => typeof phrase === 'string');
 }

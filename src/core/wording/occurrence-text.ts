@@ -6,7 +6,8 @@ import { hoursOn } from './phrases';
 
 /** An occurrence's whole extent on the viewer's clock: "Fri, Mar 5, 09:00–10:00". */
 export function extentText(occurrence: Occurrence, formats: Formats, today: Day): string {
-  const [first, last] = [firstDayOf(occurrence), lastDayOf(occurrence)];
+  const first = firstDayOf(occurrence);
+  const last = lastDayOf(occurrence);
   if (first === last)
     return [formats.day(first, today), hoursOn(occurrence, first, formats.clock)].filter(Boolean).join(', ');
   if (occurrence.allDay) return `${formats.day(first, today)} – ${formats.day(last, today)}`;

@@ -2,7 +2,7 @@ import { t } from '../base/l10n';
 import { counted } from '../base/strings';
 import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences';
 import type { Day } from '../time/day';
-import { minuteOfWall } from '../time/wall';
+import { HOURS_IN_DAY, minuteOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 
 /** An occurrence's hours as they concern one of its days: `09:00–10:00`, `from 22:00`, `day 2 of 5`, or nothing. */
 export function hoursOn(
@@ -10,9 +10,14 @@ export function hoursOn(
   day: Day,
   clock: (minute: number) => string,
 ): string {
-  const [first, last] = [firstDayOf(occurrence), lastDayOf(occurrence)];
-  const [start, end] = [clock(minuteOfWall(occurrence.start)), clock(minuteOfWall(occurrence.end))];
-  if (first === last) return occurrence.allDay ? '' : occurrence.start === occurrence.end ? start : `${start}–${end}`;
+  const first = firstDayOf(occurrence);
+  const last = lastDayOf(occurrence);
+  const start = clock(minuteOfWall(occurrence.start));
+  const end = clock(minuteOfWall(occurrence.end));
+  if (first === last) {
+    if (occurrence.allDay) return '';
+    return occurrence.start === occurrence.end ? start : `${start}–${end}`;
+  }
   if (occurrence.allDay || (day > first && day < last)) return t`day ${day - first + 1} of ${last - first + 1}`;
   return day === first ? t`from ${start}` : t`until ${end}`;
 }
@@ -27,7 +32,9 @@ export const overdueText = (due: Day, today: Day): string => t`${counted(today -
 
 /** `12 min`, `2 h`, `1 h 30 min`, `2 days 3 h`. */
 export function lengthText(minutes: number): string {
-  const [days, hours, rest] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24, minutes % 60];
+  const days = Math.floor(minutes / MINUTES_IN_DAY);
+  const hours = Math.floor(minutes / MINUTES_IN_HOUR) % HOURS_IN_DAY;
+  const rest = minutes % MINUTES_IN_HOUR;
   const parts = [days > 0 && counted(days, t`day`, t`days`), hours > 0 && t`${hours} h`, rest > 0 && t`${rest} min`];
   return parts.filter(Boolean).join(' ') || '0 min';
 }
