@@ -5,8 +5,8 @@ import type { Piece } from '../schedule/pieces';
 import { lengthOf } from '../schedule/starts';
 import { type Entry, type EntryData, isDated, isSeries } from '../syntax/entry';
 import { quoted } from '../syntax/source';
-import { addMonths, ALL_DAYS, type Day, isWeekend } from '../time/day';
-import { MINUTES_IN_DAY, wallOf } from '../time/wall';
+import { addMonths, ALL_DAYS, type Day, DAYS_IN_LEAP_YEAR, DAYS_IN_WEEK, isWeekend, MONTHS_IN_YEAR } from '../time/day';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { drop, type Extent, occurrenceAt } from './reschedule';
 import type { Revision } from './revision';
@@ -25,10 +25,10 @@ const SHIFT =
 const SHIFT_UNITS: readonly (readonly [RegExp, number, Shift['unit']])[] = [
   [/^w[do]/, 1, 'working day'],
   [/^mo/, 1, 'month'],
-  [/^y/, 12, 'month'],
+  [/^y/, MONTHS_IN_YEAR, 'month'],
   [/^m/, 1, 'minute'],
-  [/^h/, 60, 'minute'],
-  [/^w/, 7, 'day'],
+  [/^h/, MINUTES_IN_HOUR, 'minute'],
+  [/^w/, DAYS_IN_WEEK, 'day'],
 ];
 
 /** Reads `3d`, `-2w`, `5wd`, `90m`, `2h`, `1mo`. A bare number is days. */
@@ -38,7 +38,7 @@ export function parseShift(text: string): Shift | undefined {
   return Number(digits) > 0 ? { amount: Number(digits) * size * (sign === '-' ? -1 : 1), unit } : undefined;
 }
 
-const MOST_DAYS_OFF = 366;
+const MOST_DAYS_OFF = DAYS_IN_LEAP_YEAR;
 
 function workingDaysFrom(day: Day, amount: number, isHoliday: (day: Day) => boolean): Day {
   let at = day;

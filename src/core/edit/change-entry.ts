@@ -41,12 +41,19 @@ function continuationGroups(file: AptFile, entry: Entry): Map<string, number[]> 
   const groups = new Map<string, number[]>();
   for (const line of lineRange(entry.line + 1, entry.lastLine)) {
     if (file.kinds[line] !== 'continuation') continue;
-    const [, name, value = ''] = /^\s*&\\(\S*)(.*)/.exec(withPlainSpaces(lineText(file, line)).trimEnd()) ?? [];
-    const group =
-      name === undefined ? 'notes' : entry.properties.unknown?.includes(name + value) ? 'unknown' : name.toLowerCase();
-    if (!groups.get(group)?.push(line)) groups.set(group, [line]);
+    const group = groupOf(entry, lineText(file, line));
+    const lines = groups.get(group) ?? [];
+    lines.push(line);
+    groups.set(group, lines);
   }
   return groups;
+}
+
+function groupOf({ properties }: Entry, continuation: string): string {
+  const { name, value = '' } =
+    /^\s*&\\(?<name>\S*)(?<value>.*)/.exec(withPlainSpaces(continuation).trimEnd())?.groups ?? {};
+  if (name === undefined) return 'notes';
+  return properties.unknown?.includes(name + value) ? 'unknown' : name.toLowerCase();
 }
 
 export const changeEntry = (file: AptFile, entry: Entry, change: Partial<EntryData>): TextEdit[] =>

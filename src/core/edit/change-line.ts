@@ -16,7 +16,7 @@ import {
 } from '../syntax/write';
 import { civil, type CivilDate, type Day, isoDay } from '../time/day';
 import { addCode, removeCodes, setMark } from './codes';
-import { changeDate, datesOn } from './dates';
+import { A_LEAP_YEAR, changeDate, datesOn } from './dates';
 import { editedLines, insertAt, replaceSpan, type TextEdit } from './text-edit';
 
 /** An entry's first line, changed to say `next`. What says the same as before keeps its spelling and its place. */
@@ -74,8 +74,16 @@ const CODE_GROUPS: readonly (readonly [string, (entry: EntryData) => string | fa
   ['#', ({ count }) => count !== undefined && `\\#${count}`],
 ];
 
+/** The day that `\s` or `\e` gives. */
+function boundNamed(name: string, { first, last }: EntryData): Day | undefined {
+  if (name === 's') return first;
+  return name === 'e' ? last : undefined;
+}
+
 function codeEdits(file: AptFile, entry: Entry, next: EntryData): TextEdit[] {
-  const [edits, removed, added]: [TextEdit[], Code[], string[]] = [[], [], []];
+  const edits: TextEdit[] = [];
+  const removed: Code[] = [];
+  const added: string[] = [];
   const redate = (code: Code, day: Day): TextEdit[] =>
     datesOn(file, entry.line, code).flatMap((date) => changeDate(file, date, civil(day)));
   for (const [names, write] of CODE_GROUPS) {
@@ -83,7 +91,7 @@ function codeEdits(file: AptFile, entry: Entry, next: EntryData): TextEdit[] {
     if (text === (write(entry) || '') && !(names === '*' && losesGluedCategories(entry, next))) continue;
     const codes = entry.codes.filter(({ name }) => names.includes(name));
     const kept = text ? codes.shift() : undefined;
-    const day = names === 's' ? next.first : names === 'e' ? next.last : undefined;
+    const day = boundNamed(names, next);
     if (kept) edits.push(...(day === undefined ? [replaceSpan(entry.line, kept, text)] : redate(kept, day)));
     else if (text) added.push(text);
     removed.push(...codes);
@@ -127,10 +135,25 @@ function losesGluedCategories(entry: Entry, next: EntryData): boolean {
 
 /** The dates that stand in WHEN, in their order there. */
 function datesOfWhen({ when, extraDays }: EntryData, isSpan: boolean): CivilDate[] | undefined {
-  if (when.kind === 'once') return (isSpan ? [when.day, when.day + extraDays] : [when.day]).map(civil);
-  if (when.kind === 'birthday') return [civil(when.born)];
-  if (when.kind !== 'date' || when.date.month === undefined) return undefined;
-  return [when.date, ...(when.through ? [when.through] : [])].map(({ month = 1, day }) => ({ year: 2000, month, day }));
+  switch (when.kind) {
+    case 'once':
+      return (isSpan ? [when.day, when.day + extraDays] : [when.day]).map(civil);
+    case 'birthday':
+      return [civil(when.born)];
+    case 'date': {
+      if (when.date.month === undefined) return undefined;
+      const dates = when.through ? [when.date, when.through] : [when.date];
+      return dates.map(({ month = 1, day }) => ({ year: A_LEAP_YEAR, month, day }));
+    }
+    case 'undated':
+    case 'weekly':
+    case 'nth':
+    case 'near':
+    case 'interval':
+    case 'easter':
+    case 'rule':
+      return undefined;
+  }
 }
 
 function whenEdits(file: AptFile, entry: Entry, next: EntryData): TextEdit[] {
@@ -174,9 +197,8 @@ function timeEdits(file: AptFile, { line, time, timeSpan, whenSpan }: Entry, nex
   if (!timeSpan) return [insertAt(line, whenSpan.end, ` ${written}`)];
   if (!written) return [replaceSpan(line, { start: whenSpan.end, end: timeSpan.end }, '')];
   const isGlued = timeSpan.start === whenSpan.end;
-  const staysGlued =
-    isGlued &&
-    next.time?.end === undefined &&
-    /^T[\d:]+$/i.test(lineText(file, line).slice(timeSpan.start, timeSpan.end));
-  return [replaceSpan(line, timeSpan, (staysGlued ? 'T' : isGlued ? ' ' : '') + written)];
+  if (!isGlued) return [replaceSpan(line, timeSpan, written)];
+  const oldText = lineText(file, line).slice(timeSpan.start, timeSpan.end);
+  const staysGlued = next.time?.end === undefined && /^T[\d:]+$/i.test(oldText);
+  return [replaceSpan(line, timeSpan, (staysGlued ? 'T' : ' ') + written)];
 }

@@ -9,6 +9,11 @@ import { ALL_DAYS, civil, type CivilDate, type Day, dayOf, isLeapYear } from '..
 import { respellDate } from './respell';
 import { smallestReplacement, type TextEdit } from './text-edit';
 
+/** Stand-ins for the year of a date that has none. */
+export const A_LEAP_YEAR = 2000;
+export const A_COMMON_YEAR = 2001;
+const LEAP_DAY = { month: 2, day: 29 };
+
 /** A date that the parser found in a file. */
 export interface PlacedDate {
   readonly line: number;
@@ -44,10 +49,11 @@ export function changeDate(file: AptFile, { line, written, centuryBreak }: Place
 }
 
 /** Moves a date by some days. One without a year moves as it would in `year`. */
-export function shiftDate(file: AptFile, date: PlacedDate, days: number, year = 2001): TextEdit[] {
+export function shiftDate(file: AptFile, date: PlacedDate, days: number, year = A_COMMON_YEAR): TextEdit[] {
   const { month, day } = date.written;
-  const isLeapDay = month === 2 && day === 29;
-  const moved = (date.day ?? dayOf(isLeapDay && !isLeapYear(year) ? 2000 : year, month, day)) + days;
+  const isLeapDay = month === LEAP_DAY.month && day === LEAP_DAY.day;
+  const yearWithDate = isLeapDay && !isLeapYear(year) ? A_LEAP_YEAR : year;
+  const moved = (date.day ?? dayOf(yearWithDate, month, day)) + days;
   if (moved < ALL_DAYS.from || moved >= ALL_DAYS.until) throw new Refusal(t`Years run from 1 to 9999`);
   return changeDate(file, date, civil(moved));
 }

@@ -38,7 +38,8 @@ export function moveNote(file: AptFile, note: Entry, { side, other }: NotePlace)
     return changedLines(file, entry, entry === note ? keepingInherited(note, moved, newParent) : moved);
   });
   const theirs = familyLines(file, other).filter((line) => !own.includes(line));
-  const [first = 0, last = 0] = [own[0], own.at(-1)];
+  const first = own[0] ?? 0;
+  const last = own.at(-1) ?? 0;
   const anchor = (side === 'before' ? theirs[0] : theirs.at(-1)) ?? other.line;
   const staysPut = last - first + 1 === own.length && anchor === (side === 'before' ? last + 1 : first - 1);
   if (staysPut) return rewriteLines(file, first, last, lines);
@@ -46,10 +47,10 @@ export function moveNote(file: AptFile, note: Entry, { side, other }: NotePlace)
 }
 
 /** Dropped on a sibling, a note takes its place; dropped on any other note, it goes into that. */
-export const placeOfDrop = (note: Entry, other: Entry): NotePlace => ({
-  other,
-  side: other.parent !== note.parent ? 'into' : other.line < note.line ? 'before' : 'after',
-});
+export function placeOfDrop(note: Entry, other: Entry): NotePlace {
+  if (other.parent !== note.parent) return { other, side: 'into' };
+  return { other, side: other.line < note.line ? 'before' : 'after' };
+}
 
 /** Gives an undated entry a date. Only a task can keep what is nested under it; otherwise that moves up a level. */
 export function giveDate(revision: Revision, entry: Entry, schedule: Partial<EntryData>): void {
@@ -83,10 +84,15 @@ export function regroup(revision: Revision, entry: Entry, next: EntryData): Entr
   return isAppointment ? { ...kept, nag: false } : kept;
 }
 
+const DEEPEST_HEADING = 6;
+
 /** A note and those under it as one Markdown document. */
 export function noteMarkdown(file: AptFile, note: Entry): string {
   const family = file.entries.filter((entry) => !entry.deleted && (entry === note || isWithin(entry, note)));
-  const section = (entry: Entry): string =>
-    `${'#'.repeat(Math.min(6, 1 + depthOf(entry) - depthOf(note)))} ${entry.done ? `~~${entry.title}~~` : entry.title}\n\n${entry.notes.join('\n')}`;
+  const section = (entry: Entry): string => {
+    const level = Math.min(DEEPEST_HEADING, 1 + depthOf(entry) - depthOf(note));
+    const title = entry.done ? `~~${entry.title}~~` : entry.title;
+    return `${'#'.repeat(level)} ${title}\n\n${entry.notes.join('\n')}`;
+  };
   return family.map(section).join('\n\n');
 }

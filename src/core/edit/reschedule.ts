@@ -4,7 +4,7 @@ import { type Occurrence, occurrenceOf } from '../schedule/occurrences';
 import type { Piece } from '../schedule/pieces';
 import { startsOf } from '../schedule/starts';
 import { type EntryData, repeats, type TimeOfDay } from '../syntax/entry';
-import { ALL_DAYS, civil, type Day, type HolidayTest, isWeekend } from '../time/day';
+import { ALL_DAYS, civil, type Day, DAYS_IN_COMMON_YEAR, type HolidayTest, isWeekend } from '../time/day';
 import { dayOfWall, minuteOfWall, MINUTES_IN_DAY, type Wall } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { withAlarmsAsBefore } from './fixed-alarms';
@@ -19,7 +19,6 @@ import type { Target } from './target';
 export type { Extent };
 
 /** A span from one date to another in every year is shorter than this. */
-const DAYS_IN_YEAR = 365;
 
 interface Placement {
   readonly day: Day;
@@ -144,7 +143,7 @@ function withSpan(data: EntryData, piece: Piece, to: Placement, isHoliday: Holid
 
   const startDay = to.day - (firstDayToMove(piece, to) - piece.start.day);
   const [start] = startsOf(data, isHoliday, { from: startDay, until: startDay + 1 });
-  const hasEndDate = start !== undefined && !start.extra && extraDays > 0 && extraDays < DAYS_IN_YEAR;
+  const hasEndDate = start !== undefined && !start.extra && extraDays > 0 && extraDays < DAYS_IN_COMMON_YEAR;
   if (!hasEndDate) return { ...data, when: { kind: 'date', date: when.date }, extraDays };
   const { month, day } = civil(start.patternDay + extraDays);
   return { ...data, when: { ...when, through: { month, day } } };

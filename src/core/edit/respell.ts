@@ -4,6 +4,10 @@ import type { FileSettings } from '../syntax/settings';
 import { type CivilDate, dayOf, pad, weekdayOf } from '../time/day';
 import { monthName, ordinal, shortName, weekdayName } from '../time/names';
 
+const SHORT_NAME_LENGTH = 3;
+const YEARS_IN_CENTURY = 100;
+const YEAR_DIGITS = 4;
+
 /**
  * Writes another date the way that `text`, which was read as `written`, is spelled: the same order,
  * separators, zeros, names and capitals. A two-digit year grows if it would be read in the wrong century.
@@ -32,15 +36,14 @@ export function respellDate(
         const next =
           field === 'w' ? weekdayName(weekdayOf(dayOf(date.year, date.month, date.day))) : monthName(date.month);
         const old = field === 'w' ? weekdayName(written.weekday ?? 0) : monthName(written.month);
-        return next === old
-          ? whole
-          : inCaseOf(name, name.length >= old.length && name.length > 3 ? next : shortName(next)) + (dot ?? '');
+        if (next === old) return whole;
+        const isInFull = name.length >= old.length && name.length > SHORT_NAME_LENGTH;
+        return inCaseOf(name, isInFull ? next : shortName(next)) + (dot ?? '');
       }
       if (field === 'y') {
-        const short = pad(date.year % 100);
-        return digits?.length === 2 && fullYear(short, settings, centuryBreak) === date.year
-          ? short
-          : pad(date.year, 4);
+        const short = pad(date.year % YEARS_IN_CENTURY);
+        const staysShort = digits?.length === 2 && fullYear(short, settings, centuryBreak) === date.year;
+        return staysShort ? short : pad(date.year, YEAR_DIGITS);
       }
       const value = field === 'm' ? date.month : date.day;
       if (ending) return inCaseOf(ending, ordinal(value));

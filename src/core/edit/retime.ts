@@ -5,10 +5,9 @@ import { take } from '../schedule/occurrences';
 import { lengthOf, patternStarts, type Start, timeOfExtra } from '../schedule/starts';
 import type { EntryData, ExtraOccurrence, TimeOfDay } from '../syntax/entry';
 import { ALL_DAYS, type Day, modulo } from '../time/day';
-import { MINUTES_IN_DAY } from '../time/wall';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { hasRuleTimes, listPart, ruleOf, untilOf, withRuleParts, withUntil, withUntilAsLast } from './rule-parts';
 
-const MINUTES_IN_HOUR = 60;
 /** So many starts of a rule with hours are compared before its new times are trusted. */
 const COMPARED_STARTS = 500;
 

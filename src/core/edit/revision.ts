@@ -161,8 +161,8 @@ export class Revision {
   }
 }
 
-export function revise(calendar: Calendar, plan: (revision: Revision) => void): TextEdit[] {
+export function revise(calendar: Calendar, makeChanges: (revision: Revision) => void): TextEdit[] {
   const revision = new Revision(calendar);
-  plan(revision);
+  makeChanges(revision);
   return revision.edits;
 }

@@ -4,14 +4,23 @@ import { addInterval, type DayPattern, daysThrough, nextPatternDay } from '../sc
 import { patternStarts } from '../schedule/starts';
 import { type EntryData, LAST_NTH, type When } from '../syntax/entry';
 import { needsTime, type Rule } from '../syntax/rule';
-import { ALL_DAYS, civil, type Day, dayInMonth, daysInMonth, modulo, monthIndex, weekdayOf } from '../time/day';
+import {
+  ALL_DAYS,
+  civil,
+  type Day,
+  dayInMonth,
+  DAYS_IN_LONGEST_MONTH,
+  DAYS_IN_WEEK,
+  daysInMonth,
+  modulo,
+  monthIndex,
+  MONTHS_IN_YEAR,
+  weekdayOf,
+} from '../time/day';
+import { A_COMMON_YEAR } from './dates';
 import { listPart, ruleOf, withRuleParts, withUntilAsLast } from './rule-parts';
 
-const DAYS_IN_WEEK = 7;
-const MONTHS_IN_YEAR = 12;
 const SHORTEST_MONTH = 28;
-const LONGEST_MONTH = 31;
-const COMMON_YEAR = 2001;
 /** An interval of months that has not met a day of the month in so many steps never does. */
 const MOST_STEPS_BACK = 48;
 
@@ -26,10 +35,23 @@ export interface ShiftedPattern {
 /** The day of the month that the pattern aims at, if it goes by dates. */
 export function dayOfMonthOf(data: EntryData, patternDay: Day): number | undefined {
   const { when, first = patternDay } = data;
-  if (when.kind === 'date') return when.date.day;
-  if (when.kind === 'birthday') return civil(when.born).day;
-  if (when.kind === 'interval') return when.unit === 'm' || when.unit === 'y' ? civil(first).day : undefined;
-  return when.kind === 'rule' ? dayOfRule(when.rule, patternDay) : undefined;
+  switch (when.kind) {
+    case 'date':
+      return when.date.day;
+    case 'birthday':
+      return civil(when.born).day;
+    case 'interval':
+      return when.unit === 'm' || when.unit === 'y' ? civil(first).day : undefined;
+    case 'rule':
+      return dayOfRule(when.rule, patternDay);
+    case 'undated':
+    case 'once':
+    case 'weekly':
+    case 'nth':
+    case 'near':
+    case 'easter':
+      return undefined;
+  }
 }
 
 const isMonthEnd = ({ monthDays }: Rule): boolean => monthDays.length === 1 && monthDays[0] === -1;
@@ -42,14 +64,14 @@ function isOnceInYear({ frequency, months, monthDays }: Rule): boolean {
 /** A rule skips the months that lack its day, so only a day that it never skips can trade places with another. */
 function isNeverSkipped(rule: Rule, day: Day): boolean {
   const date = civil(day);
-  return date.day <= (isOnceInYear(rule) ? daysInMonth(COMMON_YEAR, date.month) : SHORTEST_MONTH);
+  return date.day <= (isOnceInYear(rule) ? daysInMonth(A_COMMON_YEAR, date.month) : SHORTEST_MONTH);
 }
 
 function dayOfRule(rule: Rule, patternDay: Day): number | undefined {
   const { frequency, weekdays, yearDays, weeks, positions, monthDays } = rule;
   const hasOtherParts = [weekdays, yearDays, weeks, positions].some(({ length }) => length > 0);
   if (hasOtherParts || needsTime(rule) || (frequency !== 'MONTHLY' && frequency !== 'YEARLY')) return undefined;
-  if (isMonthEnd(rule)) return LONGEST_MONTH;
+  if (isMonthEnd(rule)) return DAYS_IN_LONGEST_MONTH;
   const isCommon = (day: number): boolean => day > 0 && (day <= SHORTEST_MONTH || isOnceInYear(rule));
   return monthDays.every(isCommon) && isNeverSkipped(rule, patternDay) ? civil(patternDay).day : undefined;
 }
@@ -85,12 +107,16 @@ export function patternThrough(data: EntryData, from: Day, to: Day): ShiftedPatt
       return dayOfMonthOf(data, from) === undefined ? byDays(data, days) : intervalThrough(data, from, to);
     case 'rule':
       return ruleThrough(data, from, to);
-    default: {
-      const pattern = monthPatternThrough(data, from, to);
-      if (!pattern) return undefined;
-      const dayFor = (day: Day): Day => nextPatternDay(pattern, ALL_DAYS.from, inMonthFor(day, from, to, 1));
-      return withBounds(data, { ...data, when: pattern }, dayFor);
-    }
+    case 'birthday':
+      return byMonths(data, birthdayThrough(data, when.born, from, to), from, to);
+    case 'date':
+      return byMonths(data, dateThrough(data, when, from, to), from, to);
+    case 'nth':
+      return byMonths(data, nthThrough(when, to), from, to);
+    case 'undated':
+    case 'near':
+    case 'easter':
+      return undefined;
   }
 }
 
@@ -105,6 +131,12 @@ function byDays(data: EntryData, days: number): ShiftedPattern {
   const first = data.first === undefined ? undefined : dayFor(data.first);
   const last = data.last === undefined ? undefined : dayFor(data.last);
   return { data: { ...data, first, last }, dayFor };
+}
+
+function byMonths(data: EntryData, pattern: DayPattern | undefined, from: Day, to: Day): ShiftedPattern | undefined {
+  if (!pattern) return undefined;
+  const dayFor = (day: Day): Day => nextPatternDay(pattern, ALL_DAYS.from, inMonthFor(day, from, to, 1));
+  return withBounds(data, { ...data, when: pattern }, dayFor);
 }
 
 /** A day of the month that is as many months from `day` as `to` is from `from`. */
@@ -122,22 +154,23 @@ function newDayOfMonth(data: EntryData, from: Day, to: Day): number {
   return isMonthly || dropped.month === civil(from).month ? old : dropped.day;
 }
 
-function monthPatternThrough(data: EntryData, from: Day, to: Day): DayPattern | undefined {
-  const { when } = data;
-  const date = civil(to);
+function birthdayThrough(data: EntryData, oldBorn: Day, from: Day, to: Day): DayPattern | undefined {
   const day = newDayOfMonth(data, from, to);
-  if (when.kind === 'birthday') {
-    const born = inMonthFor(when.born, from, to, day);
-    const isDate = civil(born).day === day && born >= ALL_DAYS.from;
-    return isDate ? { kind: 'birthday', born } : undefined;
-  }
-  if (when.kind === 'date') {
-    const start = { month: when.date.month && date.month, day };
-    if (!when.through) return { kind: 'date', date: start };
-    const end = civil(to + daysThrough(from, when.through));
-    return { kind: 'date', date: start, through: { month: end.month, day: end.day } };
-  }
-  if (when.kind !== 'nth' || when.nths.length > 1) return undefined;
+  const born = inMonthFor(oldBorn, from, to, day);
+  const isDate = civil(born).day === day && born >= ALL_DAYS.from;
+  return isDate ? { kind: 'birthday', born } : undefined;
+}
+
+function dateThrough(data: EntryData, when: Extract<When, { kind: 'date' }>, from: Day, to: Day): DayPattern {
+  const start = { month: when.date.month && civil(to).month, day: newDayOfMonth(data, from, to) };
+  if (!when.through) return { kind: 'date', date: start };
+  const end = civil(to + daysThrough(from, when.through));
+  return { kind: 'date', date: start, through: { month: end.month, day: end.day } };
+}
+
+function nthThrough(when: Extract<When, { kind: 'nth' }>, to: Day): DayPattern | undefined {
+  if (when.nths.length > 1) return undefined;
+  const date = civil(to);
   const staysLast = when.nths[0] === LAST_NTH && date.day + DAYS_IN_WEEK > daysInMonth(date.year, date.month);
   const nth = staysLast ? LAST_NTH : Math.ceil(date.day / DAYS_IN_WEEK);
   return { kind: 'nth', month: when.month && date.month, nths: [nth], weekday: weekdayOf(to) };
@@ -158,8 +191,8 @@ function ruleThrough(data: EntryData, from: Day, to: Day): ShiftedPattern | unde
   const rule = ruleOf(data);
   const oldDay = dayOfMonthOf(data, from);
   if (!rule || oldDay === undefined) return undefined;
-  const staysAtEnd = isMonthEnd(rule) && dayInMonth(monthIndex(to), LONGEST_MONTH) === to;
-  const newDay = staysAtEnd ? LONGEST_MONTH : civil(to).day;
+  const staysAtEnd = isMonthEnd(rule) && dayInMonth(monthIndex(to), DAYS_IN_LONGEST_MONTH) === to;
+  const newDay = staysAtEnd ? DAYS_IN_LONGEST_MONTH : civil(to).day;
   if (!staysAtEnd && !isNeverSkipped(rule, to)) return undefined;
   const hasSeveralDays = rule.monthDays.length > 1;
   if (hasSeveralDays && newDay !== oldDay) return undefined;

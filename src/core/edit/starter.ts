@@ -1,5 +1,5 @@
 import type { FileSettings } from '../syntax/settings';
-import { type Day, isoDay } from '../time/day';
+import { type Day, DAYS_IN_WEEK, isoDay } from '../time/day';
 
 /** A new file: the date order of its author's locale, and examples as comments so that none of them rings. */
 export const starterText = (order: FileSettings['order'], today: Day): string =>
@@ -12,7 +12,7 @@ export const starterText = (order: FileSettings['order'], today: Day): string =>
     '; & A line with & adds notes to the entry above.',
     '; !Mon-Fri 09:30 Standup',
     '; \\b1984-08-09 Noor turns ( )',
-    `; \\n ${isoDay(today + 7)} A task, overdue until it is done`,
+    `; \\n ${isoDay(today + DAYS_IN_WEEK)} A task, overdue until it is done`,
     '; * A note',
     '',
     '',

@@ -49,7 +49,9 @@ function entriesWithText(calendar: Calendar, text: string): readonly Entry[] {
     const byText = new Map<string, Entry[]>();
     for (const entry of calendar.file.entries) {
       const line = identityText(calendar.file, entry);
-      if (!byText.get(line)?.push(entry)) byText.set(line, [entry]);
+      const twins = byText.get(line);
+      if (twins) twins.push(entry);
+      else byText.set(line, [entry]);
     }
     twinsByCalendar.set(calendar, (index = byText));
   }

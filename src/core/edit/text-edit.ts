@@ -118,7 +118,8 @@ export function editedLines(file: Lines, first: number, last: number, edits: rea
 /** How many items two lists share at their start and, beyond those, at their end. */
 export function commonEnds(before: ArrayLike<string>, after: ArrayLike<string>): [number, number] {
   const most = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < most && before[head] === after[head]) head++;
   while (tail < most - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
   return [head, tail];
