@@ -9,7 +9,7 @@ import { readCalendar } from '../formats/ical/read-calendar';
 import { familyOf } from '../formats/ical/read-series';
 import { uidMaker } from '../formats/ical/uids';
 import { type DateOrder, readTable } from '../formats/tables/read-table';
-import { type Entry, type EntryData, isSeries } from '../syntax/entry';
+import { type Entry, type EntryData, isSeries, type Properties } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { writeEntry } from '../syntax/write';
@@ -83,7 +83,8 @@ export function changesToImport(target: AptFile, read: ImportedCalendar): Import
     ),
   );
   const incoming = keyed(read.entries.map(({ entry }) => entry));
-  const [edits, added] = [[] as TextEdit[][], [] as EntryData[]];
+  const edits: TextEdit[][] = [];
+  const added: EntryData[] = [];
   const current = new Set<string>();
   for (const [key, entry] of incoming) {
     const old = known.get(key);
@@ -123,11 +124,18 @@ const sequenceOf = ({ properties }: EntryData): number =>
 
 const EARLIER = 'Earlier notes:';
 
-/** The new version, with what the user may have added to the old one. Nothing tells their notes from outdated ones, so both stay. */
-function withOwnMarks(entry: EntryData, old: Entry): EntryData {
+/** Nothing tells the user's notes from outdated ones, so both stay. */
+function mergedNotes(entry: EntryData, old: Entry): readonly string[] {
   const present = new Set(entry.notes.map((note) => note.trim()));
   const earlier = old.notes.filter((note) => note.trim() !== '' && note !== EARLIER && !present.has(note.trim()));
-  const marks = Object.entries(old.properties).filter(([name]) => OWN_PROPERTIES.includes(name));
+  if (earlier.length === 0) return entry.notes;
+  if (entry.notes.length === 0) return old.notes;
+  return [...entry.notes, EARLIER, ...earlier];
+}
+
+/** The new version, with what the user may have added to the old one. */
+function withOwnMarks(entry: EntryData, old: Entry): EntryData {
+  const marks = Object.entries(old.properties).filter(([name]) => IS_OWN_MARK[name as keyof Properties]);
   return {
     ...entry,
     deleted: old.deleted,
@@ -140,13 +148,39 @@ function withOwnMarks(entry: EntryData, old: Entry): EntryData {
     priority: entry.priority ?? old.priority,
     alarms: entry.alarms ?? old.alarms,
     categories: [...new Set([...old.categories, ...entry.categories])],
-    notes:
-      earlier.length === 0 ? entry.notes : entry.notes.length === 0 ? old.notes : [...entry.notes, EARLIER, ...earlier],
+    notes: mergedNotes(entry, old),
     properties: { ...Object.fromEntries(marks), ...entry.properties },
   };
 }
 
-const OWN_PROPERTIES = 'icon color style short sound with private keep pin again quiet group unknown'.split(' ');
+/** Whether a property stays when the new version lacks it. */
+const IS_OWN_MARK: Readonly<Record<keyof Properties, boolean>> = {
+  icon: true,
+  color: true,
+  style: true,
+  short: true,
+  sound: true,
+  with: true,
+  private: true,
+  keep: true,
+  pin: true,
+  again: true,
+  quiet: true,
+  group: true,
+  unknown: true,
+  at: false,
+  url: false,
+  start: false,
+  status: false,
+  show: false,
+  percent: false,
+  also: false,
+  template: false,
+  journal: false,
+  uid: false,
+  replaces: false,
+  ics: false,
+};
 
 export const importSummary = ({ added, updated, unchanged, removed }: ImportChanges): string =>
   [

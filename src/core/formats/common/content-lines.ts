@@ -48,7 +48,10 @@ const isQuotedPrintable = (text: string): boolean => /^[^:]{0,500}QUOTED-PRINTAB
 /** One at a time, since a large file has hundreds of thousands. */
 function* unfolded(text: string): Generator<RawLine> {
   let last: { -readonly [Key in keyof RawLine]: RawLine[Key] } | undefined;
-  let [line, start, isSoftBreak, isEncoded] = [0, 0, false, false];
+  let line = 0;
+  let start = 0;
+  let isSoftBreak = false;
+  let isEncoded = false;
   // iPhones end lines with two carriage returns.
   for (const [whole, content = ''] of text.matchAll(/([^\r\n]*)(?:\r{0,2}\n|\r|$)/gy)) {
     const end = start + whole.length;
@@ -61,7 +64,9 @@ function* unfolded(text: string): Generator<RawLine> {
       if (last) yield last;
       last = { text: piece.trimStart(), line, start, end };
     }
-    [line, start, isSoftBreak] = [line + (whole.endsWith('\r\r\n') ? 2 : 1), end, goesOn];
+    line += whole.endsWith('\r\r\n') ? 2 : 1;
+    start = end;
+    isSoftBreak = goesOn;
   }
   if (last) yield last;
 }
@@ -69,12 +74,14 @@ function* unfolded(text: string): Generator<RawLine> {
 const NAME = /^(?:([\w-]+)\.)?([\w-]+) ?(?=[;:])/;
 
 const NO_PARAMETERS: ContentLine['parameters'] = Object.freeze({});
+/** How many names, and how many lists of parameters, are kept for reuse. */
+const MOST_REMEMBERED = 1000;
 const knownNames = new Map<string, string>();
 
 /** In upper case, and one string for all the lines that have it. */
 function sharedName(name: string): string {
   const known = knownNames.get(name) ?? name.toUpperCase();
-  if (knownNames.size < 1000 && !knownNames.has(name)) knownNames.set(name, known);
+  if (knownNames.size < MOST_REMEMBERED && !knownNames.has(name)) knownNames.set(name, known);
   return known;
 }
 
@@ -100,13 +107,17 @@ function parseContentLine(raw: RawLine): ContentLine | undefined {
   };
 }
 
+/** Outlook leaves the offset in TZID=(UTC+07:00) Bangkok unquoted. */
+function isWithinOffset(text: string, from: number, colon: number): boolean {
+  const before = text.slice(Math.max(from, colon - '(UTC +07'.length), colon);
+  return /\((?:UTC|GMT) ?[+-]\d\d$/.test(before);
+}
+
 function valueColon(text: string, from: number): number {
   let inQuotes = false;
   for (let at = from; at < text.length; at++) {
     if (text[at] === '"') inQuotes = !inQuotes;
-    // Outlook leaves the offset in TZID=(UTC+07:00) Bangkok unquoted.
-    else if (text[at] === ':' && !inQuotes && !/\((?:UTC|GMT) ?[+-]\d\d$/.test(text.slice(Math.max(from, at - 8), at)))
-      return at;
+    else if (text[at] === ':' && !inQuotes && !isWithinOffset(text, from, at)) return at;
   }
   return -1;
 }
@@ -139,13 +150,15 @@ function parseParameters(text: string): ContentLine['parameters'] | undefined {
   } catch {
     found = undefined;
   }
-  if (knownParameters.size < 1000) knownParameters.set(text, found);
+  if (knownParameters.size < MOST_REMEMBERED) knownParameters.set(text, found);
   return found;
 }
 
+const SPACE = 0x20;
+
 function fromQuotedPrintable(value: string, charset: string | undefined): string {
   const decoded = value.replace(/(?:=[\dA-F]{2})+/gi, (run) => {
-    const bytes = Uint8Array.from(run.slice(1).split('='), (hex) => parseInt(hex, 16) || 0x20);
+    const bytes = Uint8Array.from(run.slice(1).split('='), (hex) => parseInt(hex, 16) || SPACE);
     try {
       return charset && !/1252|8859-1$|utf-?8|ascii/i.test(charset)
         ? new TextDecoder(charset).decode(bytes)
@@ -156,6 +169,8 @@ function fromQuotedPrintable(value: string, charset: string | undefined): string
   });
   return decoded.replace(/\r\n?|\n/g, '\\n');
 }
+
+const LONGEST_QUOTE = 200;
 
 /** Reads all components of a text. A line that is not understood costs only itself. */
 export function readComponents(text: string): { components: Component[]; complaints: Complaint[] } {
@@ -185,7 +200,7 @@ export function readComponents(text: string): { components: Component[]; complai
       complaints.push({
         line: raw.line,
         severity: 'warning',
-        message: t`This line is not understood, and is left out: ${raw.text.slice(0, 200)}`,
+        message: t`This line is not understood, and is left out: ${raw.text.slice(0, LONGEST_QUOTE)}`,
       });
   }
   return { components: root.children, complaints };

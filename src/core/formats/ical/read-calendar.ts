@@ -78,7 +78,12 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
     );
 
   const families = new Map<string | ReadComponent, ReadComponent[]>();
-  for (const item of items) if (!families.get(item.uid ?? item)?.push(item)) families.set(item.uid ?? item, [item]);
+  for (const item of items) {
+    const key = item.uid ?? item;
+    const family = families.get(key);
+    if (family) family.push(item);
+    else families.set(key, [item]);
+  }
   const entries = [...families.values()].flatMap((family) => entriesOf(family, options, guarded));
   return {
     entries,

@@ -4,7 +4,7 @@ import { take } from '../../schedule/occurrences';
 import { lengthOf, patternStarts, startsOf, timeOfExtra } from '../../schedule/starts';
 import { blankEntry, type EntryData, type ExtraOccurrence, floatingTime, type Moment } from '../../syntax/entry';
 import { needsTime, type Rule } from '../../syntax/rule';
-import { ALL_DAYS, type Day, isoDay } from '../../time/day';
+import { ALL_DAYS, type Day, DAYS_IN_LEAP_YEAR, isoDay } from '../../time/day';
 import { MINUTES_IN_DAY } from '../../time/wall';
 import { type Component, type ContentLine, lineNamed, linesNamed } from '../common/content-lines';
 import { nativePattern, readRule } from './rules';
@@ -156,7 +156,7 @@ export const extraAt = ({ time }: EntryData, { day, minute }: Moment): ExtraOccu
 });
 
 function datesOf(entry: EntryData, { warn }: Reading): Moment[] {
-  const until = Math.min((entry.first ?? Infinity) + MOST_DATES * 366, ALL_DAYS.until);
+  const until = Math.min((entry.first ?? Infinity) + MOST_DATES * DAYS_IN_LEAP_YEAR, ALL_DAYS.until);
   const dates = take(startsOf(entry, noHolidays, { from: ALL_DAYS.from, until }), MOST_DATES);
   const last = dates[MOST_DATES - 1];
   if (last) warn(t`no pattern can say its dates, so they are listed up to ${isoDay(last.day)} only`);

@@ -19,8 +19,12 @@ export const STRUCTURAL =
   /^(?:DTSTART|DTEND|DUE|DURATION|RRULE|RDATE|EXRULE|EXDATE|RECURRENCE-ID|UID|DTSTAMP|[AD]ALARM|X-DAYBOOK-.*|X-MICROSOFT-CDO-ALLDAYEVENT)$/;
 const SAYS_NOTHING =
   /^(?:SEQUENCE:0|PRIORITY:0|STATUS:(?:CONFIRMED|NEEDS.ACTION)|TRANSP:(?:OPAQUE|0)|CLASS:PUBLIC|[^:]*:\s*)$/i;
-/** The PRIORITY of `\1` to `\4`. Other programs write 1, 5 and 9 for high, medium and low. */
-export const PRIORITIES = [1, 5, 7, 9];
+const HIGH = 1;
+const MEDIUM = 5;
+const FAIRLY_LOW = 7;
+const LOW = 9;
+/** The PRIORITY of `\1` to `\4`. Other programs write only high, medium and low. */
+export const PRIORITIES = [HIGH, MEDIUM, FAIRLY_LOW, LOW];
 
 const textOf = ({ value }: ContentLine): string => cleaned(unescapeText(value)).trim();
 const linesOf = (line: ContentLine): string[] =>
@@ -42,35 +46,65 @@ export const categoryLabels = (component: Component): string[] =>
 type EntryInProgress = Omit<Mutable<EntryData>, 'properties'> & { properties: Mutable<Properties> };
 
 /** Each puts a line into the entry, and answers false if the line has no home there. */
-const READERS: Readonly<Record<string, (entry: EntryInProgress, line: ContentLine, word: string) => unknown>> = {
-  SUMMARY: (entry, line) => entry.title === '' && (entry.title = textOf(line).replace(/\s+/g, ' ')),
-  DESCRIPTION: (entry, line) => (entry.notes = [...entry.notes, ...linesOf(line)]),
-  LOCATION: ({ properties }, line) =>
-    !properties.at &&
-    (properties.at = linesOf(line)
+const READERS: Readonly<Record<string, (entry: EntryInProgress, line: ContentLine, word: string) => boolean>> = {
+  SUMMARY: (entry, line) => {
+    if (entry.title !== '') return false;
+    entry.title = textOf(line).replace(/\s+/g, ' ');
+    return entry.title !== '';
+  },
+  DESCRIPTION: (entry, line) => {
+    entry.notes = [...entry.notes, ...linesOf(line)];
+    return true;
+  },
+  LOCATION: ({ properties }, line) => {
+    if (properties.at) return false;
+    properties.at = linesOf(line)
       .map((text) => text.trim())
-      .filter(Boolean)),
-  URL: ({ properties }, line) => !properties.url && (properties.url = textOf(line).replace(/\s+/g, ' ')),
+      .filter(Boolean);
+    return true;
+  },
+  URL: ({ properties }, line) => {
+    if (properties.url) return false;
+    properties.url = textOf(line).replace(/\s+/g, ' ');
+    return properties.url !== '';
+  },
   CATEGORIES: () => true,
-  PRIORITY: (entry, _, word) =>
-    /^[1-9]$/.test(word) && (entry.priority = PRIORITIES.findIndex((rank) => rank >= Number(word)) + 1),
+  PRIORITY: (entry, _, word) => {
+    if (!/^[1-9]$/.test(word)) return false;
+    entry.priority = PRIORITIES.findIndex((rank) => rank >= Number(word)) + 1;
+    return true;
+  },
   CLASS: ({ properties }, _, word) => {
     properties.private = true;
     // CONFIDENTIAL and the like are kept as well, to go back as they came.
     return word === 'PRIVATE';
   },
-  TRANSP: ({ properties }) => (properties.show = 'free'),
+  TRANSP: ({ properties }) => {
+    properties.show = 'free';
+    return true;
+  },
   COLOR: ({ properties }, { value }) => {
     const color = parseColor(value);
-    return color !== undefined && Object.assign(properties, { color });
+    if (color === undefined) return false;
+    properties.color = color;
+    return true;
   },
-  'PERCENT-COMPLETE': ({ properties }, _, word) =>
-    /^(?:100|\d\d?)$/.test(word) && Object.assign(properties, { percent: Number(word) }),
-  'X-MICROSOFT-CDO-BUSYSTATUS': ({ properties }, _, word) => word === 'OOF' && (properties.show = 'away'),
+  'PERCENT-COMPLETE': ({ properties }, _, word) => {
+    if (!/^(?:100|\d\d?)$/.test(word)) return false;
+    properties.percent = Number(word);
+    return true;
+  },
+  'X-MICROSOFT-CDO-BUSYSTATUS': ({ properties }, _, word) => {
+    if (word !== 'OOF') return false;
+    properties.show = 'away';
+    return true;
+  },
   STATUS: (entry, _, word) => {
-    if (word === 'COMPLETED') return (entry.done = true);
-    const status = word === 'TENTATIVE' ? 'tentative' : /^CANCELL?ED$/.test(word) && 'cancelled';
-    return status && (entry.properties.status = status);
+    if (word === 'COMPLETED') entry.done = true;
+    else if (word === 'TENTATIVE') entry.properties.status = 'tentative';
+    else if (/^CANCELL?ED$/.test(word)) entry.properties.status = 'cancelled';
+    else return false;
+    return true;
   },
 };
 
@@ -80,7 +114,8 @@ export function withDetails(dates: EntryData, component: Component, zones: ZoneF
   const kept: string[] = [];
   for (const line of component.lines) {
     if (STRUCTURAL.test(line.name) || SAYS_NOTHING.test(`${line.name}:${line.value}`)) continue;
-    if (!READERS[line.name]?.(entry, line, line.value.trim().toUpperCase())) kept.push(keptLine(line, zones));
+    const isRead = READERS[line.name]?.(entry, line, line.value.trim().toUpperCase());
+    if (!isRead) kept.push(keptLine(line, zones));
   }
   const alarms = linesNamed(component, 'AALARM', 'DALARM').flatMap((line) => oldAlarm(line, entry, zones));
   for (const child of component.children.filter(({ name }) => name === 'VALARM')) {
@@ -140,7 +175,8 @@ function alarmsOf(alarm: Component, entry: EntryData, zones: ZoneFinder): AlarmS
 function fixedAlarm(line: ContentLine, { when, first, time }: EntryData, zones: ZoneFinder): AlarmSpec {
   const stamp = parseStamp(line.value.split(';')[0] ?? '', line, zones);
   // In vCalendar, the alarm of a series is that of its first occurrence.
-  const day = when.kind === 'once' ? when.day : line.name === 'TRIGGER' ? undefined : first;
+  const dayInSeries = line.name === 'TRIGGER' ? undefined : first;
+  const day = when.kind === 'once' ? when.day : dayInSeries;
   if (day === undefined || !time || !stamp.zone !== !time.zone) {
     const { day: on, minute = 0 } = inZone(stamp, time?.zone);
     return { kind: 'fixed', day: on, minute };

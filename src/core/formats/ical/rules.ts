@@ -2,7 +2,7 @@ import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
 import { LAST_NTH, type When } from '../../syntax/entry';
 import { needsTime, parseRule, type Rule, RULE_WEEKDAYS } from '../../syntax/rule';
-import { civil, type Day, daysInMonth, weekdayOf } from '../../time/day';
+import { civil, type Day, DAYS_IN_LONGEST_MONTH, daysInMonth, weekdayOf } from '../../time/day';
 
 /** An RRULE value, forgiving stray spaces and extensions that change nothing. */
 export function readRule(value: string, without: readonly string[] = []): Rule {
@@ -37,7 +37,9 @@ function fromVCalendar(value: string): string {
   if (words.length > MAX_OLD_PARTS) throw new Refusal(t`its rule is past the limit of ${MAX_OLD_PARTS} parts`);
   const items: string[] = [];
   // With neither a count nor an end, the standard has it occur twice.
-  let [limit, nths, isAfterWeekday] = ['COUNT=2', [] as string[], false];
+  let limit = 'COUNT=2';
+  let nths: string[] = [];
+  let isAfterWeekday = false;
   for (const word of words) {
     const number = word === 'LD' ? '-1' : word.replace(/^(\d+)([+-])$/, '$2$1');
     if (word.startsWith('#')) limit = limit.startsWith('UNTIL') ? limit : `COUNT=${word.slice(1)}`;
@@ -53,6 +55,14 @@ function fromVCalendar(value: string): string {
 
 /** Every month has this day. Past it, a rule skips the short months where a pattern takes their last day. */
 export const LAST_COMMON_DAY = 28;
+const A_COMMON_YEAR = 2001;
+const A_LEAP_YEAR = 2000;
+
+/** The days that a month has at least and at most. Without a month, any month. */
+export const fewestDaysIn = (month: number | undefined): number =>
+  month ? daysInMonth(A_COMMON_YEAR, month) : LAST_COMMON_DAY;
+const mostDaysIn = (month: number | undefined): number =>
+  month ? daysInMonth(A_LEAP_YEAR, month) : DAYS_IN_LONGEST_MONTH;
 
 /** The plain pattern that gives the same days as a rule with no limit, from `first` on. */
 export function nativePattern(rule: Rule, first: Day): When | undefined {
@@ -70,9 +80,8 @@ export function nativePattern(rule: Rule, first: Day): When | undefined {
   if (monthDays.length > 1 || positions.length > 0) return undefined;
 
   const day = monthDays[0] ?? start.day;
-  const [shortest, longest] = month ? [daysInMonth(2001, month), daysInMonth(2000, month)] : [LAST_COMMON_DAY, 31];
-  if (day < -1 || day > shortest) return undefined;
-  if (every === 1) return { kind: 'date', date: { month, day: day === -1 ? longest : day } };
+  if (day < -1 || day > fewestDaysIn(month)) return undefined;
+  if (every === 1) return { kind: 'date', date: { month, day: day === -1 ? mostDaysIn(month) : day } };
   const beginsOnIt = day === start.day && (month ?? start.month) === start.month;
   return beginsOnIt ? { kind: 'interval', every, unit: isYearly ? 'y' : 'm' } : undefined;
 }

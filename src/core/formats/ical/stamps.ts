@@ -3,8 +3,18 @@ import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
 import type { TimeOfDay } from '../../syntax/entry';
 import { quoted } from '../../syntax/source';
-import { type Day, isoDay, parseIsoDay } from '../../time/day';
-import { clockText, dayOfWall, type Instant, minuteOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../../time/wall';
+import { type Day, DAYS_IN_WEEK, isoDay, parseIsoDay } from '../../time/day';
+import {
+  clockText,
+  dayOfWall,
+  type Instant,
+  minuteOfWall,
+  MINUTES_IN_DAY,
+  MINUTES_IN_HOUR,
+  SECONDS_IN_MINUTE,
+  type Wall,
+  wallOf,
+} from '../../time/wall';
 import { UTC, type Zone } from '../../time/zone';
 import type { ContentLine } from '../common/content-lines';
 
@@ -18,17 +28,20 @@ export interface Stamp {
 /** The zone that a TZID stands for around a day. */
 export type ZoneFinder = (id: string, day: Day) => Zone | undefined;
 
-const STAMP = /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?)?(Z?)$/i;
+const STAMP =
+  /^(?<year>\d{4})-?(?<month>\d\d)-?(?<day>\d\d)(?:T(?<hour>[01]\d|2[0-4]):?(?<minute>[0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?)?(?<utc>Z?)$/i;
 
 export function parseStamp(text: string, line: Pick<ContentLine, 'name' | 'parameters'>, zones: ZoneFinder): Stamp {
-  const match = STAMP.exec(text.trim());
-  const day = match ? parseIsoDay(match.slice(1, 4).join('-')) : undefined;
-  if (!match || day === undefined) throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
-  const minute = Number(match[4]) * 60 + Number(match[5]);
-  const isDate = match[4] === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
+  const written = STAMP.exec(text.trim())?.groups;
+  const day = written && parseIsoDay(`${written.year}-${written.month}-${written.day}`);
+  if (!written || day === undefined) throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
+  const minute = Number(written.hour) * MINUTES_IN_HOUR + Number(written.minute);
+  const isDate = written.hour === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
   if (isDate) return { day, minute: undefined, zone: undefined };
+  const wall = wallOf(day, minute);
+  if (written.utc) return stampAt(wall, UTC);
   const { tzid } = line.parameters;
-  return stampAt(wallOf(day, minute), match[6] ? UTC : tzid ? zones(tzid, day) : undefined);
+  return stampAt(wall, tzid ? zones(tzid, day) : undefined);
 }
 
 export const stampAt = (wall: Wall, zone: Zone | undefined): Stamp => ({
@@ -47,11 +60,11 @@ export function inZone(stamp: Stamp, zone: Zone | undefined): Stamp {
 }
 
 /** From 11:00 UTC on, it is midnight of the next day somewhere: New Zealand's summer is 13 hours ahead. */
-const EARLIEST_MIDNIGHT = 11 * 60;
+const EARLIEST_MIDNIGHT_HOUR = 11;
 
 /** The day that a time names in an all-day series. Outlook writes local midnight, often as UTC. */
 export const dayMeant = ({ day, minute = 0, zone }: Stamp): Day =>
-  zone === UTC && minute >= EARLIEST_MIDNIGHT ? day + 1 : day;
+  zone === UTC && minute >= EARLIEST_MIDNIGHT_HOUR * MINUTES_IN_HOUR ? day + 1 : day;
 
 /** Days are counted on the wall clock, and minutes as they pass. */
 export interface Length {
@@ -63,7 +76,10 @@ export function parseLength(text: string): Length {
   try {
     const { weeks, days, hours, minutes, seconds, isNegative } = ICAL.Duration.fromString(text.trim().toUpperCase());
     const signed = (size: number): number => (isNegative ? 0 - size : size);
-    return { days: signed(weeks * 7 + days), minutes: signed(hours * 60 + minutes + Math.floor(seconds / 60)) };
+    return {
+      days: signed(weeks * DAYS_IN_WEEK + days),
+      minutes: signed(hours * MINUTES_IN_HOUR + minutes + Math.floor(seconds / SECONDS_IN_MINUTE)),
+    };
   } catch {
     throw new Refusal(t`${quoted(text)} is not a length of time`);
   }
@@ -102,8 +118,9 @@ export function stampText({ day, minute, zone }: Stamp): string {
   return isoDay(day).replaceAll('-', '') + time;
 }
 
-export function stampLine(name: string, stamp: Stamp): string {
-  const { minute, zone } = stamp;
-  const parameter = minute === undefined ? ';VALUE=DATE' : zone && zone !== UTC ? `;TZID=${zoneId(zone)}` : '';
-  return `${name}${parameter}:${stampText(stamp)}`;
+function parameterOf({ minute, zone }: Stamp): string {
+  if (minute === undefined) return ';VALUE=DATE';
+  return zone && zone !== UTC ? `;TZID=${zoneId(zone)}` : '';
 }
+
+export const stampLine = (name: string, stamp: Stamp): string => `${name}${parameterOf(stamp)}:${stampText(stamp)}`;

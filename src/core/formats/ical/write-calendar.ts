@@ -3,7 +3,7 @@ import { Refusal } from '../../base/refusal';
 import { isPrivate } from '../../filter/mask';
 import type { Calendar, Located } from '../../schedule/calendar';
 import { type Entry, type EntryData, isDated, isShown } from '../../syntax/entry';
-import { civil, type Day, dayOf, type DayRange, isoDay } from '../../time/day';
+import { civil, type Day, dayOf, type DayRange, isoDay, LAST_YEAR } from '../../time/day';
 import type { Instant } from '../../time/wall';
 import { UTC, type Zone } from '../../time/zone';
 import { escapeText, foldLine, readComponents } from '../common/content-lines';
@@ -33,11 +33,14 @@ export interface Exported {
 
 export const PRODUCT = 'PRODID:-//Daybook//Daybook//EN';
 const HORIZON_YEARS = 10;
+/** A date outside these years does not widen the definition of its zone. */
+const FIRST_ZONE_YEAR = 1900;
+const LAST_ZONE_YEAR = 2100;
 const NAMED_ZONES = new ZoneBook([]);
 
 export function writeCalendar(calendars: readonly Calendar[], options: ExportOptions): Exported {
   const { year } = civil(options.today);
-  const horizon = { from: dayOf(year - 1, 1, 1), until: dayOf(Math.min(year + HORIZON_YEARS + 1, 9999), 1, 1) };
+  const horizon = { from: dayOf(year - 1, 1, 1), until: dayOf(Math.min(year + HORIZON_YEARS + 1, LAST_YEAR), 1, 1) };
   const uidOf = uidMaker();
   const all = calendars.flatMap((calendar) => {
     const entries = calendar.file.entries.filter(isShown);
@@ -104,7 +107,7 @@ function zoneLines(body: readonly string[], thisYear: number): string[] {
   }
   return [...years].flatMap(([id, [first, last]]) => {
     const zone = NAMED_ZONES.find(id, 0);
-    const known = (year: number): number => Math.min(Math.max(year, 1900), 2100);
+    const known = (year: number): number => Math.min(Math.max(year, FIRST_ZONE_YEAR), LAST_ZONE_YEAR);
     return zone ? writeZone(zone, known(first - 1), known(last) + HORIZON_YEARS) : [];
   });
 }

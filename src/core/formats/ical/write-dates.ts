@@ -9,10 +9,19 @@ import { lengthOf, patternStarts, type Start, startsOf } from '../../schedule/st
 import { type EntryData, LAST_NTH, type Moment, type MonthDay, NONE, type TimeOfDay } from '../../syntax/entry';
 import { needsTime, RULE_WEEKDAYS } from '../../syntax/rule';
 import { quoted } from '../../syntax/source';
-import { ALL_DAYS, civil, type Day, dayOf, type DayRange, DAYS_IN_400_YEARS, daysInMonth } from '../../time/day';
+import {
+  ALL_DAYS,
+  civil,
+  type Day,
+  dayOf,
+  type DayRange,
+  DAYS_IN_400_YEARS,
+  DAYS_IN_LONGEST_MONTH,
+  DAYS_IN_WEEK,
+} from '../../time/day';
 import { MINUTES_IN_DAY, wallOf } from '../../time/wall';
 import { UTC } from '../../time/zone';
-import { LAST_COMMON_DAY, readRule } from './rules';
+import { fewestDaysIn, LAST_COMMON_DAY, readRule } from './rules';
 import { instantOf, inZone, type Stamp, stampAt, stampLine, stampText } from './stamps';
 
 /** One occurrence, as iCalendar has it. */
@@ -32,18 +41,20 @@ export interface WrittenDates {
 }
 
 /** iCalendar needs a start, so a pattern without `\s` gets one that is the same in every export. */
-const USUAL_START = dayOf(2000, 1, 1);
+const USUAL_START_YEAR = 2000;
+const USUAL_START = dayOf(USUAL_START_YEAR, 1, 1);
 const FREQUENCIES = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY' };
 
 const numbers = (from: number, to: number): string =>
   Array.from({ length: to - from + 1 }, (_, at) => from + at).join();
 const inMonth = (month: number | undefined): string => (month ? `FREQ=YEARLY;BYMONTH=${month}` : 'FREQ=MONTHLY');
-const shortest = (month: number | undefined): number => (month ? daysInMonth(2001, month) : LAST_COMMON_DAY);
 
 /** A day that the month lacks falls on its last day. */
 function monthDayPart({ month, day }: MonthDay): string {
-  if (day <= shortest(month)) return `BYMONTHDAY=${day}`;
-  return month || day === 31 ? 'BYMONTHDAY=-1' : `BYMONTHDAY=${numbers(LAST_COMMON_DAY, day)};BYSETPOS=-1`;
+  if (day <= fewestDaysIn(month)) return `BYMONTHDAY=${day}`;
+  return month || day === DAYS_IN_LONGEST_MONTH
+    ? 'BYMONTHDAY=-1'
+    : `BYMONTHDAY=${numbers(LAST_COMMON_DAY, day)};BYSETPOS=-1`;
 }
 
 /** The RRULE for an entry's pattern, without its limits, if there is one that says the same. */
@@ -62,9 +73,10 @@ function ruleFor(entry: EntryData): string | undefined {
     case 'nth':
       return `${inMonth(when.month)};BYDAY=${when.nths.map((nth) => `${nth === LAST_NTH ? -1 : nth}${weekday(when.weekday)}`).join()}`;
     case 'near': {
-      const from = when.side === '>=' ? when.date.day : when.date.day - 6;
-      if (from < 1 || from + 6 > shortest(when.date.month)) return undefined;
-      return `${inMonth(when.date.month)};BYDAY=${weekday(when.weekday)};BYMONTHDAY=${numbers(from, from + 6)}`;
+      const from = when.side === '>=' ? when.date.day : when.date.day - DAYS_IN_WEEK + 1;
+      const to = from + DAYS_IN_WEEK - 1;
+      if (from < 1 || to > fewestDaysIn(when.date.month)) return undefined;
+      return `${inMonth(when.date.month)};BYDAY=${weekday(when.weekday)};BYMONTHDAY=${numbers(from, to)}`;
     }
     case 'interval': {
       const { month, day } = civil(entry.first ?? USUAL_START);
@@ -78,7 +90,9 @@ function ruleFor(entry: EntryData): string | undefined {
     }
     case 'rule':
       return readRule(when.rule.text, ['COUNT', 'UNTIL']).text;
-    default:
+    case 'undated':
+    case 'once':
+    case 'easter':
       return undefined;
   }
 }

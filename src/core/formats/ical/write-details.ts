@@ -9,8 +9,10 @@ import { inZone, stampText } from './stamps';
 
 export type Kind = 'VEVENT' | 'VTODO' | 'VJOURNAL';
 
-export const kindOf = ({ task, when, properties }: Entry): Kind =>
-  task ? 'VTODO' : when.kind === 'undated' || properties.journal ? 'VJOURNAL' : 'VEVENT';
+export function kindOf({ task, when, properties }: Entry): Kind {
+  if (task) return 'VTODO';
+  return when.kind === 'undated' || properties.journal ? 'VJOURNAL' : 'VEVENT';
+}
 
 /** A word such as `[age]` changes from one occurrence to the next, so a summary goes without it. */
 function summaryOf({ title, words }: Entry): string {

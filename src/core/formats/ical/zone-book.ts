@@ -1,7 +1,7 @@
 import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
 import { likelyZone, zoneNamed } from '../../syntax/zones';
-import { civil, type Day, dayOf } from '../../time/day';
-import { clockText, HALF_DAY, type Instant, MINUTES_IN_DAY } from '../../time/wall';
+import { civil, type Day, dayOf, MONTHS_IN_YEAR } from '../../time/day';
+import { clockText, HALF_DAY, type Instant, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../../time/wall';
 import { findZone, type Zone } from '../../time/zone';
 import { type Component, lineNamed, unescapeText } from '../common/content-lines';
 import { type Definition, readDefinition } from './zone-definition';
@@ -55,7 +55,8 @@ export class ZoneBook {
   }
 
   #byRules(id: string, year: number): Zone | undefined {
-    const [component, definition] = [this.#components.get(keyOf(id)), this.#definitions.get(id)];
+    const component = this.#components.get(keyOf(id));
+    const definition = this.#definitions.get(id);
     const cities = id
       .split(/[,()/]/)
       .flatMap((part) => (/\p{L}{4}/u.test(part) ? (likelyZone(part.trim()) ?? []) : []));
@@ -78,10 +79,13 @@ export class ZoneBook {
 const keyOf = (id: string): string => id.replace(/["\\]/g, '').trim().toLowerCase();
 const startOf = (year: number): Instant => dayOf(year, 1, 1) * MINUTES_IN_DAY;
 
+/** As in America/Argentina/Salta. */
+const MOST_NAME_PARTS = 3;
+
 function byName(written: string): Zone | undefined {
   const id = written.replaceAll('"', '').trim();
   // As in /mozilla.org/20050126_1/Europe/Berlin.
-  const tails = [3, 2].map((count) => id.split('/').slice(-count).join('/'));
+  const tails = [MOST_NAME_PARTS, 2].map((count) => id.split('/').slice(-count).join('/'));
   const offset = /^(?:UTC|GMT)([+-]\d\d:?\d\d)$/i.exec(id)?.[1];
   const names = [offset, id.replace(/^\//, ''), ...tails];
   return names.map((name) => (name ? zoneNamed(name) : undefined)).find(Boolean);
@@ -89,22 +93,32 @@ function byName(written: string): Zone | undefined {
 
 /** The first of the zones that keep the definition's time for longest, if one does so for the whole year. */
 function closest(definition: Definition, names: readonly string[], year: number): Zone | undefined {
-  let [best, mostYears]: [Zone | undefined, number] = [undefined, 0];
+  let best: Zone | undefined;
+  let mostYears = 0;
   for (const name of names) {
     const zone = zoneNamed(name);
     let years = 0;
     while (zone && years < YEARS_COMPARED && agrees(definition, zone, year + years)) years++;
     if (years === YEARS_COMPARED) return zone;
-    if (years > mostYears) [best, mostYears] = [zone, years];
+    if (years > mostYears) {
+      best = zone;
+      mostYears = years;
+    }
   }
   return best;
 }
 
 /** Definitions are often some hours off about the moment of a change, giving it in UTC or on the wrong clock. */
-const SLACK = 8 * 60;
+const SLACK_HOURS = 8;
+const SLACK = SLACK_HOURS * MINUTES_IN_HOUR;
+/** The day of each month on which the clocks are compared. */
+const SAMPLE_DAY = 18;
 
 function agrees({ zone: defined, changes }: Definition, zone: Zone, year: number): boolean {
-  const months = Array.from({ length: 12 }, (_, month) => dayOf(year, month + 1, 18) * MINUTES_IN_DAY);
+  const months = Array.from(
+    { length: MONTHS_IN_YEAR },
+    (_, month) => dayOf(year, month + 1, SAMPLE_DAY) * MINUTES_IN_DAY,
+  );
   const edges = changes
     .filter(({ at }) => at >= startOf(year) && at < startOf(year + 1))
     .flatMap(({ at }) => [at - SLACK, at + SLACK]);

@@ -5,7 +5,7 @@ import { take } from '../../schedule/occurrences';
 import { ruleStarts } from '../../schedule/rule-starts';
 import { floatingTime } from '../../syntax/entry';
 import { dayOf } from '../../time/day';
-import { type Instant, wallOf } from '../../time/wall';
+import { type Instant, MINUTES_IN_HOUR, wallOf } from '../../time/wall';
 import { Zone } from '../../time/zone';
 import { type Component, lineNamed, linesNamed } from '../common/content-lines';
 import { readRule } from './rules';
@@ -24,20 +24,24 @@ export interface Definition {
 }
 
 /** Outlook begins its rules in 1601. Clocks were not changed before this stretch, and nobody knows after it. */
-const YEARS = { from: dayOf(1900, 1, 1), until: dayOf(2200, 1, 1) };
+const FROM_YEAR = 1900;
+const UNTIL_YEAR = 2200;
+const YEARS = { from: dayOf(FROM_YEAR, 1, 1), until: dayOf(UNTIL_YEAR, 1, 1) };
 const MOST_CHANGES = 1000;
 /** Each is expanded over three centuries. */
 const MOST_RULES = 200;
 
 function offsetOf(observance: Component, name: string): number {
-  const match = /^([+-]?)(\d\d):?(\d\d)/.exec(lineNamed(observance, name)?.value.trim() ?? '');
-  if (!match) throw new Refusal(t`its time zone has no valid ${name}`);
-  const size = Number(match[2]) * 60 + Number(match[3]);
-  return match[1] === '-' ? 0 - size : size;
+  const text = lineNamed(observance, name)?.value.trim() ?? '';
+  const offset = /^(?<sign>[+-]?)(?<hours>\d\d):?(?<minutes>\d\d)/.exec(text)?.groups;
+  if (!offset) throw new Refusal(t`its time zone has no valid ${name}`);
+  const size = Number(offset.hours) * MINUTES_IN_HOUR + Number(offset.minutes);
+  return offset.sign === '-' ? 0 - size : size;
 }
 
 function changesOf(observance: Component): OffsetChange[] {
-  const [from, to] = [offsetOf(observance, 'TZOFFSETFROM'), offsetOf(observance, 'TZOFFSETTO')];
+  const from = offsetOf(observance, 'TZOFFSETFROM');
+  const to = offsetOf(observance, 'TZOFFSETTO');
   const stamps = linesNamed(observance, 'DTSTART', 'RDATE').flatMap((line) =>
     line.value.split(',').map((text) => parseStamp(text, line, () => undefined)),
   );

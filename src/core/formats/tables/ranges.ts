@@ -10,11 +10,13 @@ export const monthOf = (day: Day): DayRange => monthRange(monthIndex(day));
 /** This year and the next, widened to hold every single entry. */
 export function wholeRange(calendars: readonly Calendar[], today: Day): DayRange {
   const { year } = civil(today);
-  let [from, until] = [dayOf(year, 1, 1), dayOf(year + 2, 1, 1)];
+  let from = dayOf(year, 1, 1);
+  let until = dayOf(year + 2, 1, 1);
   for (const { when, time } of calendars.flatMap(({ file }) => file.entries.filter(isShown))) {
+    if (when.kind !== 'once') continue;
     const margin = time?.zone ? 1 : 0;
-    if (when.kind === 'once')
-      [from, until] = [Math.min(from, when.day - margin), Math.max(until, when.day + margin + 1)];
+    from = Math.min(from, when.day - margin);
+    until = Math.max(until, when.day + margin + 1);
   }
   return { from: Math.max(from, ALL_DAYS.from), until: Math.min(until, ALL_DAYS.until) };
 }

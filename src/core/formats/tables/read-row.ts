@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type FileSettings } from '../../syntax/settings';
 import { quoted } from '../../syntax/source';
 import { hasWordToFill } from '../../syntax/title-words';
 import type { Day } from '../../time/day';
-import { wallOf } from '../../time/wall';
+import { HOURS_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../../time/wall';
 import { cleaned, codeFor, definitionFor } from '../common/imported';
 
 const HEADERS = {
@@ -77,23 +77,37 @@ export function looseCells(written: readonly string[], delimiter: string): Field
   return { date: cells.slice(0, dateLength).join(',').trim(), time, endTime, title: textOf(rest.join(delimiter)) };
 }
 
+const HOURS_ON_DIAL = 12;
+
+/** `half` is the `a` or `p` of a twelve-hour time. */
+function minuteOfDay(hour: number, minute: number, half: string | undefined): number | undefined {
+  const lastHour = half ? HOURS_ON_DIAL : HOURS_IN_DAY - 1;
+  if (hour > lastHour || minute >= MINUTES_IN_HOUR) return undefined;
+  if (!half) return hour * MINUTES_IN_HOUR + minute;
+  const halfBegins = half.toLowerCase() === 'p' ? HOURS_ON_DIAL : 0;
+  return (halfBegins + (hour % HOURS_ON_DIAL)) * MINUTES_IN_HOUR + minute;
+}
+
 function minutesOf(text: string | undefined): [start?: number, end?: number] {
   if (!text) return [];
   const [, hour, minute, half, endHour, endMinute, endHalf] = TIME.exec(text.replace(/\s+/g, ' ')) ?? [];
-  const read = (hours = '99', minutes = '0', side?: string): number => {
-    if (Number(hours) > (side ? 12 : 23) || Number(minutes) > 59) throw new Refusal(t`${quoted(text)} is not a time`);
-    return (side ? (Number(hours) % 12) + (side.toLowerCase() === 'p' ? 12 : 0) : Number(hours)) * 60 + Number(minutes);
+  const read = (hours?: string, minutes = '0', side?: string): number => {
+    const found = hours === undefined ? undefined : minuteOfDay(Number(hours), Number(minutes), side);
+    if (found === undefined) throw new Refusal(t`${quoted(text)} is not a time`);
+    return found;
   };
   if (endHour === undefined) return [read(hour, minute, half)];
   const end = read(endHour, endMinute, endHalf);
   // In 1-2pm both are after noon, and in 11-1pm only the end is.
-  const start = read(hour, minute, half ?? (Number(hour) <= 12 ? endHalf : undefined));
+  const start = read(hour, minute, half ?? (Number(hour) <= HOURS_ON_DIAL ? endHalf : undefined));
   return [!half && endHalf && start > end ? read(hour, minute) : start, end];
 }
 
+const LONGEST_DATE = 60;
+
 function dayAndTime(cell: string, order: FileSettings['order']): { day: Day; time: string | undefined } {
   const [, date = cell, time] = /^(.{6,40}?)[T ]+(\d\d?:\d\d.{0,20})$/.exec(cell) ?? [];
-  const { entry, scanner } = parseEntryLine(`${date.slice(0, 60)} x`, { ...DEFAULT_SETTINGS, order });
+  const { entry, scanner } = parseEntryLine(`${date.slice(0, LONGEST_DATE)} x`, { ...DEFAULT_SETTINGS, order });
   const fault = scanner.problems.find(({ severity }) => severity === 'error');
   if (fault) throw new Refusal(fault.message);
   if (

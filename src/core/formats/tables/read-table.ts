@@ -23,10 +23,12 @@ interface TableRow {
 
 const DELIMITERS = ['\t', '|', ';', ','];
 const ROWS_TRIED = 50;
+const LONGEST_QUOTE = 120;
 
 function rowsOf(text: string, delimiter: string, preview = 0): TableRow[] {
   const rows: TableRow[] = [];
-  let [line, cursor] = [0, 0];
+  let line = 0;
+  let cursor = 0;
   Papa.parse<string[]>(text, {
     delimiter,
     preview,
@@ -58,7 +60,7 @@ function readRows(rows: readonly TableRow[], delimiter: string, order: DateOrder
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const isTitle = header ? index < headerAt : reading.found.length === 0 && !/\d[./:-]\d/.test(cells.join(' '));
-      const row = cells.join(delimiter).replace(/\s+/g, ' ').slice(0, 120);
+      const row = cells.join(delimiter).replace(/\s+/g, ' ').slice(0, LONGEST_QUOTE);
       const message = isTitle ? t`Taken for a title, and left out: ${row}` : `${error.message}: ${row}`;
       reading.complaints.push({ line, severity: isTitle ? 'warning' : 'error', message });
     }
@@ -87,13 +89,16 @@ export function readTable(written: string, order?: DateOrder): ImportedCalendar 
 }
 
 function inEvidentOrder(rows: readonly TableRow[], delimiter: string): TableReading {
-  const [mdy, dmy] = [readRows(rows, delimiter, 'mdy'), readRows(rows, delimiter, 'dmy')];
+  const mdy = readRows(rows, delimiter, 'mdy');
+  const dmy = readRows(rows, delimiter, 'dmy');
   const daysOf = ({ found }: TableReading): Map<number, string> =>
     new Map(found.map(({ line, entry }) => [line, datesKey(entry)]));
-  const [monthFirst, dayFirst] = [daysOf(mdy), daysOf(dmy)];
+  const monthFirst = daysOf(mdy);
+  const dayFirst = daysOf(dmy);
   const hasOwn = (own: Map<number, string>, other: Map<number, string>): boolean =>
     [...own.keys()].some((line) => !other.has(line));
-  const [needsMdy, needsDmy] = [hasOwn(monthFirst, dayFirst), hasOwn(dayFirst, monthFirst)];
+  const needsMdy = hasOwn(monthFirst, dayFirst);
+  const needsDmy = hasOwn(dayFirst, monthFirst);
   if (needsMdy !== needsDmy) return needsMdy ? mdy : dmy;
   const doubtful = mdy.found.find(({ line }) => dayFirst.get(line) !== monthFirst.get(line));
   if (doubtful) throw new AmbiguousDates(doubtful.date);

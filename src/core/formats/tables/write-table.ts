@@ -9,7 +9,7 @@ import { titleOf } from '../../schedule/titles';
 import { isCancelled } from '../../syntax/entry';
 import { quoted } from '../../syntax/source';
 import { type Day, type DayRange, isoDay } from '../../time/day';
-import { clockText, dayOfWall, minuteOfWall } from '../../time/wall';
+import { clockText, dayOfWall, minuteOfWall, MINUTES_IN_HOUR } from '../../time/wall';
 import type { TableFormat } from './kinds';
 import { rangeTitle } from './ranges';
 
@@ -21,7 +21,8 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
 }
 
-const hoursOf = ({ allDay, startsAt, endsAt }: Occurrence): number => (allDay ? 0 : (endsAt - startsAt) / 60);
+const hoursOf = ({ allDay, startsAt, endsAt }: Occurrence): number =>
+  allDay ? 0 : (endsAt - startsAt) / MINUTES_IN_HOUR;
 const labelsOf = ({ calendar, entry }: Occurrence): string[] =>
   entry.categories.map((code) => calendar.file.categories.get(code)?.label ?? code);
 const yesOrNo = (value: boolean | undefined): string => (value ? 'True' : 'False');

@@ -1,5 +1,5 @@
 import { t } from '../../base/l10n';
-import { daysInMonth } from '../../time/day';
+import { daysInMonth, MONTHS_IN_YEAR } from '../../time/day';
 import {
   type Complaint,
   type Component,
@@ -40,6 +40,7 @@ export interface Contact {
 const TELLING_TYPES = /^(?:home|work|cell|fax|pager|main|iphone|other)$/;
 /** Apple's stand-in for a year that is not known. */
 const NO_YEAR = 1604;
+const A_LEAP_YEAR = 2000;
 
 const labelLines = new WeakMap<Component, ReadonlyMap<string | undefined, ContentLine>>();
 
@@ -60,14 +61,14 @@ function labelOf(card: Component, { group, parameters }: ContentLine): string {
 }
 
 export function parseCardDate(text: string): Anniversary['date'] {
-  const [, digits, month, day] = /^(?:(\d{4})-?|--)(\d\d)-?(\d\d)(?:$|[T ])/.exec(text.trim()) ?? [];
-  const year = digits === undefined || Number(digits) === NO_YEAR || Number(digits) === 0 ? undefined : Number(digits);
-  const exists =
-    Number(month) >= 1 &&
-    Number(month) <= 12 &&
-    Number(day) >= 1 &&
-    Number(day) <= daysInMonth(year ?? 2000, Number(month));
-  return exists ? { year, month: Number(month), day: Number(day) } : undefined;
+  const written = /^(?:(?<year>\d{4})-?|--)(?<month>\d\d)-?(?<day>\d\d)(?:$|[T ])/.exec(text.trim())?.groups;
+  if (!written) return undefined;
+  const given = Number(written.year ?? NO_YEAR);
+  const year = given === NO_YEAR || given === 0 ? undefined : given;
+  const month = Number(written.month);
+  const day = Number(written.day);
+  const exists = month >= 1 && month <= MONTHS_IN_YEAR && day >= 1 && day <= daysInMonth(year ?? A_LEAP_YEAR, month);
+  return exists ? { year, month, day } : undefined;
 }
 
 function envelope(value: string): string {

@@ -19,12 +19,16 @@ export function findCard(text: string, wanted: string): Contact {
   return found;
 }
 
+const HEXADECIMAL = 16;
+
+function quotedByte(byte: number): string {
+  const character = String.fromCharCode(byte);
+  const isPlain = /[!-~]/.test(character) && character !== '=';
+  return isPlain ? character : `=${byte.toString(HEXADECIMAL).toUpperCase().padStart(2, '0')}`;
+}
+
 function toQuotedPrintable(text: string): string {
-  const encoded = Array.from(new TextEncoder().encode(text.replaceAll('\n', '\r\n')), (byte) =>
-    byte > 32 && byte < 127 && byte !== 61
-      ? String.fromCharCode(byte)
-      : `=${byte.toString(16).toUpperCase().padStart(2, '0')}`,
-  );
+  const encoded = Array.from(new TextEncoder().encode(text.replaceAll('\n', '\r\n')), quotedByte);
   return (encoded.join('').match(/(?:=..|[^=]){1,24}/g) ?? []).join('=\r\n');
 }
 
