@@ -20,7 +20,8 @@ export function lostFrom(earlier: AptFile, present: readonly Entry[]): Entry[] {
   return keys.reduce<Entry[]>(
     (lost, keyOf) => {
       if (lost.length === 0) return lost;
-      const [before, now] = [countsOf(earlier.entries, keyOf), countsOf(present, keyOf)];
+      const before = countsOf(earlier.entries, keyOf);
+      const now = countsOf(present, keyOf);
       // All notes share one slot, so that says nothing of them.
       const isExempt = (entry: Entry): boolean => keyOf === slotOf && entry.when.kind === 'undated';
       return lost.filter((entry) => isExempt(entry) || now(keyOf(entry)) < before(keyOf(entry)));

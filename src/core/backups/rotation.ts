@@ -29,12 +29,14 @@ export function backupsAmong(names: readonly string[]): Backup[] {
   return found.sort((a, b) => b.madeAt - a.madeAt);
 }
 
+const monthOf = ({ name }: Backup): string => name.slice(0, 'YYYY-MM'.length);
+
 /**
  * Those that can go. Each reason keeps its own latest, so that many syncs never push out the copy from before a purge;
  * and the first backup of each of the last months stays, for a loss that is noticed late.
  */
 export function outdated(latestFirst: readonly Backup[]): Backup[] {
-  const firstOfMonth = new Map(latestFirst.map((backup) => [backup.name.slice(0, 7), backup]));
+  const firstOfMonth = new Map(latestFirst.map((backup) => [monthOf(backup), backup]));
   const kept = new Set([
     ...[...firstOfMonth.values()].slice(0, MONTHS_KEPT),
     ...BACKUP_REASONS.flatMap((wanted) => latestFirst.filter(({ reason }) => reason === wanted).slice(0, KEPT_OF_EACH)),

@@ -14,6 +14,8 @@ import { quoted } from '../syntax/source';
 import { meaningOf, settingLines, writeEntryLine } from '../syntax/write';
 import { civil, isoDay, pad } from '../time/day';
 
+const YEAR_DIGITS = 4;
+
 export const readAlike = (a: FileSettings, b: FileSettings): boolean =>
   a.order === b.order && a.military === b.military && a.century === b.century;
 
@@ -60,7 +62,7 @@ function lineEdits(file: AptFile, line: number, settings: FileSettings): TextEdi
     const other = matchDate(text, written.start, settings.order);
     if (other?.month !== written.month) spelled = spelled.replace(/(\d\d?)([-/])(\d\d?)/, '$3$2$1');
     if (written.year && day !== undefined && fullYear(written.year, settings, centuryBreak) !== civil(day).year) {
-      spelled = spelled.replace(/\d\d$/, pad(civil(day).year, 4));
+      spelled = spelled.replace(/\d\d$/, pad(civil(day).year, YEAR_DIGITS));
     }
     return replaceSpan(line, written, spelled);
   });

@@ -11,16 +11,19 @@ export interface OldSettings {
   readonly unused: readonly string[];
 }
 
-const truthOf = (value: string): boolean | undefined =>
-  /^(?:1|y|yes|true|on)$/i.test(value) ? true : /^(?:0|n|no|false|off)$/i.test(value) ? false : undefined;
+const YEARS_IN_CENTURY = 100;
+
+function byTruth<T>(value: string, ifTrue: T, ifFalse: T): T | undefined {
+  if (/^(?:1|y|yes|true|on)$/i.test(value)) return ifTrue;
+  return /^(?:0|n|no|false|off)$/i.test(value) ? ifFalse : undefined;
+}
 
 function settingFor(key: string, value: string): readonly [string, string | undefined] | undefined {
-  const truth = truthOf(value);
-  if (key === 'european') return ['order', truth === undefined ? undefined : truth ? 'dmy' : 'mdy'];
-  if (key === 'military') return ['military', truth === undefined ? undefined : truth ? 'on' : 'off'];
-  return key === 'centurybreak'
-    ? ['century', /^(?:19|20)?\d?\d$/.test(value) ? String(Number(value) % 100) : undefined]
-    : undefined;
+  if (key === 'european') return ['order', byTruth(value, 'dmy', 'mdy')];
+  if (key === 'military') return ['military', byTruth(value, 'on', 'off')];
+  if (key !== 'centurybreak') return undefined;
+  const isYear = /^(?:19|20)?\d?\d$/.test(value);
+  return ['century', isYear ? String(Number(value) % YEARS_IN_CENTURY) : undefined];
 }
 
 export function readOldSettings(text: string): OldSettings {
@@ -33,6 +36,6 @@ export function readOldSettings(text: string): OldSettings {
     if (name && converted !== undefined) fileSettings.set(name, converted);
     else unused.push(name ? t`${key.trim()} (${quoted(value.trim())} is not understood)` : key.trim());
   }
-  const military = fileSettings.get('military');
-  return { fileSettings, clock: military === undefined ? undefined : military === 'on' ? '24' : '12', unused };
+  const clock = byTruth(fileSettings.get('military') ?? '', '24', '12');
+  return { fileSettings, clock, unused };
 }

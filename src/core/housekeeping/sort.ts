@@ -1,30 +1,55 @@
 import { type Block, blocksOf, refuseConflicts } from '../edit/blocks';
 import { lineRange, movableText, replaceLines, type TextEdit } from '../edit/text-edit';
 import { patternStarts } from '../schedule/starts';
-import type { Entry } from '../syntax/entry';
+import type { Entry, When } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
-import { civil, dayOf } from '../time/day';
+import { civil, dayOf, MONTHS_IN_YEAR } from '../time/day';
 
 export type SortOrder = 'date' | 'category';
 
 /** A leap year that begins on a Monday: in it, weekly repeats sort by weekday, and monthly and yearly ones by date. */
-const MODEL_YEAR = { from: dayOf(2024, 1, 1), until: dayOf(2025, 1, 1) };
+const MODEL_YEAR = 2024;
+const MODEL_DAYS = { from: dayOf(MODEL_YEAR, 1, 1), until: dayOf(MODEL_YEAR + 1, 1, 1) };
 
 /** Repeats come first, from the most frequent to the yearly, then single entries, then undated ones as they stand. */
+const GROUPS = ['weekly', 'interval or rule', 'monthly', 'yearly', 'single', 'undated'] as const;
+const rankOf = (group: (typeof GROUPS)[number]): number => GROUPS.indexOf(group);
+
 function dateKey(entry: Entry): number[] {
   const { when, time } = entry;
   const minute = time?.start ?? -1;
-  if (when.kind === 'undated') return [5];
-  if (when.kind === 'once') return [4, when.day + entry.shift, minute];
-  if (when.kind === 'interval' || when.kind === 'rule') return [1, entry.first ?? 0, minute];
-  const timeless = { ...entry, first: undefined, last: undefined, count: undefined };
-  const starts = [
-    ...patternStarts(
-      when.kind === 'birthday' ? { ...timeless, when: { kind: 'date', date: civil(when.born) } } : timeless,
-      MODEL_YEAR,
-    ),
-  ];
-  return [when.kind === 'weekly' ? 0 : starts.length >= 12 ? 2 : 3, (starts[0]?.day ?? 0) + entry.shift, minute];
+  const inModelYear = (pattern: When): number[] => {
+    const unbounded = { ...entry, when: pattern, first: undefined, last: undefined, count: undefined };
+    const starts = [...patternStarts(unbounded, MODEL_DAYS)];
+    const byFrequency = starts.length >= MONTHS_IN_YEAR ? 'monthly' : 'yearly';
+    const group = pattern.kind === 'weekly' ? 'weekly' : byFrequency;
+    return [rankOf(group), (starts[0]?.day ?? 0) + entry.shift, minute];
+  };
+  switch (when.kind) {
+    case 'undated':
+      return [rankOf('undated')];
+    case 'once':
+      return [rankOf('single'), when.day + entry.shift, minute];
+    case 'interval':
+    case 'rule':
+      return [rankOf('interval or rule'), entry.first ?? 0, minute];
+    case 'birthday':
+      return inModelYear({ kind: 'date', date: civil(when.born) });
+    case 'weekly':
+    case 'date':
+    case 'nth':
+    case 'near':
+    case 'easter':
+      return inModelYear(when);
+  }
+}
+
+/** Entries without a category come last. */
+function compareCategories(a: string | undefined, b: string | undefined): number {
+  if (a === b) return 0;
+  if (a === undefined) return 1;
+  if (b === undefined) return -1;
+  return a.localeCompare(b, 'en');
 }
 
 function compareKeys(a: readonly number[], b: readonly number[]): number {
@@ -42,9 +67,7 @@ function sorted(blocks: readonly Block[], order: SortOrder): Block[] {
       date: dateKey(block.root),
       category: order === 'category' ? block.root.categories[0] : undefined,
     }));
-  const byCategory = (a: string | undefined, b: string | undefined): number =>
-    a === b ? 0 : a === undefined ? 1 : b === undefined ? -1 : a.localeCompare(b, 'en');
-  keyed.sort((a, b) => byCategory(a.category, b.category) || compareKeys(a.date, b.date));
+  keyed.sort((a, b) => compareCategories(a.category, b.category) || compareKeys(a.date, b.date));
   return [...blocks.filter(({ root }) => isOrphan(root)), ...keyed.map(({ block }) => block)];
 }
 
@@ -76,7 +99,8 @@ function tradePlaces(file: AptFile, blocks: readonly Block[], inOrder: readonly 
   const before = lineRange(touched[0] ?? 0, touched.at(-1) ?? 0);
   const after = before.flatMap((line) => instead.get(line) ?? line);
   const differs = (line: number, index: number): boolean => line !== after[index];
-  const [first, last] = [before.findIndex(differs), before.findLastIndex(differs)];
+  const first = before.findIndex(differs);
+  const last = before.findLastIndex(differs);
   return replaceLines(
     file,
     before[first] ?? 0,
