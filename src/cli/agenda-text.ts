@@ -9,7 +9,9 @@ import { shortName, weekdayName } from '../core/time/names';
 import { clockText } from '../core/time/wall';
 import { hoursOn } from '../core/wording/phrases';
 
-const row = (lead: string, text: string): string => `  ${lead.padEnd(12)} ${text || NO_TITLE}`;
+const LEAD_WIDTH = 12;
+
+const row = (lead: string, text: string): string => `  ${lead.padEnd(LEAD_WIDTH)} ${text || NO_TITLE}`;
 
 export function agendaLines(
   occurrences: readonly Occurrence[],

@@ -27,10 +27,10 @@ export const importFile: Command = {
         const target = present === undefined ? undefined : parseApt(present);
         const read = readImport(text, options, target);
         const before = present ?? `${settingsOf(read).join('\n')}\n`;
-        const plan = changesToImport(target ?? parseApt(before), read);
+        const changes = changesToImport(target ?? parseApt(before), read);
         complaints = read.complaints;
-        summary = [`${into}: ${importSummary(plan)}`];
-        return plan.edits.length > 0 ? applyEdits(before, plan.edits) : undefined;
+        summary = [`${into}: ${importSummary(changes)}`];
+        return changes.edits.length > 0 ? applyEdits(before, changes.edits) : undefined;
       });
     } else {
       const read = readImport(text, options);

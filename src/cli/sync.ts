@@ -29,10 +29,10 @@ export const sync: Command = {
     let hasEdited = false;
     const host: SyncHost = {
       read: () => loadCalendar(path),
-      edit: (plan) =>
+      edit: (makeEdits) =>
         updateFile(path, hasEdited ? undefined : backupFor(flags, 'sync'), (text) => {
           if (text === undefined) throw new Refusal(`${path} is missing`);
-          const edits = plan(new Calendar(path, parseApt(text)));
+          const edits = makeEdits(new Calendar(path, parseApt(text)));
           hasEdited ||= edits.length > 0;
           return applyEdits(text, edits);
         }),

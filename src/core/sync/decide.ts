@@ -21,9 +21,13 @@ export function decide(
   const base = baseOf(remote, record);
   if (local === undefined) {
     if (remote === undefined) return 'forget';
-    return !base ? 'download' : remote === base.remote ? 'delete there' : 'restore here';
+    if (!base) return 'download';
+    return remote === base.remote ? 'delete there' : 'restore here';
   }
-  if (remote === undefined) return !base ? 'upload' : local === base.local ? 'delete here' : 'restore there';
+  if (remote === undefined) {
+    if (!base) return 'upload';
+    return local === base.local ? 'delete here' : 'restore there';
+  }
   if (remote === base?.remote) return local === base.local ? 'keep' : 'upload';
   return local === base?.local ? 'download' : 'conflict';
 }

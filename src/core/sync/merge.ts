@@ -72,9 +72,11 @@ export function mergeFamily(
   seen: readonly EntryData[],
   remote: readonly ImportedEntry[],
 ): Pairing[] {
-  const [olds, views] = [byKey(local), byKey(seen)];
+  const olds = byKey(local);
+  const views = byKey(seen);
   const arrived = remote.flatMap(({ entry, isOriginal }): Pairing[] => {
-    const [old, view] = [olds.get(keyOf(entry)), views.get(keyOf(entry))];
+    const old = olds.get(keyOf(entry));
+    const view = views.get(keyOf(entry));
     olds.delete(keyOf(entry));
     // An export writes an `&\also` of another length as an occurrence of its own.
     if (!old && view && isSame(plainLines(view), plainLines(entry))) return [];

@@ -26,7 +26,7 @@ export interface Remote {
 export interface SyncHost {
   read(): Promise<Calendar>;
   /** Resolves once the edits are on disk. */
-  edit(plan: (calendar: Calendar) => readonly TextEdit[]): Promise<void>;
+  edit(makeEdits: (calendar: Calendar) => readonly TextEdit[]): Promise<void>;
   mayDelete(titles: readonly string[], where: 'here' | 'there'): Promise<boolean>;
 }
 

@@ -62,14 +62,16 @@ export function decideAll(
   records: ReadonlyMap<string, SyncRecord>,
   report: SyncReport,
 ): Decision[] {
-  const [families, held] = [familiesOf(file), heldUids(file)];
+  const families = familiesOf(file);
+  const held = heldUids(file);
   const hasErrors = file.problems.some(({ severity }) => severity === 'error');
   if (hasErrors)
     report.problems.push(
       t`The file has errors. Until they are fixed, those lines are not synced and nothing is deleted from the server.`,
     );
   return [...new Set([...families.keys(), ...server.keys(), ...records.keys()])].flatMap((uid) => {
-    const [here = [], there] = [families.get(uid), server.get(uid)];
+    const here = families.get(uid) ?? [];
+    const there = server.get(uid);
     if (held.has(uid) && records.has(uid))
       report.problems.push(
         `&\\uid ${uid} is not under one appointment or task of its own, so it is left as it is on the server.`,

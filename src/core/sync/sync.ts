@@ -5,7 +5,6 @@ import { Refusal } from '../base/refusal';
 import { applyEdits } from '../edit/text-edit';
 import { familyOf } from '../formats/ical/read-series';
 import type { ExportOptions } from '../formats/ical/write-calendar';
-import type { Calendar } from '../schedule/calendar';
 import { parseApt } from '../syntax/parse';
 import { quoted } from '../syntax/source';
 import { baseOf, type SyncAction } from './decide';
@@ -92,22 +91,22 @@ export class Sync {
     return this.memory.save({ version: 1, records: [...this.#records.values()], receipts: this.#receipts });
   }
 
-  async #confirmed(steps: readonly Decision[], where: 'here' | 'there'): Promise<readonly Decision[]> {
-    const deletions = new Set(steps.filter(({ action }) => action === `delete ${where}`));
-    if (deletions.size <= FEW) return steps;
+  async #confirmed(decisions: readonly Decision[], where: 'here' | 'there'): Promise<readonly Decision[]> {
+    const deletions = new Set(decisions.filter(({ action }) => action === `delete ${where}`));
+    if (deletions.size <= FEW) return decisions;
     const titles = where === 'here' ? [...deletions].map(titleOf) : await this.#titlesThere([...deletions]);
-    if (await this.host.mayDelete(titles, where)) return steps;
+    if (await this.host.mayDelete(titles, where)) return decisions;
     log.warn(`Sync: ${deletions.size} deletions ${where} wait for the user's word`);
     const [gone, kept] = where === 'here' ? ['server', 'file'] : ['file', 'server'];
     this.#report.problems.push(
       t`${deletions.size} entries are gone from the ${gone}, and were not deleted from the ${kept}.`,
     );
-    return steps.filter((step) => !deletions.has(step));
+    return decisions.filter((decision) => !deletions.has(decision));
   }
 
-  async #titlesThere(steps: readonly Decision[]): Promise<string[]> {
+  async #titlesThere(decisions: readonly Decision[]): Promise<string[]> {
     const objects = await this.#read();
-    const found = await this.remote.fetch(steps.flatMap(({ there }) => there?.url ?? []));
+    const found = await this.remote.fetch(decisions.flatMap(({ there }) => there?.url ?? []));
     return found.map(({ text }) => objects.read(text)?.entries[0]?.entry.title ?? '');
   }
 
@@ -115,28 +114,28 @@ export class Sync {
   async #receive(server: Map<string, There | undefined>, firstMark: string): Promise<void> {
     const objects = await this.#read();
     const all = decideAll(objects, server, this.#records, this.#report);
-    const agreed = new Set(all.filter((step) => step.action === 'conflict' && agreeAlready(objects, step)));
-    const steps = await this.#confirmed(
-      all.filter((step) => RECEIVING.includes(step.action) && !agreed.has(step)),
+    const agreed = new Set(all.filter((decision) => decision.action === 'conflict' && agreeAlready(objects, decision)));
+    const decisions = await this.#confirmed(
+      all.filter((decision) => RECEIVING.includes(decision.action) && !agreed.has(decision)),
       'here',
     );
-    const refuseIfChanged = ({ file }: Calendar): void => {
-      if (file.lines.join('\n') !== objects.calendar.file.lines.join('\n')) throw changedMeanwhile();
-    };
     let written = objects.calendar.file;
-    if (steps.length > 0) {
-      const edits = editsToReceive(objects, steps);
-      await this.host.edit((calendar) => (refuseIfChanged(calendar), edits));
-      const uids = steps.map(({ uid }) => uid);
+    if (decisions.length > 0) {
+      const edits = editsToReceive(objects, decisions);
+      await this.host.edit((calendar) => {
+        if (calendar.file.lines.join('\n') !== objects.calendar.file.lines.join('\n')) throw changedMeanwhile();
+        return edits;
+      });
+      const uids = decisions.map(({ uid }) => uid);
       this.#receipts = withReceipt(this.#receipts, [firstMark, markOf(written.lines)], uids, this.#records);
       written = parseApt(applyEdits(written.lines.join('\n'), edits));
     }
     const families = familiesOf(written);
-    for (const step of [...steps, ...agreed]) {
-      const { uid, there, sentOn } = step;
+    for (const decision of [...decisions, ...agreed]) {
+      const { uid, there, sentOn } = decision;
       // A series that had to be cut into parts goes back as those parts, and so do marks that only the file has.
-      const isAhead = agreed.has(step)
-        ? hashOf(step.here) !== there?.hash
+      const isAhead = agreed.has(decision)
+        ? hashOf(decision.here) !== there?.hash
         : there?.content?.entries.some(({ entry }) => familyOf(entry.properties.uid ?? uid) !== entry.properties.uid);
       const local = isAhead ? '' : hashOf(families.get(uid) ?? []);
       if (there)
@@ -147,25 +146,27 @@ export class Sync {
           synced: { local, remote: there.hash, sentOn },
         });
       else this.#records.delete(uid);
-      if (!agreed.has(step)) this.#count(step);
+      if (!agreed.has(decision)) this.#count(decision);
     }
     await this.#save();
   }
 
   async #send(server: Map<string, There | undefined>): Promise<void> {
     const objects = await this.#read();
-    const steps = await this.#confirmed(decideAll(objects, server, this.#records, this.#report), 'there');
-    const changes = steps.flatMap((step) => this.#prepare(step, objects).map((change) => ({ step, change })));
+    const decisions = await this.#confirmed(decideAll(objects, server, this.#records, this.#report), 'there');
+    const changes = decisions.flatMap((decision) =>
+      this.#prepare(decision, objects).map((change) => ({ decision, change })),
+    );
     await this.#save();
     try {
-      for (const { step, change } of changes) {
+      for (const { decision, change } of changes) {
         try {
           await change();
-          this.#count(step);
+          this.#count(decision);
         } catch (error) {
           if (!(error instanceof Declined)) throw error;
-          log.warn(`Sync: no ${logName(step)}: ${error.message}`);
-          this.#report.problems.push(t`${quoted(titleOf(step))} is not synced yet: ${error.message}`);
+          log.warn(`Sync: no ${logName(decision)}: ${error.message}`);
+          this.#report.problems.push(t`${quoted(titleOf(decision))} is not synced yet: ${error.message}`);
         }
       }
     } finally {
@@ -190,24 +191,27 @@ export class Sync {
     if (text === undefined) return there ? [remove] : [];
     const sending = { local: hashOf(here), remote: objects.read(text)?.hash ?? '', sentOn: this.options.today };
     this.#records.set(uid, { uid, url, synced, sending });
-    return [
-      async () =>
-        void this.#records.set(uid, { uid, url, etag: await this.remote.put(url, text, there), synced: sending }),
-    ];
+    const upload = async (): Promise<void> => {
+      const etag = await this.remote.put(url, text, there);
+      this.#records.set(uid, { uid, url, etag, synced: sending });
+    };
+    return [upload];
   }
 
-  #count(step: Decision): void {
-    const { action } = step;
+  #count(decision: Decision): void {
+    const { action } = decision;
     const report = this.#report;
-    log.info(`Sync: ${logName(step)}`);
-    report[action.startsWith('delete') ? 'deleted' : RECEIVING.includes(action) ? 'downloaded' : 'uploaded']++;
+    log.info(`Sync: ${logName(decision)}`);
+    if (action.startsWith('delete')) report.deleted++;
+    else if (RECEIVING.includes(action)) report.downloaded++;
+    else report.uploaded++;
     if (action === 'conflict')
       report.conflicts.push(
-        t`${quoted(titleOf(step))} changed on both sides. Both versions are kept; yours is marked ${CONFLICT_MARK}.`,
+        t`${quoted(titleOf(decision))} changed on both sides. Both versions are kept; yours is marked ${CONFLICT_MARK}.`,
       );
     if (action.startsWith('restore'))
       report.conflicts.push(
-        t`${quoted(titleOf(step))} was deleted on one side and changed on the other, so it is kept.`,
+        t`${quoted(titleOf(decision))} was deleted on one side and changed on the other, so it is kept.`,
       );
   }
 }
