@@ -9,6 +9,7 @@ import type { Color } from '../core/syntax/color';
 import type { Look, Properties } from '../core/syntax/entry';
 import { ALL_DAYS, type Day, type DayRange } from '../core/time/day';
 import type { LocaleChoice } from '../core/time/locale-formats';
+import { MINUTES_IN_DAY } from '../core/time/wall';
 import type { View } from '../core/view/views';
 
 /** An entry or an occurrence, ready to be drawn. */
@@ -144,10 +145,10 @@ export type ToPage =
 const whole = (least: number, most: number) => v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 const MARGIN = 40_000;
 const day = whole(ALL_DAYS.from - MARGIN, ALL_DAYS.until + MARGIN);
-const wall = whole((ALL_DAYS.from - MARGIN) * 1440, (ALL_DAYS.until + MARGIN) * 1440);
+const wall = whole((ALL_DAYS.from - MARGIN) * MINUTES_IN_DAY, (ALL_DAYS.until + MARGIN) * MINUTES_IN_DAY);
 const range = v.object({ from: day, until: day });
 const extentSchema = v.object({ allDay: v.boolean(), start: wall, end: wall });
-export const momentSchema = v.object({ day, minute: v.optional(whole(0, 1439)) });
+export const momentSchema = v.object({ day, minute: v.optional(whole(0, MINUTES_IN_DAY - 1)) });
 
 /** The commands that a page may run, without their `daybook.`: on entries, on a day, and on nothing. */
 const ENTRY_COMMANDS = [

@@ -30,10 +30,12 @@ export type ToGantt =
   | { readonly type: 'formSaved'; readonly fault: string | undefined };
 
 const LAST_WALL = wallOf(ALL_DAYS.until, 0);
-const minutes = v.pipe(v.number(), v.integer(), v.minValue(-2 * LAST_WALL), v.maxValue(2 * LAST_WALL));
+const MOST_MINUTES = 2 * LAST_WALL;
+const MOST_DAYS_IN_PERIOD = 20_000;
+const minutes = v.pipe(v.number(), v.integer(), v.minValue(-MOST_MINUTES), v.maxValue(MOST_MINUTES));
 const period = v.pipe(
   v.object({ from: minutes, until: minutes }),
-  v.check(({ from, until }) => from <= until && until - from <= 20_000 * MINUTES_IN_DAY),
+  v.check(({ from, until }) => from <= until && until - from <= MOST_DAYS_IN_PERIOD * MINUTES_IN_DAY),
 );
 const step = v.string();
 const form = v.object({

@@ -14,7 +14,7 @@ import { type JSX, render } from 'preact';
 import { t } from '../../core/base/l10n';
 import { counted } from '../../core/base/strings';
 import { dayOfWall } from '../../core/time/wall';
-import { hasHours } from '../../core/view/views';
+import { hasHours, type View } from '../../core/view/views';
 import type { ToPage } from '../../protocol/calendar';
 import { formats, isReady, setDisplay } from '../shared/display';
 import { onMessage, post } from '../shared/extension';
@@ -34,6 +34,8 @@ import { choices, contents, cursor, form, goTo, popover, range, showsHelp, undoO
 import { List } from './views/list';
 import { Table } from './views/table';
 import { Year } from './views/year';
+
+const FOCUS_DELAY_MS = 50;
 
 /** Tells a screen reader where the cursor is. */
 function Announcer(): JSX.Element {
@@ -56,6 +58,23 @@ function Announcer(): JSX.Element {
   );
 }
 
+function bodyOf(kind: View['kind']): JSX.Element {
+  switch (kind) {
+    case 'year':
+      return <Year />;
+    case 'list':
+      return <List />;
+    case 'table':
+      return <Table />;
+    case 'days':
+    case 'week':
+    case 'weeks':
+    case 'months':
+    case 'hebrew':
+      return <Grid />;
+  }
+}
+
 function App(): JSX.Element | null {
   if (!isReady.value) return null;
   const { kind } = view.value;
@@ -64,7 +83,7 @@ function App(): JSX.Element | null {
       <Toolbar />
       <Notices />
       <main tabIndex={0} aria-label={t`Calendar. Press the question mark for the keys.`}>
-        {kind === 'year' ? <Year /> : kind === 'list' ? <List /> : kind === 'table' ? <Table /> : <Grid />}
+        {bodyOf(kind)}
         <Announcer />
       </main>
       <Popover />
@@ -94,7 +113,7 @@ function receive(message: ToPage): void {
         cursor.value = { day: message.day, minute: hasHours(view.value) ? message.minute : undefined };
       });
     case 'find':
-      return void setTimeout(focusFind, 50);
+      return void setTimeout(focusFind, FOCUS_DELAY_MS);
     case 'select':
       releaseItem();
       return selectRefs(message.refs);

@@ -5,19 +5,25 @@ import { classes } from '../shared/controls';
 import { BAR_HEIGHT, drawnPeriod, drawnRows, isDrawn, ROW_HEIGHT, xOf } from './geometry';
 import { bars, drag, plan } from './state';
 
+/** How far into the later bar an arrow points. */
+const MOST_INSET = 5;
+const HEAD_LENGTH = 4;
+
 /** The dependencies near the viewport, in a picture no larger than that. */
 export function Arrows(): JSX.Element {
   const { first, last } = drawnRows.value;
-  const [left, top] = [xOf(drawnPeriod.value.from), first * ROW_HEIGHT];
-  const at = (wall: number, row: number): Point => [xOf(wall) - left, (row + 0.5) * ROW_HEIGHT - top];
+  const left = xOf(drawnPeriod.value.from);
+  const top = first * ROW_HEIGHT;
+  const at = (wall: number, row: number): Point => [xOf(wall) - left, row * ROW_HEIGHT + ROW_HEIGHT / 2 - top];
 
   const arrow = ({ from, to, isCritical }: Arrow): JSX.Element | undefined => {
-    const [earlier, later] = [bars.value[from]?.period, bars.value[to]?.period];
+    const earlier = bars.value[from]?.period;
+    const later = bars.value[to]?.period;
     if (!earlier || !later || Math.max(from, to) < first || Math.min(from, to) > last) return undefined;
     if (!isDrawn({ from: earlier.until, until: later.from })) return undefined;
-    const inset = Math.min(5, (xOf(later.until) - xOf(later.from)) / 2);
+    const inset = Math.min(MOST_INSET, (xOf(later.until) - xOf(later.from)) / 2);
     const points = arrowPoints(at(earlier.until, from), at(later.from, to), BAR_HEIGHT, inset);
-    const back = -4 * Math.sign(to - from);
+    const back = -HEAD_LENGTH * Math.sign(to - from);
     const head = `m-3 ${back}l3 ${-back}l3 ${back}`;
     return (
       <path

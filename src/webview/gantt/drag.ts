@@ -8,6 +8,14 @@ const KINDS: readonly Drag['kind'][] = ['move', 'start', 'end', 'link', 'draw', 
 /** In pixels: less is a click. */
 const LEAST_DRAG = 4;
 const EDGE = 24;
+/** A drag that reaches an edge scrolls this far, this often. */
+const SCROLL_PIXELS = 16;
+const SCROLL_EVERY_MS = 40;
+
+function edgePush(at: number, low: number, high: number): number {
+  if (at < low) return -SCROLL_PIXELS;
+  return at > high - EDGE ? SCROLL_PIXELS : 0;
+}
 
 function distanceOf({ wall, toWall }: Drag): number {
   const { snap } = STEPS[scale.value];
@@ -32,7 +40,8 @@ export function draggedPeriod({ from, until }: Period, current: Drag): Period {
 
 function messageOf(done: Drag): FromGantt | undefined {
   const nameAt = (row: number): string | undefined => bars.value[row]?.name;
-  const [step, by] = [nameAt(done.row), distanceOf(done)];
+  const step = nameAt(done.row);
+  const by = distanceOf(done);
   if (done.kind === 'draw') return { type: 'create', drawn: drawnOf(done), above: step };
   const other = nameAt(done.kind === 'reorder' ? Math.max(0, Math.min(done.toRow, bars.value.length - 1)) : done.toRow);
   if (step === undefined) return undefined;
@@ -71,14 +80,12 @@ export function onPointerDown(down: PointerEvent): void {
   };
   const edgeScroll = setInterval(() => {
     if (!last) return;
-    const push = (at: number, low: number, high: number): number => (at < low ? -16 : at > high - EDGE ? 16 : 0);
-    const sideways = kind === 'reorder' ? 0 : push(last.clientX, box.left + namesWidth.value, box.right);
-    element.scrollBy(
-      sideways,
-      kind === 'link' || kind === 'reorder' ? push(last.clientY, box.top + AXIS_HEIGHT, box.bottom) : 0,
-    );
+    const changesRow = kind === 'link' || kind === 'reorder';
+    const sideways = kind === 'reorder' ? 0 : edgePush(last.clientX, box.left + namesWidth.value, box.right);
+    const downwards = changesRow ? edgePush(last.clientY, box.top + AXIS_HEIGHT, box.bottom) : 0;
+    element.scrollBy(sideways, downwards);
     follow(last);
-  }, 40);
+  }, SCROLL_EVERY_MS);
   const finish = (isDropped: boolean): void => {
     listening.abort();
     clearInterval(edgeScroll);

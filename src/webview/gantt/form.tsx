@@ -163,7 +163,8 @@ export function StepDialog({ request }: { request: StepFormRequest }): JSX.Eleme
   };
   const of = { data: data.value, change };
   const close = (): void => {
-    form.value = formFault.value = undefined;
+    formFault.value = undefined;
+    form.value = undefined;
     setTimeout(focusChart);
   };
   const escape = (): void => {

@@ -2,7 +2,7 @@
 import { computed, signal } from '@preact/signals';
 import type { Scale } from '../../core/plan/axis';
 import type { Period } from '../../core/plan/working-time';
-import { ALL_DAYS } from '../../core/time/day';
+import { ALL_DAYS, DAYS_IN_WEEK } from '../../core/time/day';
 import { dayOfWall, MINUTES_IN_DAY, type Wall, wallOf } from '../../core/time/wall';
 import { today } from '../shared/display';
 import { bars, plan, scale, selectedRow } from './state';
@@ -16,18 +16,32 @@ export const STEPS: Readonly<Record<Scale, { dayWidth: number; snap: number; nud
   day: { dayWidth: 480, snap: 15, nudge: 60 },
   week: { dayWidth: 96, snap: 60, nudge: MINUTES_IN_DAY },
   month: { dayWidth: 24, snap: MINUTES_IN_DAY, nudge: MINUTES_IN_DAY },
-  year: { dayWidth: 3, snap: MINUTES_IN_DAY, nudge: 7 * MINUTES_IN_DAY },
+  year: { dayWidth: 3, snap: MINUTES_IN_DAY, nudge: DAYS_IN_WEEK * MINUTES_IN_DAY },
 };
 
 /** Browsers cut off an element that is much wider. */
 const WIDEST = 8_000_000;
+/** The empty width before and after the plan. */
+const LEAST_MARGIN = 2000;
+/** What is drawn changes a chunk at a time: one before the viewport, one that it begins within, and one after it. */
+const SPARE_CHUNKS = 3;
 const DRAWN_CHUNK = 1000;
+const ROWS_IN_CHUNK = 10;
+
+const NAMES_SHARE = 0.28;
+const NARROWEST_NAMES = 110;
+const WIDEST_NAMES = 260;
+/** A bar that shows less of its start than this is scrolled to. */
+const LEAST_BAR_SHOWN = 20;
 
 export const viewport = signal({ left: 0, top: 0, width: 800, height: 600 });
 /** A moment that the user has asked to see, which may lie outside the plan. */
 const sought = signal<Wall | undefined>(undefined);
 
-export const namesWidth = computed(() => Math.round(Math.max(110, Math.min(260, viewport.value.width * 0.28))));
+export const namesWidth = computed(() => {
+  const wanted = viewport.value.width * NAMES_SHARE;
+  return Math.round(Math.max(NARROWEST_NAMES, Math.min(WIDEST_NAMES, wanted)));
+});
 const perMinute = computed(() => STEPS[scale.value].dayWidth / MINUTES_IN_DAY);
 
 const origin = computed(() => wallOf(dayOfWall(limitsOf(perMinute.value).from), 0));
@@ -39,7 +53,8 @@ function limitsOf(scaled: number): Period {
   const now = wallOf(today.value, 0);
   const { from, until } = plan.value?.chart.period ?? { from: now, until: now };
   const centre = sought.value ?? from;
-  const [margin, reach] = [Math.max(2000, viewport.value.width) / scaled, WIDEST / 2 / scaled];
+  const margin = Math.max(LEAST_MARGIN, viewport.value.width) / scaled;
+  const reach = WIDEST / 2 / scaled;
   return {
     from: Math.max(Math.min(from, centre) - margin, centre - reach, wallOf(ALL_DAYS.from, 0)),
     until: Math.min(Math.max(until, centre) + margin, centre + reach, wallOf(ALL_DAYS.until, 0)),
@@ -50,7 +65,7 @@ export const xOf = (wall: Wall): number => (wall - origin.value) * perMinute.val
 export const wallAt = (x: number): Wall => origin.value + x / perMinute.value;
 
 const firstChunk = computed(() => Math.floor(viewport.value.left / DRAWN_CHUNK) - 1);
-const chunks = computed(() => Math.ceil(viewport.value.width / DRAWN_CHUNK) + 3);
+const chunks = computed(() => Math.ceil(viewport.value.width / DRAWN_CHUNK) + SPARE_CHUNKS);
 
 export const drawnPeriod = computed((): Period => {
   const dayAt = (chunk: number): Wall =>
@@ -63,12 +78,16 @@ export const isDrawn = ({ from, until }: Period): boolean =>
 
 /** The place of a period, as a style. */
 export function across({ from, until }: Period): { left: string; width: string } {
-  const [left, right] = [xOf(Math.max(from, drawnPeriod.value.from)), xOf(Math.min(until, drawnPeriod.value.until))];
+  const left = xOf(Math.max(from, drawnPeriod.value.from));
+  const right = xOf(Math.min(until, drawnPeriod.value.until));
   return { left: `${left}px`, width: `${Math.max(0, right - left)}px` };
 }
 
-const firstRow = computed(() => Math.max(0, Math.floor(viewport.value.top / ROW_HEIGHT / 10) * 10 - 10));
-const rowCount = computed(() => Math.ceil(viewport.value.height / ROW_HEIGHT) + 30);
+const firstRow = computed(() => {
+  const chunk = Math.floor(viewport.value.top / ROW_HEIGHT / ROWS_IN_CHUNK) - 1;
+  return Math.max(0, chunk * ROWS_IN_CHUNK);
+});
+const rowCount = computed(() => Math.ceil(viewport.value.height / ROW_HEIGHT) + SPARE_CHUNKS * ROWS_IN_CHUNK);
 export const drawnRows = computed(() => ({ first: firstRow.value, last: firstRow.value + rowCount.value }));
 
 export const scroller = (): HTMLElement | null => document.querySelector('.gantt');
@@ -106,6 +125,6 @@ export function scrollToStep(): void {
   if (y < 0) return;
   scroller()?.scrollTo({ top: Math.min(y, Math.max(top, y + ROW_HEIGHT + AXIS_HEIGHT - height)) });
   const period = bars.value[selectedRow.value]?.period;
-  if (period && (xOf(period.until) < left || xOf(period.from) > left + width - namesWidth.value - 20))
+  if (period && (xOf(period.until) < left || xOf(period.from) > left + width - namesWidth.value - LEAST_BAR_SHOWN))
     scrollToWall(period.from);
 }

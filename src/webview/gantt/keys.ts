@@ -8,6 +8,8 @@ import { claimKey, type Shortcuts } from '../shared/shortcuts';
 import { ROW_HEIGHT, scroller, scrollToStep, scrollToWall, STEPS, viewport } from './geometry';
 import { bars, form, linkingFrom, plan, scale, selected, selectedRow, showsHelp } from './state';
 
+const SCROLL_PIXELS = 120;
+
 export const focusChart = (): void => document.querySelector<HTMLElement>('.steps')?.focus({ preventScroll: true });
 
 const signOf = (key: string): number => (/[←↑]|Up/.test(key) ? -1 : 1);
@@ -58,7 +60,7 @@ export const SHORTCUTS: Shortcuts = {
       run: (key) => selectRow(selectedRow.value + signOf(key) * Math.floor(viewport.value.height / ROW_HEIGHT - 2)),
     },
     { keys: ['Home', 'End'], does: t`The first or last step`, run: (key) => selectRow(key === 'Home' ? 0 : Infinity) },
-    { keys: ['←', '→'], does: t`Scroll in time`, run: (key) => scroller()?.scrollBy(signOf(key) * 120, 0) },
+    { keys: ['←', '→'], does: t`Scroll in time`, run: (key) => scroller()?.scrollBy(signOf(key) * SCROLL_PIXELS, 0) },
     { keys: ['t'], does: t`Today`, run: showToday },
     ...SCALES.map((each) => ({ keys: [each.charAt(0)], does: labelFor(each), run: () => setScale(each) })),
     { keys: ['g'], does: t`Go to its line`, run: action('revealStep') },

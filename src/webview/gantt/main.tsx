@@ -55,7 +55,11 @@ function receive(message: ToGantt): void {
       formFault.value = message.fault;
       if (message.fault !== undefined) return;
       form.value = undefined;
-      return void setTimeout(() => (focusChart(), scrollToStep()));
+      setTimeout(() => {
+        focusChart();
+        scrollToStep();
+      });
+      return;
   }
 }
 

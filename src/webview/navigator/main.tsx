@@ -7,7 +7,7 @@ import { computed, effect, signal } from '@preact/signals';
 import { type JSX, render } from 'preact';
 import { t } from '../../core/base/l10n';
 import { counted } from '../../core/base/strings';
-import { addMonths, civil, type Day, monthIndex, weekNumber } from '../../core/time/day';
+import { addMonths, civil, type Day, DAYS_IN_WEEK, monthIndex, weekNumber } from '../../core/time/day';
 import { visibleRange } from '../../core/view/views';
 import type { ToNavigator } from '../../protocol/calendar';
 import { classes, IconButton } from '../shared/controls';
@@ -19,7 +19,12 @@ const chosen = signal<Day | undefined>(undefined);
 const focused = computed(() => chosen.value ?? today.value);
 const range = computed(() => visibleRange({ kind: 'months', count: 1 }, focused.value, display.value.firstWeekday));
 
-const ARROW_DAYS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
+const ARROW_DAYS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  ArrowUp: -DAYS_IN_WEEK,
+  ArrowDown: DAYS_IN_WEEK,
+};
 /** From this many entries on, a day is marked as full. */
 const FULL = 4;
 
@@ -67,7 +72,8 @@ function DayButton({ day }: { day: Day }): JSX.Element {
 function Navigator(): JSX.Element | null {
   if (!isReady.value) return null;
   const { from, until } = range.value;
-  const week = (start: Day): Day[] => Array.from({ length: 7 }, (_, index) => start + index);
+  const week = (start: Day): Day[] => Array.from({ length: DAYS_IN_WEEK }, (_, index) => start + index);
+  const weekStarts = Array.from({ length: (until - from) / DAYS_IN_WEEK }, (_, row) => from + DAYS_IN_WEEK * row);
   const { weekNumbers } = display.value;
   return (
     <main>
@@ -97,7 +103,7 @@ function Navigator(): JSX.Element | null {
           </tr>
         </thead>
         <tbody>
-          {Array.from({ length: (until - from) / 7 }, (_, row) => from + 7 * row).map((start) => (
+          {weekStarts.map((start) => (
             <tr key={start}>
               {weekNumbers && <th scope="row">{weekNumber(start)}</th>}
               {week(start).map((day) => (

@@ -25,12 +25,10 @@ export function IconButton({
 }
 
 /** A palette number becomes the theme's tone for it. */
-export const cssColor = (color: Color | undefined): string =>
-  typeof color === 'string'
-    ? color
-    : color === undefined
-      ? 'var(--plain-entry)'
-      : `var(--vscode-daybook-color${color})`;
+export function cssColor(color: Color | undefined): string {
+  if (color === undefined) return 'var(--plain-entry)';
+  return typeof color === 'string' ? color : `var(--vscode-daybook-color${color})`;
+}
 
 export const classes = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
 

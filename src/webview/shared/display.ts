@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { Formats } from '../../core/time/locale-formats';
-import { dayOfWall, MS_IN_MINUTE, type Wall } from '../../core/time/wall';
+import { dayOfWall, MS_IN_MINUTE, MS_IN_SECOND, type Wall } from '../../core/time/wall';
 import { findZone, UTC } from '../../core/time/zone';
 import type { Display } from '../../protocol/calendar';
 
@@ -25,7 +25,7 @@ export function setDisplay(next: Display): void {
 }
 
 const utcMinute = signal(Math.floor(Date.now() / MS_IN_MINUTE));
-setInterval(() => (utcMinute.value = Math.floor(Date.now() / MS_IN_MINUTE)), 1000);
+setInterval(() => (utcMinute.value = Math.floor(Date.now() / MS_IN_MINUTE)), MS_IN_SECOND);
 
 export const zone = computed(() => findZone(display.value.zone) ?? UTC);
 export const now = computed((): Wall => zone.value.toWall(utcMinute.value));

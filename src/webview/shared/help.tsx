@@ -6,9 +6,12 @@ import type { Shortcuts } from './shortcuts';
 
 const isMac = navigator.userAgent.includes('Mac');
 
+const ARROW_KEY_COUNT = 4;
+
+/** The arrows, and the digits, which are the only longer list, are named together. */
 function keyLabels(keys: readonly string[]): readonly string[] {
-  if (keys.length > 4) return ['1–9', '0'];
-  const labels = keys.length === 4 ? [keys[0]?.replace('←', 'arrows') ?? ''] : keys;
+  if (keys.length > ARROW_KEY_COUNT) return ['1–9', '0'];
+  const labels = keys.length === ARROW_KEY_COUNT ? [keys[0]?.replace('←', 'arrows') ?? ''] : keys;
   return labels.map((key) => (isMac ? key.replace('Ctrl', 'Cmd').replace('Alt', 'Option') : key));
 }
 

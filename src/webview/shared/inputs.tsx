@@ -169,6 +169,8 @@ export function ListInput<T>({ label, value, onChange, fresh, children }: ListPr
   );
 }
 
+const MOST_ROWS = 8;
+
 export const LinesInput = ({
   label,
   value,
@@ -184,7 +186,7 @@ export const LinesInput = ({
   return (
     <textarea
       aria-label={label}
-      rows={Math.max(rows, Math.min(8, (typed?.split('\n') ?? value).length))}
+      rows={Math.max(rows, Math.min(MOST_ROWS, (typed?.split('\n') ?? value).length))}
       placeholder={placeholder}
       value={typed ?? value.join('\n')}
       onInput={({ currentTarget }) => onInput(currentTarget.value)}

@@ -4,6 +4,7 @@ import { DEFAULT_LEAD_MINUTES } from '../../../core/schedule/alarms';
 import { MORNING_ALARM_MINUTE } from '../../../core/syntax/alarms';
 import { type AlarmSpec, isDated } from '../../../core/syntax/entry';
 import type { Day } from '../../../core/time/day';
+import { MINUTES_IN_HOUR } from '../../../core/time/wall';
 import { DateInput } from '../../shared/controls';
 import { Choice, Line, ListInput, NumberInput, TimeInput } from '../../shared/inputs';
 import { modelDay } from './repeat-fields';
@@ -18,9 +19,11 @@ const SIDES = [
 ] as const;
 const UNITS = [
   [1, t`minutes`],
-  [60, t`hours`],
+  [MINUTES_IN_HOUR, t`hours`],
   [0, t`days`],
 ] as const;
+
+const ADDED_LEAD_MINUTES = 30;
 
 const lead = (amount: number, unit: 'day' | 'minute' = 'minute'): AlarmSpec => ({
   kind: 'lead',
@@ -28,6 +31,12 @@ const lead = (amount: number, unit: 'day' | 'minute' = 'minute'): AlarmSpec => (
   amount,
   unit,
 });
+
+/** Which of the `UNITS` a lead is shown in. */
+function scaleOf({ amount, unit }: Extract<AlarmSpec, { kind: 'lead' }>): (typeof UNITS)[number][0] {
+  if (unit === 'day') return 0;
+  return amount !== 0 && amount % MINUTES_IN_HOUR === 0 ? MINUTES_IN_HOUR : 1;
+}
 
 function AlarmInput({
   alarm,
@@ -70,7 +79,7 @@ function AlarmInput({
     );
   }
   const sign = alarm.amount < 0 ? -1 : 1;
-  const scale = alarm.unit === 'day' ? 0 : alarm.amount !== 0 && alarm.amount % 60 === 0 ? 60 : 1;
+  const scale = scaleOf(alarm);
   const size = Math.abs(alarm.amount) / (scale || 1);
   const set = (nextSize: number, nextScale: number): void =>
     onChange({ ...alarm, amount: sign * nextSize * (nextScale || 1), unit: nextScale === 0 ? 'day' : 'minute' });
@@ -94,8 +103,10 @@ export function AlarmFields({ session }: { session: Session }): JSX.Element {
   const data = session.data.value;
   const usual = data.time ? [lead(DEFAULT_LEAD_MINUTES)] : [];
   const day = modelDay(data);
-  const fresh = (): AlarmSpec =>
-    isDated(data) ? (data.time ? lead(30) : lead(1, 'day')) : { kind: 'fixed', day, minute: MORNING_ALARM_MINUTE };
+  const fresh = (): AlarmSpec => {
+    if (!isDated(data)) return { kind: 'fixed', day, minute: MORNING_ALARM_MINUTE };
+    return data.time ? lead(ADDED_LEAD_MINUTES) : lead(1, 'day');
+  };
   // What an entry does anyway needs no code.
   const onChange = (alarms: readonly AlarmSpec[]): void =>
     session.change({ alarms: JSON.stringify(alarms) === JSON.stringify(usual) ? undefined : alarms });

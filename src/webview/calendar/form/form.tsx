@@ -18,7 +18,8 @@ import { type Session, startSession } from './session';
 import { WhenFields } from './when-fields';
 
 const PREVIEW_PAUSE_MS = 150;
-const PRIORITIES = [undefined, 1, 2, 3, 4].map(
+const LOWEST_PRIORITY = 4;
+const PRIORITIES = [undefined, ...Array.from({ length: LOWEST_PRIORITY }, (_, index) => index + 1)].map(
   (priority) => [priority, priority ? t`Priority ${priority}` : t`No priority`] as const,
 );
 
@@ -168,10 +169,14 @@ export function Form({ request }: { request: FormRequest }): JSX.Element {
       post({ type: 'saveForm', id: request.id, text: session.written.value.text, file: file.value });
     }
   };
-  const close = (): undefined => (form.value = undefined);
+  const close = (): void => {
+    form.value = undefined;
+  };
   // One stray Escape must not throw away a page of notes.
-  const onEscape = (): unknown =>
-    session.isChanged && !mayDiscard() ? (warnedAbout.value = session.written.value.text) : close();
+  const onEscape = (): void => {
+    if (session.isChanged && !mayDiscard()) warnedAbout.value = session.written.value.text;
+    else close();
+  };
 
   return (
     <Dialog class="form" label={request.heading} onCancel={onEscape}>

@@ -25,6 +25,7 @@ function readInterval(text: string): Interval | undefined {
   return unit ? { every: Number(every), unit: unit as IntervalUnit } : undefined;
 }
 
+/** What few entries need. */
 export function MoreFields({ session }: { session: Session }): JSX.Element {
   const { change, changeProperties } = session;
   const data = session.data.value;

@@ -2,7 +2,16 @@ import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
 import { LAST_NTH, type MonthDay, type When } from '../../../core/syntax/entry';
 import { parseRule, type Rule } from '../../../core/syntax/rule';
-import { civil, type Day, dayOf, weekdayOf } from '../../../core/time/day';
+import {
+  civil,
+  type Day,
+  dayOf,
+  DAYS_IN_LONGEST_MONTH,
+  DAYS_IN_WEEK,
+  MONTHS_IN_YEAR,
+  weekdayOf,
+  WEEKDAYS,
+} from '../../../core/time/day';
 import { nthText } from '../../../core/wording/explain-rule';
 import { DateInput } from '../../shared/controls';
 import { display, formats } from '../../shared/display';
@@ -33,25 +42,22 @@ export const PATTERN_NAMES = {
 
 export type PatternName = keyof typeof PATTERN_NAMES;
 
-export const nameOf = (when: When): PatternName =>
-  when.kind === 'date'
-    ? when.date.month === undefined
-      ? 'monthly'
-      : 'yearly'
-    : when.kind === 'undated'
-      ? 'once'
-      : when.kind;
+export function nameOf(when: When): PatternName {
+  if (when.kind === 'date') return when.date.month === undefined ? 'monthly' : 'yearly';
+  return when.kind === 'undated' ? 'once' : when.kind;
+}
 
 /** The pattern of that name that goes through a day. */
 export function patternThrough(name: PatternName, day: Day): When {
-  const [date, weekday] = [civil(day), weekdayOf(day)];
+  const date = civil(day);
+  const weekday = weekdayOf(day);
   const rule = readRule('FREQ=WEEKLY');
   const patterns: Readonly<Record<PatternName, When>> = {
     once: { kind: 'once', day },
     weekly: { kind: 'weekly', weekdays: [weekday] },
     interval: { kind: 'interval', every: 2, unit: 'w' },
     monthly: { kind: 'date', date: { month: undefined, day: date.day } },
-    nth: { kind: 'nth', month: undefined, nths: [Math.ceil(date.day / 7)], weekday },
+    nth: { kind: 'nth', month: undefined, nths: [Math.ceil(date.day / DAYS_IN_WEEK)], weekday },
     yearly: { kind: 'date', date: { month: date.month, day: date.day } },
     birthday: { kind: 'birthday', born: day },
     near: { kind: 'near', weekday, side: '>=', date: { month: undefined, day: date.day } },
@@ -61,18 +67,23 @@ export function patternThrough(name: PatternName, day: Day): When {
   return patterns[name];
 }
 
-const A_MONDAY = dayOf(2024, 1, 1);
+/** It begins on a Monday. */
+const MODEL_YEAR = 2024;
+const A_MONDAY = dayOf(MODEL_YEAR, 1, 1);
 
 const weekdays = (weekday: 'short' | 'long'): (readonly [number, string])[] =>
-  [0, 1, 2, 3, 4, 5, 6]
-    .map((index) => (index + display.value.firstWeekday) % 7)
-    .map((index) => [index, formats.value.date(A_MONDAY + index, { weekday })]);
+  WEEKDAYS.map((index) => (index + display.value.firstWeekday) % DAYS_IN_WEEK).map((index) => [
+    index,
+    formats.value.date(A_MONDAY + index, { weekday }),
+  ]);
 
 const months = (): (readonly [number | undefined, string])[] =>
-  Array.from({ length: 12 }, (_, index) => [
+  Array.from({ length: MONTHS_IN_YEAR }, (_, index) => [
     index + 1,
-    formats.value.date(dayOf(2024, index + 1, 1), { month: 'long' }),
+    formats.value.date(dayOf(MODEL_YEAR, index + 1, 1), { month: 'long' }),
   ]);
+
+const NTHS = Array.from({ length: LAST_NTH }, (_, index) => index + 1);
 
 interface MonthDayProps {
   readonly label: string;
@@ -86,7 +97,7 @@ const MonthDayInput = ({ label, value, onChange, months: options }: MonthDayProp
     <NumberInput
       label={t`${label} of the month`}
       least={1}
-      most={31}
+      most={DAYS_IN_LONGEST_MONTH}
       value={value.day}
       onChange={(day) => day && onChange({ ...value, day })}
     />
@@ -174,7 +185,7 @@ export function PatternFields({ when, onChange }: { when: When; onChange: (when:
       return (
         <div class="member">
           <Several
-            options={[1, 2, 3, 4, LAST_NTH].map((nth) => [nth, nthText(nth === LAST_NTH ? -1 : nth)])}
+            options={NTHS.map((nth) => [nth, nthText(nth === LAST_NTH ? -1 : nth)])}
             value={when.nths}
             onChange={(nths) => onChange({ ...when, nths })}
           />

@@ -33,25 +33,46 @@ const ENDINGS = [
   ['count', t`ends after`],
 ] as const;
 
+type Ending = (typeof ENDINGS)[number][0];
+
+/** What an ending says when it has just been chosen. */
+const USUAL_DAYS = 90;
+const USUAL_COUNT = 10;
+
+function endingOf({ last, count }: EntryData): Ending {
+  if (count !== undefined) return 'count';
+  return last === undefined ? 'never' : 'day';
+}
+
+/** Whether a pattern that is chosen goes without a first day, unless it is counted. */
+const IS_TIMELESS: Readonly<Record<Exclude<PatternName, 'once'>, boolean>> = {
+  weekly: false,
+  interval: false,
+  monthly: false,
+  nth: false,
+  yearly: true,
+  birthday: true,
+  near: false,
+  easter: true,
+  rule: false,
+};
+
 export function RepeatFields({ session }: { session: Session }): JSX.Element {
   const { change } = session;
   const data = session.data.value;
   const { when, first, last, count } = data;
   const choose = (name: PatternName): void => {
     const day = modelDay(data);
-    const isTimeless = name === 'yearly' || name === 'birthday' || name === 'easter';
-    change({
-      when: patternThrough(name, day),
-      ...(name === 'once'
-        ? WITHOUT_REPEAT
-        : { done: false, first: isTimeless && count === undefined ? undefined : (first ?? day) }),
-    });
+    const pattern = patternThrough(name, day);
+    if (name === 'once') return change({ when: pattern, ...WITHOUT_REPEAT });
+    const needsFirst = !IS_TIMELESS[name] || count !== undefined;
+    change({ when: pattern, done: false, first: needsFirst ? (first ?? day) : undefined });
   };
-  const end = (ending: (typeof ENDINGS)[number][0]): void => {
+  const end = (ending: Ending): void => {
     const day = modelDay(data);
     change({
-      last: ending === 'day' ? day + 90 : undefined,
-      count: ending === 'count' ? 10 : undefined,
+      last: ending === 'day' ? day + USUAL_DAYS : undefined,
+      count: ending === 'count' ? USUAL_COUNT : undefined,
       first: ending === 'count' ? (first ?? day) : first,
     });
   };
@@ -69,12 +90,7 @@ export function RepeatFields({ session }: { session: Session }): JSX.Element {
       {repeats(data) && (
         <Line caption={t`From`}>
           <DateInput label={t`First day of the repeat`} value={first} onChange={(day) => change({ first: day })} />
-          <Choice
-            label={t`End of the repeat`}
-            options={ENDINGS}
-            value={count !== undefined ? 'count' : last === undefined ? 'never' : 'day'}
-            onChange={end}
-          />
+          <Choice label={t`End of the repeat`} options={ENDINGS} value={endingOf(data)} onChange={end} />
           {count !== undefined && (
             <span>
               <NumberInput

@@ -8,6 +8,8 @@ import type { Session } from './session';
 
 export type Flag<T, Value> = { [Key in keyof T]-?: T[Key] extends Value ? Key : never }[keyof T];
 
+const MOST_DAYS = 99_999;
+
 const MOVES = [
   [undefined, t`stays on weekends and holidays`],
   ['nearest', t`moves to the nearest weekday`],
@@ -44,8 +46,8 @@ export function ScheduleDetails({ session }: { session: Session }): JSX.Element 
   const days = (label: string, field: 'extraDays' | 'noticeDays' | 'shift'): JSX.Element => (
     <NumberInput
       label={label}
-      least={field === 'shift' ? -99_999 : 0}
-      most={99_999}
+      least={field === 'shift' ? -MOST_DAYS : 0}
+      most={MOST_DAYS}
       value={data[field]}
       onChange={(value = 0) => change({ [field]: value })}
     />
@@ -126,5 +128,3 @@ export function ScheduleDetails({ session }: { session: Session }): JSX.Element 
     </>
   );
 }
-
-/** What few entries need. */

@@ -39,7 +39,9 @@ export class Session {
   showFields(): void {
     const read = this.read.value;
     if (!read.entry) return;
-    [this.#base.value, this.data.value, this.typedText.value] = [read, read.entry, undefined];
+    this.#base.value = read;
+    this.data.value = read.entry;
+    this.typedText.value = undefined;
   }
 
   showText(): void {
@@ -57,7 +59,10 @@ export class Session {
 
 let current: Session | undefined;
 
-export const startSession = (request: FormRequest): Session => (current = new Session(request));
+export function startSession(request: FormRequest): Session {
+  current = new Session(request);
+  return current;
+}
 
 export function receivePreview(id: number, preview: FormPreview): void {
   if (current?.request.id === id) current.preview.value = preview;
@@ -66,6 +71,7 @@ export function receivePreview(id: number, preview: FormPreview): void {
 /** After a fault the form stays open, so that nothing typed is lost. */
 export function receiveSaved(id: number, fault: string | undefined): void {
   if (current?.request.id !== id) return;
-  [current.saving.value, current.fault.value] = [false, fault];
+  current.saving.value = false;
+  current.fault.value = fault;
   if (fault === undefined) form.value = undefined;
 }

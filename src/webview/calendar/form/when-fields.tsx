@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
 import { lengthOf } from '../../../core/schedule/starts';
 import { type EntryData, floatingTime, type TimeOfDay } from '../../../core/syntax/entry';
-import { MINUTES_IN_DAY } from '../../../core/time/wall';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../../../core/time/wall';
 import { DateInput } from '../../shared/controls';
 import { display, today } from '../../shared/display';
 import { Check, Line, NumberInput, TimeInput, ZoneInput } from '../../shared/inputs';
@@ -84,7 +84,7 @@ export function WhenFields({ session }: { session: Session }): JSX.Element {
             label={t`All day`}
             value={!time}
             onChange={(allDay) =>
-              change({ time: allDay ? undefined : floatingTime(opening, (opening + 60) % MINUTES_IN_DAY) })
+              change({ time: allDay ? undefined : floatingTime(opening, (opening + MINUTES_IN_HOUR) % MINUTES_IN_DAY) })
             }
           />
         )}

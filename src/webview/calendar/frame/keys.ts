@@ -1,5 +1,6 @@
 import { t } from '../../../core/base/l10n';
-import { dayOfWall } from '../../../core/time/wall';
+import { DAYS_IN_WEEK } from '../../../core/time/day';
+import { dayOfWall, MINUTES_IN_DAY } from '../../../core/time/wall';
 import { hasHours, USUAL_LIST_DAYS, type View } from '../../../core/view/views';
 import type { ToHost } from '../../../protocol/calendar';
 import { display, today } from '../../shared/display';
@@ -33,14 +34,23 @@ const viewKey = (key: string, name: string, next: View): Shortcut => ({
   run: () => showView(next),
 });
 const ARROWS = ['←', '→', '↑', '↓'];
+const DAYS_IN_USUAL_MONTH = 30;
 
 /** Sideways is a day. Up and down is a slot where there are hours, and otherwise a week. */
 function stepOf(key: string, isTimed: boolean): { days: number; minutes: number } {
   const sign = /[←↑]/.test(key) ? -1 : 1;
   const isSideways = /[←→]/.test(key);
-  if (view.value.kind === 'year') return { days: sign * (isSideways ? 30 : 1), minutes: 0 };
+  if (view.value.kind === 'year') return { days: sign * (isSideways ? DAYS_IN_USUAL_MONTH : 1), minutes: 0 };
   if (isSideways || view.value.kind === 'list') return { days: sign, minutes: 0 };
-  return isTimed ? { days: 0, minutes: sign * display.value.slotMinutes } : { days: 7 * sign, minutes: 0 };
+  return isTimed ? { days: 0, minutes: sign * display.value.slotMinutes } : { days: DAYS_IN_WEEK * sign, minutes: 0 };
+}
+
+/** The cursor goes down from the whole day into the working hours, and back to it from the first slot. */
+function minuteAfter(minute: number | undefined, by: number): number | undefined {
+  const { week, slotMinutes } = display.value;
+  if (minute === undefined) return by > 0 ? week.start : undefined;
+  const next = Math.min(minute + by, MINUTES_IN_DAY - slotMinutes);
+  return next >= 0 ? next : undefined;
 }
 
 function onArrow(key: string): void {
@@ -48,14 +58,9 @@ function onArrow(key: string): void {
     return stepThroughItems(/[←↑]/.test(key) ? -1 : 1);
   const { day, minute } = place.value;
   const { days, minutes } = stepOf(key, hasHours(view.value));
-  const next =
-    minute === undefined
-      ? minutes > 0
-        ? display.value.week.start
-        : undefined
-      : Math.min(minute + minutes, 1440 - display.value.slotMinutes);
+  const next = hasHours(view.value) ? minuteAfter(minute, minutes) : undefined;
   select([]);
-  moveCursor({ day: day + days, minute: hasHours(view.value) && next !== undefined && next >= 0 ? next : undefined });
+  moveCursor({ day: day + days, minute: next });
   focusCalendar();
 }
 
@@ -83,10 +88,9 @@ function nudge(key: string, resizes: boolean): void {
   const moves = selection.value.filter(isItem).map((item) => {
     const { days, minutes } = stepOf(key, hasHours(view.value) && !item.allDay);
     const to = shifted(item, days, minutes);
-    return {
-      item,
-      to: resizes ? { ...to, start: item.start, end: Math.max(to.end, item.start + (item.allDay ? 1440 : 0)) } : to,
-    };
+    if (!resizes) return { item, to };
+    const earliestEnd = item.start + (item.allDay ? MINUTES_IN_DAY : 0);
+    return { item, to: { ...to, start: item.start, end: Math.max(to.end, earliestEnd) } };
   });
   if (moves.length > 0) drop(moves, false);
 }

@@ -1,6 +1,6 @@
 import type { Moment } from '../../../core/syntax/entry';
 import { parseIsoDay } from '../../../core/time/day';
-import { wallOf } from '../../../core/time/wall';
+import { MINUTES_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
 import type { Shown } from '../../../protocol/calendar';
 import { display } from '../../shared/display';
 import { menuContext } from '../../shared/extension';
@@ -31,18 +31,21 @@ function momentUnder(event: MouseEvent): Moment | undefined {
       return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
     });
   const day = parseIsoDay(under('main .day[data-date]')?.dataset.date ?? '');
+  if (day === undefined) return undefined;
   // The all-day row covers the slots that are scrolled out of sight.
-  const [hour, minute = 0] = elementOf(event, '.day-row')
-    ? []
-    : (under('main .slot[data-time]')?.dataset.time?.split(':').map(Number) ?? []);
-  return day === undefined
-    ? undefined
-    : { day, minute: hour === undefined ? undefined : hour * 60 + minute - (minute % display.value.slotMinutes) };
+  const slot = elementOf(event, '.day-row') ? undefined : under('main .slot[data-time]');
+  const [hour, minute = 0] = slot?.dataset.time?.split(':').map(Number) ?? [];
+  if (hour === undefined) return { day, minute: undefined };
+  return { day, minute: hour * MINUTES_IN_HOUR + minute - (minute % display.value.slotMinutes) };
 }
 
 export function createAt({ day, minute }: Moment): void {
   const start = wallOf(day, minute ?? 0);
-  create({ allDay: minute === undefined, start, end: start + (minute === undefined ? 1440 : 60) });
+  create({
+    allDay: minute === undefined,
+    start,
+    end: start + (minute === undefined ? MINUTES_IN_DAY : MINUTES_IN_HOUR),
+  });
 }
 
 const DRAG_PIXELS = 5;
@@ -109,9 +112,9 @@ function onContextMenu(event: MouseEvent): void {
     daybookDated: all.every(isItem),
   };
   const isText = elementOf(event, 'input, textarea, .details, .form') !== undefined;
-  document.body.dataset.vscodeContext = isText
-    ? '{}'
-    : menuContext(shown ? ofItems : moment ? { webviewSection: 'day', moment } : {});
+  const ofDay = moment ? { webviewSection: 'day', moment } : {};
+  const context = shown ? ofItems : ofDay;
+  document.body.dataset.vscodeContext = isText ? '{}' : menuContext(context);
 }
 
 export function listenToPointer(): void {

@@ -10,6 +10,8 @@ import { actOn } from '../state/selection';
 import { popover } from '../state/state';
 
 const GAP = 6;
+/** Beside its item, the card begins this much higher. */
+const RISE = 30;
 
 export function openPopover(shown: Shown, anchor: HTMLElement): void {
   popover.value = { shown, anchor };
@@ -113,5 +115,5 @@ function placeBeside(element: HTMLElement, anchor: DOMRect): void {
   );
   const below = anchor.bottom + GAP + height <= innerHeight ? anchor.bottom + GAP : anchor.top - GAP - height;
   element.style.left = within(beside ?? anchor.left, width, innerWidth);
-  element.style.top = within(beside === undefined ? below : anchor.top - 30, height, innerHeight);
+  element.style.top = within(beside === undefined ? below : anchor.top - RISE, height, innerHeight);
 }

@@ -28,7 +28,8 @@ function title(): string {
   return formats.value.dates(from, until - 1, { month: 'short', day: 'numeric', year: 'numeric' });
 }
 
-const MAIN_VIEWS = ['day', 'week', 'month', 'year', 'list', 'table'];
+const BUTTON_VIEWS = ['day', 'week', 'month'];
+const MAIN_VIEWS = [...BUTTON_VIEWS, 'year', 'list', 'table'];
 
 function ViewChoice(): JSX.Element {
   const current = viewName(view.value);
@@ -44,7 +45,7 @@ function ViewChoice(): JSX.Element {
   return (
     <>
       <div class="segmented" role="group" aria-label={t`Main views`}>
-        {MAIN_VIEWS.slice(0, 3).map((name) => (
+        {BUTTON_VIEWS.map((name) => (
           <button key={name} type="button" aria-pressed={current === name} onClick={() => show(name)}>
             {labelFor(name)}
           </button>

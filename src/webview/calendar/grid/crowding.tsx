@@ -4,7 +4,7 @@ import { computed, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../../core/base/l10n';
-import { type Day, parseIsoDay } from '../../../core/time/day';
+import { type Day, DAYS_IN_WEEK, parseIsoDay } from '../../../core/time/day';
 import { dayOfWall } from '../../../core/time/wall';
 import { hasHours } from '../../../core/view/views';
 import type { Item } from '../../../protocol/calendar';
@@ -14,6 +14,7 @@ import { contents, view } from '../state/state';
 const LEAST_ITEM_HEIGHT = 18;
 const DAY_TOP_HEIGHT = 18;
 const SMALL_CELL_HEIGHT = 150;
+const FEWEST_ITEMS = 3;
 
 const pageHeight = signal(innerHeight);
 addEventListener('resize', () => (pageHeight.value = innerHeight));
@@ -24,11 +25,9 @@ const room = computed(() => {
   const { range } = contents.value ?? {};
   if (!range || hasHours(view.value)) return Infinity;
   const isSmall = view.value.kind === 'months' && view.value.count > 1;
-  const weeks = (range.until - range.from) / 7;
-  return Math.max(
-    3,
-    Math.ceil((isSmall ? SMALL_CELL_HEIGHT : pageHeight.value / weeks - DAY_TOP_HEIGHT) / LEAST_ITEM_HEIGHT),
-  );
+  const weeks = (range.until - range.from) / DAYS_IN_WEEK;
+  const height = isSmall ? SMALL_CELL_HEIGHT : pageHeight.value / weeks - DAY_TOP_HEIGHT;
+  return Math.max(FEWEST_ITEMS, Math.ceil(height / LEAST_ITEM_HEIGHT));
 });
 
 export const thinned = computed(() => {

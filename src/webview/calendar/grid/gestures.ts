@@ -1,6 +1,6 @@
 import type { CalendarOptions, EventApi } from 'fullcalendar';
 import type { Extent } from '../../../core/edit/reschedule';
-import { dayOfWall, minuteOfWall, MINUTES_IN_DAY } from '../../../core/time/wall';
+import { dayOfWall, minuteOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../../../core/time/wall';
 import type { Item } from '../../../protocol/calendar';
 import { create, drop, grab, isItem, selectedIds, selection, shifted } from '../state/selection';
 import { popover } from '../state/state';
@@ -11,7 +11,7 @@ export const itemOf = (event: EventApi): Item | undefined => (event.extendedProp
 
 function extentOf({ allDay, start, end }: Pick<EventApi, 'allDay' | 'start' | 'end'>): Extent {
   const first = start ? wallOfDate(start) : 0;
-  return { allDay, start: first, end: end ? wallOfDate(end) : first + (allDay ? MINUTES_IN_DAY : 60) };
+  return { allDay, start: first, end: end ? wallOfDate(end) : first + (allDay ? MINUTES_IN_DAY : MINUTES_IN_HOUR) };
 }
 
 function onGrab({ event }: { event: EventApi }): void {

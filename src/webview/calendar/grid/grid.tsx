@@ -9,7 +9,8 @@ import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { almanacLines } from '../../../core/almanac/day';
 import { t } from '../../../core/base/l10n';
 import { POINT_MINUTES } from '../../../core/schedule/free-time';
-import { clockText, minuteOfWall, MINUTES_IN_DAY, wallOf } from '../../../core/time/wall';
+import { DAYS_IN_WEEK, WEEKDAYS } from '../../../core/time/day';
+import { clockText, minuteOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
 import { hasHours, HEBREW_MONTH_WEEKS, type View } from '../../../core/view/views';
 import { notesHtml } from '../../../core/wording/notes-html';
 import type { Item } from '../../../protocol/calendar';
@@ -21,6 +22,25 @@ import { thinned } from './crowding';
 import { dateOfDay, dateOfWall, wallOfDate } from './dates';
 import { gestures, itemOf } from './gestures';
 import { dayShading, theme } from './theme';
+
+/** Up to this many months are drawn large, two in a row. */
+const MOST_LARGE_MONTHS = 4;
+const LARGE_MONTH_WIDTH = 460;
+const SMALL_MONTH_WIDTH = 330;
+const SMALL_MONTHS_IN_ROW = 4;
+
+const QUARTER_HOUR = 15;
+const HALF_HOUR = 30;
+const MINUTES_SHOWN_BEFORE_WORK = 90;
+/** A slot that is divided is drawn as several lower steps. */
+const SLOT_HEIGHT = 18;
+const STEP_HEIGHT = 12;
+/** How many entries stand side by side: in a view of one or two days, and in any other. */
+const MOST_IN_WIDE_DAY = 12;
+const MOST_IN_NARROW_DAY = 5;
+
+/** FullCalendar counts weekdays from Sunday. */
+const fromSunday = (weekday: number): number => (weekday + 1) % DAYS_IN_WEEK;
 
 const eventOf = (item: Item, order: number): EventInput => ({
   id: item.id,
@@ -47,12 +67,13 @@ function layoutOf({ kind, count }: View): NonNullable<CalendarOptions['views']>[
   if (kind === 'weeks') return { type: 'dayGrid', duration: { weeks: count }, dayMaxEvents: true };
   if (kind === 'hebrew') return { type: 'dayGrid', duration: { weeks: HEBREW_MONTH_WEEKS }, dayMaxEvents: true };
   if (count === 1) return { type: 'dayGridMonth', fixedWeekCount: false, dayMaxEvents: true };
+  const isLarge = count <= MOST_LARGE_MONTHS;
   return {
     type: 'multiMonth',
     duration: { months: count },
     dateAlignment: 'month',
-    singleMonthMinWidth: count <= 4 ? 460 : 330,
-    multiMonthMaxColumns: count <= 4 ? 2 : 4,
+    singleMonthMinWidth: isLarge ? LARGE_MONTH_WIDTH : SMALL_MONTH_WIDTH,
+    multiMonthMaxColumns: isLarge ? 2 : SMALL_MONTHS_IN_ROW,
     showNonCurrentDates: false,
     fixedWeekCount: false,
   };
@@ -60,8 +81,8 @@ function layoutOf({ kind, count }: View): NonNullable<CalendarOptions['views']>[
 
 function options(shown: View): CalendarOptions {
   const { locale, firstWeekday, week, slotMinutes } = display.value;
-  const step = slotMinutes % 15 === 0 ? 15 : slotMinutes;
-  const workdays = [0, 1, 2, 3, 4, 5, 6].filter((weekday) => !week.weekend.includes(weekday));
+  const step = slotMinutes % QUARTER_HOUR === 0 ? QUARTER_HOUR : slotMinutes;
+  const workdays = WEEKDAYS.filter((weekday) => !week.weekend.includes(weekday));
   return {
     ...theme(shown),
     ...gestures,
@@ -71,24 +92,24 @@ function options(shown: View): CalendarOptions {
     initialDate: dateOfDay(period.peek().from),
     timeZone: 'UTC',
     locale,
-    firstDay: (firstWeekday + 1) % 7,
+    firstDay: fromSunday(firstWeekday),
     now: () => dateOfWall(now.peek()),
     nowIndicator: true,
     headerToolbar: false,
     height: '100%',
     businessHours: hasHours(shown) && {
-      daysOfWeek: workdays.map((weekday) => (weekday + 1) % 7),
+      daysOfWeek: workdays.map(fromSunday),
       startTime: clockText(week.start),
       endTime: clockText(week.end),
     },
-    scrollTime: clockText(Math.max(0, week.start - 90)),
+    scrollTime: clockText(Math.max(0, week.start - MINUTES_SHOWN_BEFORE_WORK)),
     scrollTimeReset: false,
     // FullCalendar's own snapDuration makes a sideways drag slip by one step, so its slots are the steps.
     slotDuration: { minutes: step },
-    slotHeaderInterval: { minutes: slotMinutes < 15 ? 30 : 60 },
-    slotMinHeight: step === slotMinutes ? 18 : 12,
+    slotHeaderInterval: { minutes: slotMinutes < QUARTER_HOUR ? HALF_HOUR : MINUTES_IN_HOUR },
+    slotMinHeight: step === slotMinutes ? SLOT_HEIGHT : STEP_HEIGHT,
     slotEventOverlap: false,
-    eventMaxStack: shown.kind === 'days' && shown.count < 3 ? 12 : 5,
+    eventMaxStack: shown.kind === 'days' && shown.count <= 2 ? MOST_IN_WIDE_DAY : MOST_IN_NARROW_DAY,
     eventShortHeight: 33,
     eventMinHeight: 18,
     eventOrder: 'start,-duration,order',
@@ -100,11 +121,9 @@ function options(shown: View): CalendarOptions {
         item && event.start && event.end && !event.allDay && item.end > item.start
           ? { ...item, start: wallOfDate(event.start), end: wallOfDate(event.end) }
           : item;
-      return (
-        moved && (
-          <ItemContent shown={moved} room={hasHours(shown) && !event.allDay ? 'all' : isStart ? 'start' : 'title'} />
-        )
-      );
+      const roomInRow = isStart ? 'start' : 'title';
+      const room = hasHours(shown) && !event.allDay ? 'all' : roomInRow;
+      return moved && <ItemContent shown={moved} room={room} />;
     },
   };
 }

@@ -18,12 +18,12 @@ const isOutsideHebrewMonth = (day: Day): boolean =>
 
 /** New functions each time, which is what makes FullCalendar ask again. */
 export const dayShading = (): Pick<CalendarOptions, 'dayCellClass' | 'dayLaneClass'> => ({
-  dayCellClass: ({ date, isOther, isDisabled, inPopover }) =>
-    inPopover
-      ? 'more-body'
-      : isDisabled
-        ? 'blank-day'
-        : classes(dayClasses(dayOfDate(date)), (isOther || isOutsideHebrewMonth(dayOfDate(date))) && 'other'),
+  dayCellClass: ({ date, isOther, isDisabled, inPopover }) => {
+    if (inPopover) return 'more-body';
+    if (isDisabled) return 'blank-day';
+    const day = dayOfDate(date);
+    return classes(dayClasses(day), (isOther || isOutsideHebrewMonth(day)) && 'other');
+  },
   dayLaneClass: ({ date }) => dayClasses(dayOfDate(date)),
 });
 

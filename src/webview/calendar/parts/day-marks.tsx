@@ -4,7 +4,7 @@ import { almanacLines } from '../../../core/almanac/day';
 import { t } from '../../../core/base/l10n';
 import { POINT_MINUTES } from '../../../core/schedule/free-time';
 import { type Day, weekdayOf } from '../../../core/time/day';
-import { dayOfWall, wallOf } from '../../../core/time/wall';
+import { dayOfWall, MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
 import type { Item } from '../../../protocol/calendar';
 import { classes, Icon } from '../../shared/controls';
 import { display, today } from '../../shared/display';
@@ -16,8 +16,11 @@ export const itemsByDay = computed(() => {
   const { items = [], range } = contents.value ?? {};
   for (const item of items.toSorted((a, b) => Number(b.allDay) - Number(a.allDay))) {
     const last = Math.min(dayOfWall(Math.max(item.start, item.end - 1)), (range?.until ?? 0) - 1);
-    for (let day = Math.max(dayOfWall(item.start), range?.from ?? 0); day <= last; day++)
-      if (!days.get(day)?.push(item)) days.set(day, [item]);
+    for (let day = Math.max(dayOfWall(item.start), range?.from ?? 0); day <= last; day++) {
+      const ofDay = days.get(day);
+      if (ofDay) ofDay.push(item);
+      else days.set(day, [item]);
+    }
   }
   return days;
 });
@@ -59,14 +62,19 @@ export function AlmanacMarks({ day, isRoomy = false }: { day: Day; isRoomy?: boo
   );
 }
 
-const EVENING = 22 * 60;
-const MORNING = 7 * 60;
+const MORNING_HOUR = 7;
+const EVENING_HOUR = 22;
+const FULL_PERCENT = 100;
 
 /** The taken hours of a day, from morning to evening or over the working hours if those are longer. */
 export function FreeBusy({ day }: { day: Day }): JSX.Element | null {
   const { week } = display.value;
-  const [from, until] = [wallOf(day, Math.min(week.start, MORNING)), wallOf(day, Math.max(week.end, EVENING))];
-  const share = (wall: number): number => Math.max(0, Math.min(100, (100 * (wall - from)) / (until - from)));
+  const from = wallOf(day, Math.min(week.start, MORNING_HOUR * MINUTES_IN_HOUR));
+  const until = wallOf(day, Math.max(week.end, EVENING_HOUR * MINUTES_IN_HOUR));
+  const share = (wall: number): number => {
+    const percent = (FULL_PERCENT * (wall - from)) / (until - from);
+    return Math.max(0, Math.min(FULL_PERCENT, percent));
+  };
   const busy = (itemsByDay.value.get(day) ?? []).filter(
     (item) => item.busy && !(item.allDay && holidays.value.has(day)),
   );
@@ -78,7 +86,7 @@ export function FreeBusy({ day }: { day: Day }): JSX.Element | null {
           key={id}
           style={{
             insetInlineStart: `${share(start)}%`,
-            insetInlineEnd: `${100 - share(end > start ? end : start + POINT_MINUTES)}%`,
+            insetInlineEnd: `${FULL_PERCENT - share(end > start ? end : start + POINT_MINUTES)}%`,
           }}
         />
       ))}

@@ -18,9 +18,11 @@ export function hoursOf({ allDay, start, end }: Item): string {
   return end === start ? briefClock(start) : `${briefClock(start)}–${briefClock(end)}`;
 }
 
+const MOST_ICON_CHARACTERS = 8;
+
 /** An icon is one of VS Code's by name, or else a few characters such as an emoji. */
 const OwnIcon = ({ name }: { name: string }): JSX.Element =>
-  /^[a-z][a-z-]+$/.test(name) ? <Icon name={name} /> : <span>{Array.from(name).slice(0, 8)}</span>;
+  /^[a-z][a-z-]+$/.test(name) ? <Icon name={name} /> : <span>{Array.from(name).slice(0, MOST_ICON_CHARACTERS)}</span>;
 
 interface Props {
   readonly shown: Shown;
@@ -28,11 +30,21 @@ interface Props {
   readonly room: 'title' | 'start' | 'all';
 }
 
+function timeOf(item: Item | undefined, hours: string, room: Props['room']): string {
+  if (!item || !hours || room === 'title') return '';
+  return room === 'all' ? hours : briefClock(item.start);
+}
+
+function tickIcon(isDone: boolean, isLate: boolean): string {
+  if (isDone) return 'pass-filled';
+  return isLate ? 'warning' : 'circle-large-outline';
+}
+
 export function ItemContent({ shown, room }: Props): JSX.Element {
   const isSelected = useComputed(() => selectedIds.value.has(shown.id)).value;
   const item = isItem(shown) ? shown : undefined;
   const hours = item ? hoursOf(item) : '';
-  const time = room === 'all' ? hours : room === 'start' && item && hours ? briefClock(item.start) : '';
+  const time = timeOf(item, hours, room);
   const late = item?.overdueDays === undefined ? undefined : overdueText(0, item.overdueDays);
   const isStruck = shown.done || shown.status === 'cancelled';
   const spoken = [
@@ -61,7 +73,7 @@ export function ItemContent({ shown, room }: Props): JSX.Element {
       <span class="title">
         {shown.task && (
           <span class="tick">
-            <Icon name={shown.done ? 'pass-filled' : late ? 'warning' : 'circle-large-outline'} />
+            <Icon name={tickIcon(shown.done, late !== undefined)} />
           </span>
         )}
         {shown.priority !== undefined && (

@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals';
 import type { Extent } from '../../../core/edit/reschedule';
 import type { TargetRef } from '../../../core/edit/target';
+import { MINUTES_IN_DAY } from '../../../core/time/wall';
 import type { EntryCommand, Item, Shown } from '../../../protocol/calendar';
 import { post } from '../../shared/extension';
 import { releaseItem } from './focus';
@@ -62,6 +63,6 @@ export function create(extent: Extent): void {
 
 /** An item moved by some minutes. An all-day one moves by the whole days only. */
 export function shifted({ allDay, start, end }: Extent, days: number, minutes = 0): Extent {
-  const by = days * 1440 + (allDay ? 0 : minutes);
+  const by = days * MINUTES_IN_DAY + (allDay ? 0 : minutes);
   return { allDay, start: start + by, end: end + by };
 }

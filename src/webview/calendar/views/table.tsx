@@ -57,17 +57,14 @@ function sorted(rows: readonly Row[]): Row[] {
 export function Table(): JSX.Element {
   const [rows, more] = usePaging(useComputed(() => sorted(contents.value?.rows ?? [])).value, 'entries');
   const { name: sortedBy, direction } = order.value;
+  const directionName = direction > 0 ? 'ascending' : 'descending';
   return (
     <div class="table">
       <table>
         <thead>
           <tr>
             {COLUMNS.map(({ name }) => (
-              <th
-                key={name}
-                scope="col"
-                aria-sort={name !== sortedBy ? undefined : direction > 0 ? 'ascending' : 'descending'}
-              >
+              <th key={name} scope="col" aria-sort={name === sortedBy ? directionName : undefined}>
                 <button
                   type="button"
                   onClick={() => (order.value = { name, direction: name === sortedBy ? -direction : 1 })}

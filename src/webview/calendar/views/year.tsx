@@ -2,7 +2,15 @@ import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
 import { counted } from '../../../core/base/strings';
-import { type Day, dayInMonth, isoDay, monthIndex, weekdayOf, weekNumber } from '../../../core/time/day';
+import {
+  type Day,
+  isoDay,
+  monthIndex,
+  monthRange,
+  MONTHS_IN_YEAR,
+  weekdayOf,
+  weekNumber,
+} from '../../../core/time/day';
 import { dayOfWall } from '../../../core/time/wall';
 import type { Item } from '../../../protocol/calendar';
 import { cssColor } from '../../shared/controls';
@@ -15,6 +23,7 @@ import { contents, period } from '../state/state';
 /** An entry that occurs more often than this in the year is routine: the planner leaves it to the day's tooltip. */
 const ROUTINE = 12;
 const MOST_BANDS = 3;
+const MOST_DOTS = 6;
 
 const routines = computed(() => {
   const counts = new Map<string, number>();
@@ -59,7 +68,7 @@ function YearDay({ day, isFirst }: { day: Day; isFirst: boolean }): JSX.Element 
       )}
       {notable.length === 0 && items.length > 0 && (
         <span class="routine" role="img" aria-label={counted(items.length, t`routine entry`, t`routine entries`)}>
-          {'·'.repeat(Math.min(items.length, 6))}
+          {'·'.repeat(Math.min(items.length, MOST_DOTS))}
         </span>
       )}
       <span class="bands">
@@ -75,13 +84,13 @@ export function Year(): JSX.Element {
   const january = monthIndex(period.value.from);
   return (
     <div class="year" tabIndex={0} role="group" aria-label={t`Year planner`}>
-      {Array.from({ length: 12 }, (_, month) => {
-        const [first, next] = [dayInMonth(january + month, 1), dayInMonth(january + month + 1, 1)];
+      {Array.from({ length: MONTHS_IN_YEAR }, (_, month) => {
+        const { from, until } = monthRange(january + month);
         return (
-          <section key={first}>
-            <h2>{formats.value.date(first, { month: 'long' })}</h2>
-            {Array.from({ length: next - first }, (_, index) => (
-              <YearDay key={index} day={first + index} isFirst={index === 0} />
+          <section key={from}>
+            <h2>{formats.value.date(from, { month: 'long' })}</h2>
+            {Array.from({ length: until - from }, (_, index) => (
+              <YearDay key={index} day={from + index} isFirst={index === 0} />
             ))}
           </section>
         );
