@@ -45,7 +45,7 @@ function dropFor(target, { kind, days, minutes }) {
 
 const atPlace = (data) => ({ ...data, properties: { ...data.properties, at: [PLACE] } });
 
-export function perform(revision, target, gesture, viewer) {
+function perform(revision, target, gesture, viewer) {
   const { kind, scope, days, unit } = gesture;
   if (kind === 'delete') return remove(revision, target, scope);
   if (kind === 'alter') return alter(revision, target, scope, atPlace);

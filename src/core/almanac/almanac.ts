@@ -51,6 +51,11 @@ function yearly(feastsOf: (year: number) => readonly Feast[]): (day: Day) => str
     [-1, 0, 1].flatMap((away) => of(civil(day).year + away).flatMap(([on, name]) => (on === day ? name : [])));
 }
 
+async function loadSky() {
+  const { moonPhases, sunBetween, zodiacSign } = await import('./sky');
+  return { moonPhases, sunBetween, zodiacSign };
+}
+
 /** Loads the libraries of the chosen layers, and no others. */
 export async function openAlmanac(
   { layers, holidays, calendar, place }: AlmanacChoice,
@@ -59,7 +64,7 @@ export async function openAlmanac(
   if (layers.length + holidays.length === 0 && !calendar && !place) return NO_ALMANAC;
   if (calendar && !otherCalendars().includes(calendar))
     throw new Refusal(t`There is no calendar ${quoted(calendar)}; there are ${otherCalendars().join(', ')}`);
-  const sky = place || layers.includes('moon') || layers.includes('facts') ? await import('./sky') : undefined;
+  const sky = place || layers.includes('moon') || layers.includes('facts') ? await loadSky() : undefined;
   const spot = place ? await (await import('./places')).findPlace(place) : undefined;
   const daysOff = await Promise.all(holidays.map((code) => holidayLayer(code, locale)));
   const midnight = (day: Day): Instant => zone.toInstant(wallOf(day, 0));

@@ -14,9 +14,9 @@ import {
   writeTitleAfter,
   writeWhenWithSuffixes,
 } from '../syntax/write';
-import { civil, type CivilDate, type Day, isoDay } from '../time/day';
+import { A_LEAP_YEAR, civil, type CivilDate, type Day, isoDay } from '../time/day';
 import { addCode, removeCodes, setMark } from './codes';
-import { A_LEAP_YEAR, changeDate, datesOn } from './dates';
+import { changeDate, datesOn } from './dates';
 import { editedLines, insertAt, replaceSpan, type TextEdit } from './text-edit';
 
 /** An entry's first line, changed to say `next`. What says the same as before keeps its spelling and its place. */

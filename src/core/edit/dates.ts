@@ -5,13 +5,10 @@ import { BIRTHDAY_CENTURY_BREAK, fullYear } from '../syntax/dates';
 import { type AptFile, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
 import type { Span } from '../syntax/source';
-import { ALL_DAYS, civil, type CivilDate, type Day, dayOf, isLeapYear } from '../time/day';
+import { A_COMMON_YEAR, A_LEAP_YEAR, ALL_DAYS, civil, type CivilDate, type Day, dayOf, isLeapYear } from '../time/day';
 import { respellDate } from './respell';
 import { smallestReplacement, type TextEdit } from './text-edit';
 
-/** Stand-ins for the year of a date that has none. */
-export const A_LEAP_YEAR = 2000;
-export const A_COMMON_YEAR = 2001;
 const LEAP_DAY = { month: 2, day: 29 };
 
 /** A date that the parser found in a file. */

@@ -67,7 +67,7 @@ export function giveDate(revision: Revision, entry: Entry, schedule: Partial<Ent
 }
 
 /** Moves what is nested under an entry up a level, for when that can have no children any more. */
-export function liftChildren(revision: Revision, entry: Entry): void {
+function liftChildren(revision: Revision, entry: Entry): void {
   for (const child of revision.calendar.file.entries.filter((other) => isWithin(other, entry))) {
     const lifted: EntryData = { ...revision.of(child), when: { kind: 'undated', depth: depthOf(child) - 1 } };
     revision.change(child, child.parent === entry ? keepingInherited(child, lifted, entry.parent) : lifted);

@@ -1,12 +1,10 @@
 import type { DateText } from '../syntax/date-shapes';
 import { fullYear } from '../syntax/dates';
 import type { FileSettings } from '../syntax/settings';
-import { type CivilDate, dayOf, pad, weekdayOf } from '../time/day';
+import { type CivilDate, dayOf, pad, weekdayOf, YEAR_DIGITS, YEARS_IN_CENTURY } from '../time/day';
 import { monthName, ordinal, shortName, weekdayName } from '../time/names';
 
 const SHORT_NAME_LENGTH = 3;
-const YEARS_IN_CENTURY = 100;
-const YEAR_DIGITS = 4;
 
 /**
  * Writes another date the way that `text`, which was read as `written`, is spelled: the same order,

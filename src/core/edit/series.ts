@@ -81,7 +81,7 @@ function linkTo(revision: Revision, series: Entry, replaces: Moment): EntryData[
 }
 
 /** Takes an occurrence out of its series, and returns the entry that is to stand in for it. */
-export function detach(revision: Revision, { entry }: Target, piece: Piece): EntryData {
+function detach(revision: Revision, { entry }: Target, piece: Piece): EntryData {
   const whole = revision.preview(revision.of(entry));
   const stays = (other: Piece | undefined): boolean => !isAt(piece)(other);
   const link = linkTo(revision, entry, nameOf(whole.entry, revision.calendar.isHoliday, piece));
@@ -127,7 +127,7 @@ function sidesOf(revision: Revision, entry: Entry, piece: Piece): { whole: Locat
 }
 
 /** Ends a series before an occurrence, and returns the rest as a new one, to which its stand-ins now belong. */
-export function split(revision: Revision, { entry }: Target, piece: Piece): EntryData {
+function split(revision: Revision, { entry }: Target, piece: Piece): EntryData {
   const { whole, earlier, later } = sidesOf(revision, entry, piece);
   const head = earlier.part();
   const tail = later.part();

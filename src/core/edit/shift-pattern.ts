@@ -5,11 +5,13 @@ import { patternStarts } from '../schedule/starts';
 import { type EntryData, LAST_NTH, type When } from '../syntax/entry';
 import { needsTime, type Rule } from '../syntax/rule';
 import {
+  A_COMMON_YEAR,
   ALL_DAYS,
   civil,
   type Day,
   dayInMonth,
   DAYS_IN_LONGEST_MONTH,
+  DAYS_IN_SHORTEST_MONTH,
   DAYS_IN_WEEK,
   daysInMonth,
   modulo,
@@ -17,10 +19,8 @@ import {
   MONTHS_IN_YEAR,
   weekdayOf,
 } from '../time/day';
-import { A_COMMON_YEAR } from './dates';
 import { listPart, ruleOf, withRuleParts, withUntilAsLast } from './rule-parts';
 
-const SHORTEST_MONTH = 28;
 /** An interval of months that has not met a day of the month in so many steps never does. */
 const MOST_STEPS_BACK = 48;
 
@@ -64,7 +64,7 @@ function isOnceInYear({ frequency, months, monthDays }: Rule): boolean {
 /** A rule skips the months that lack its day, so only a day that it never skips can trade places with another. */
 function isNeverSkipped(rule: Rule, day: Day): boolean {
   const date = civil(day);
-  return date.day <= (isOnceInYear(rule) ? daysInMonth(A_COMMON_YEAR, date.month) : SHORTEST_MONTH);
+  return date.day <= (isOnceInYear(rule) ? daysInMonth(A_COMMON_YEAR, date.month) : DAYS_IN_SHORTEST_MONTH);
 }
 
 function dayOfRule(rule: Rule, patternDay: Day): number | undefined {
@@ -72,7 +72,7 @@ function dayOfRule(rule: Rule, patternDay: Day): number | undefined {
   const hasOtherParts = [weekdays, yearDays, weeks, positions].some(({ length }) => length > 0);
   if (hasOtherParts || needsTime(rule) || (frequency !== 'MONTHLY' && frequency !== 'YEARLY')) return undefined;
   if (isMonthEnd(rule)) return DAYS_IN_LONGEST_MONTH;
-  const isCommon = (day: number): boolean => day > 0 && (day <= SHORTEST_MONTH || isOnceInYear(rule));
+  const isCommon = (day: number): boolean => day > 0 && (day <= DAYS_IN_SHORTEST_MONTH || isOnceInYear(rule));
   return monthDays.every(isCommon) && isNeverSkipped(rule, patternDay) ? civil(patternDay).day : undefined;
 }
 
@@ -217,7 +217,7 @@ function withBounds(old: EntryData, next: EntryData, dayFor: (day: Day) => Day):
 }
 
 function lastPatternDay(data: EntryData, latest: Day): Day | undefined {
-  for (let back = SHORTEST_MONTH; ; back *= 2) {
+  for (let back = DAYS_IN_SHORTEST_MONTH; ; back *= 2) {
     const from = Math.max(latest - back, ALL_DAYS.from);
     const found = [...patternStarts(data, { from, until: latest + 1 })].at(-1);
     if (found || from === ALL_DAYS.from) return found?.day;

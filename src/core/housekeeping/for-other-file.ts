@@ -12,9 +12,7 @@ import { withPlainSpaces } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
 import { quoted } from '../syntax/source';
 import { meaningOf, settingLines, writeEntryLine } from '../syntax/write';
-import { civil, isoDay, pad } from '../time/day';
-
-const YEAR_DIGITS = 4;
+import { civil, isoDay, pad, YEAR_DIGITS } from '../time/day';
 
 export const readAlike = (a: FileSettings, b: FileSettings): boolean =>
   a.order === b.order && a.military === b.military && a.century === b.century;

@@ -1,5 +1,6 @@
 import { t } from '../base/l10n';
 import { quoted } from '../syntax/source';
+import { YEARS_IN_CENTURY } from '../time/day';
 
 /** What an `ANW.INI` of Ample Notice says. */
 export interface OldSettings {
@@ -10,8 +11,6 @@ export interface OldSettings {
   /** Each line that is not carried over, with the reason if it is one of the three known. */
   readonly unused: readonly string[];
 }
-
-const YEARS_IN_CENTURY = 100;
 
 function byTruth<T>(value: string, ifTrue: T, ifFalse: T): T | undefined {
   if (/^(?:1|y|yes|true|on)$/i.test(value)) return ifTrue;

@@ -9,6 +9,7 @@ import { faultOr, LineFault, Scanner } from '../syntax/scanner';
 import type { FileSettings } from '../syntax/settings';
 import type { Span } from '../syntax/source';
 import {
+  A_LEAP_YEAR,
   civil,
   clampedDay,
   type Day,
@@ -57,7 +58,6 @@ export function takeWrittenDates(phrase: Phrase, settings: FileSettings, today: 
   return found;
 }
 
-const A_LEAP_YEAR = 2000;
 const LAST_DAY = /^[-–](?<day>\d\d?)(?:st|nd|rd|th)?(?:,? (?<year>\d{4}))?(?![^\s,])(?! ?[ap]m\b)/i;
 
 /** "March 5-8" is a span here, unlike in the file. */

@@ -18,16 +18,15 @@ export interface CivilDate {
 
 /** Weekdays count from Monday, 0, to Sunday, 6. */
 export const MONDAY = 0;
-export const TUESDAY = 1;
-export const WEDNESDAY = 2;
-export const THURSDAY = 3;
+const TUESDAY = 1;
+const WEDNESDAY = 2;
+const THURSDAY = 3;
 export const FRIDAY = 4;
 export const SATURDAY = 5;
 export const SUNDAY = 6;
 export const WEEKDAYS: readonly number[] = [MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY];
 
 /** Months count from January, 1. */
-export const JANUARY = 1;
 export const FEBRUARY = 2;
 export const MARCH = 3;
 const APRIL = 4;
@@ -53,6 +52,7 @@ export const YEARS_IN_CENTURY = 100;
 export const YEARS_IN_GREGORIAN_CYCLE = 400;
 /** Stands in for a year that is not given, since it has every date. */
 export const A_LEAP_YEAR = 2000;
+export const A_COMMON_YEAR = 2001;
 
 export const YEAR_DIGITS = 4;
 export const ISO_MONTH_COLUMN = 'yyyy-'.length;

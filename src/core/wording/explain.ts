@@ -25,7 +25,7 @@ const MOVES = {
   next: t`on a weekend or holiday, moved to the next working day`,
 } as const;
 
-export function dateText(day: Day): string {
+function dateText(day: Day): string {
   const date = civil(day);
   return `${monthText(date.month)} ${date.day}, ${date.year}`;
 }

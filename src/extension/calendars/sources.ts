@@ -17,7 +17,7 @@ export interface Discovery {
   readonly watched: readonly vscode.Uri[];
 }
 
-export const personalFile = (): vscode.Uri | undefined => {
+const personalFile = (): vscode.Uri | undefined => {
   const path = personalFileSetting();
   return path ? (resolvePath(path, undefined) ?? resolvePath(`~/${path}`, undefined)) : undefined;
 };

@@ -10,7 +10,7 @@ export interface OpenFile {
   readonly calendar: Calendar;
 }
 
-export async function readFile({ reader }: Planner, uri: vscode.Uri): Promise<OpenFile> {
+async function readFile({ reader }: Planner, uri: vscode.Uri): Promise<OpenFile> {
   return { uri, calendar: await reader.read(uri) };
 }
 

@@ -2,7 +2,15 @@ import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
 import { LAST_NTH, type When } from '../../syntax/entry';
 import { needsTime, parseRule, type Rule, RULE_WEEKDAYS } from '../../syntax/rule';
-import { civil, type Day, DAYS_IN_LONGEST_MONTH, daysInMonth, weekdayOf } from '../../time/day';
+import {
+  A_COMMON_YEAR,
+  A_LEAP_YEAR,
+  civil,
+  type Day,
+  DAYS_IN_LONGEST_MONTH,
+  daysInMonth,
+  weekdayOf,
+} from '../../time/day';
 
 /** An RRULE value, forgiving stray spaces and extensions that change nothing. */
 export function readRule(value: string, without: readonly string[] = []): Rule {
@@ -55,8 +63,6 @@ function fromVCalendar(value: string): string {
 
 /** Every month has this day. Past it, a rule skips the short months where a pattern takes their last day. */
 export const LAST_COMMON_DAY = 28;
-const A_COMMON_YEAR = 2001;
-const A_LEAP_YEAR = 2000;
 
 /** The days that a month has at least and at most. Without a month, any month. */
 export const fewestDaysIn = (month: number | undefined): number =>

@@ -1,5 +1,5 @@
 import { t } from '../../base/l10n';
-import { daysInMonth, MONTHS_IN_YEAR } from '../../time/day';
+import { A_LEAP_YEAR, daysInMonth, MONTHS_IN_YEAR } from '../../time/day';
 import {
   type Complaint,
   type Component,
@@ -40,7 +40,6 @@ export interface Contact {
 const TELLING_TYPES = /^(?:home|work|cell|fax|pager|main|iphone|other)$/;
 /** Apple's stand-in for a year that is not known. */
 const NO_YEAR = 1604;
-const A_LEAP_YEAR = 2000;
 
 const labelLines = new WeakMap<Component, ReadonlyMap<string | undefined, ContentLine>>();
 

@@ -6,7 +6,7 @@ import type { Anniversary, Detail } from '../../../core/formats/vcard/contact';
 import { forEachShown, type Located } from '../../../core/schedule/calendar';
 import { TRAITS } from '../../../core/schedule/entry-index';
 import { isDated } from '../../../core/syntax/entry';
-import { dayOf } from '../../../core/time/day';
+import { A_LEAP_YEAR, dayOf } from '../../../core/time/day';
 import { nextOccurrences } from '../../../core/wording/next-dates';
 import { extentText } from '../../../core/wording/occurrence-text';
 import type { Planner } from '../../planner/planner';
@@ -14,9 +14,6 @@ import { allCards, type Card } from '../../shared/contact-book';
 import { entryNodes } from '../../shared/entry-node';
 import { createTree, paged, type TreeNode } from '../../shared/tree';
 import { registerCommands } from '../../workbench/messages';
-
-/** For a birthday without a year, which may be February 29. */
-const A_LEAP_YEAR = 2000;
 
 export interface ContactNode extends TreeNode {
   readonly card: Card;

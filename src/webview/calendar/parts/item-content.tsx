@@ -13,7 +13,7 @@ import { choices } from '../state/state';
 const briefClock = (wall: number): string =>
   formats.value.clock(minuteOfWall(wall)).replace(/:00(?=\s*\p{L}\.?\s?\p{L}\.?$)/u, '');
 
-export function hoursOf({ allDay, start, end }: Item): string {
+function hoursOf({ allDay, start, end }: Item): string {
   if (allDay) return '';
   return end === start ? briefClock(start) : `${briefClock(start)}–${briefClock(end)}`;
 }
