@@ -31,9 +31,13 @@ export function ensureBrowser() {
   }
 }
 
-/** A headless browser that can reach this machine only. */
-export const launchBrowser = () =>
-  chromium.launch({
+/**
+ * A headless browser that can reach this machine only. Resolves to its context. The profile is on disk because
+ * a private window's cache is too small for the workbench's script, which each window would fetch and compile anew.
+ */
+export const launchBrowser = (profile, options) =>
+  chromium.launchPersistentContext(profile, {
+    ...options,
     executablePath: findBrowser(),
     args: [
       ...['--disable-background-networking', '--disable-quic', '--disable-component-update', '--disable-sync'],

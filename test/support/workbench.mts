@@ -53,12 +53,14 @@ export async function startWorkbench({ install = true, trust = false, untouched 
     ...variables?.(home),
   };
   const server = await startServer(data.path, { flags, env: environment });
-  const browser = await launchBrowser();
-  const context = await browser.newContext({
+  const context = await launchBrowser(join(scratch, 'browser'), {
     viewport: { width: 1400, height: 900 },
     timezoneId: ZONE,
     locale: 'en-US',
   });
+  const browser = context.browser();
+  // Closing the last tab would end the browser.
+  const [blankTab] = context.pages();
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   context.setDefaultTimeout(TIMEOUT_MS);
   const address = `http://localhost:${server.url.port}/`;
@@ -87,14 +89,15 @@ export async function startWorkbench({ install = true, trust = false, untouched 
     },
     /** Leaves each page first, which tells the server to end that window's extension host. */
     async closeWindows() {
-      for (const page of browser.contexts().flatMap((each) => each.pages())) {
+      const pages = browser.contexts().flatMap((each) => each.pages());
+      for (const page of pages.filter((each) => each !== blankTab)) {
         page.on('dialog', (dialog) => dialog.accept());
         await page.goto('about:blank');
         await page.close();
       }
     },
     async stop() {
-      await browser.close();
+      await context.close();
       server.stop();
       rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
     },
