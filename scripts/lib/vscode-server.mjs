@@ -1,6 +1,6 @@
 // The real VS Code server and workbench, taken from the npm package code-server.
 import { spawn } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { cache, run } from './project.mjs';
 
@@ -52,6 +52,13 @@ export function installExtension(dataDir, file) {
     env: serverEnvironment(),
     stdio: 'pipe',
   });
+}
+
+/** Makes a folder with just these built-in extensions, and returns the flags that give it to the server. */
+export function onlyBuiltIns(folder, names) {
+  mkdirSync(folder, { recursive: true });
+  for (const name of names) symlinkSync(join(vscodeRoot, 'extensions', name), join(folder, name), 'junction');
+  return ['--builtin-extensions-dir', folder];
 }
 
 /** Starts the server on a free loopback port. Resolves to its address, with any connection token, and `stop`. */

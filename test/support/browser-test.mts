@@ -2,13 +2,23 @@ import { after, before, test } from 'node:test';
 import { screenshotPath } from './window.mts';
 import { startWorkbench } from './workbench.mts';
 
+/** The other built-in extensions take seconds to start in each window. An untouched workbench has them all. */
+const NEEDED_BUILT_INS = [
+  'theme-defaults',
+  'theme-seti',
+  'javascript',
+  'markdown-basics',
+  'markdown-language-features',
+];
+
 /**
  * Gives a file of tests one server. Each test gets a new folder with `files` and a window on it,
  * and leaves a screenshot in the cache folder if it fails.
  */
-export function workbenchTests(options) {
+export function workbenchTests(options = {}) {
+  const builtIns = options.untouched ? undefined : NEEDED_BUILT_INS;
   let workbench;
-  before(async () => (workbench = await startWorkbench(options)));
+  before(async () => (workbench = await startWorkbench({ ...options, builtIns })));
   after(() => workbench?.stop());
 
   return (name, { files, settings, sidebar = false } = {}, body) =>

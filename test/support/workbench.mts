@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { launchBrowser } from '../../scripts/lib/browser.mjs';
 import { vsix } from '../../scripts/lib/project.mjs';
-import { installExtension, startServer } from '../../scripts/lib/vscode-server.mjs';
+import { installExtension, onlyBuiltIns, startServer } from '../../scripts/lib/vscode-server.mjs';
 import { Folder, TIMEOUT_MS } from './folder.mts';
 import { repeatLostHandshake } from './webview-handshake.mts';
 import { Window } from './window.mts';
@@ -33,8 +33,11 @@ const QUIET_WORKBENCH = {
   'daybook.alarms.sound': 'off',
 };
 
-/** `untouched` leaves all of Daybook's and the editor's settings as a new user has them. `variables` are the server's. */
-export async function startWorkbench({ install = true, trust = false, untouched = false, variables } = {}) {
+/**
+ * `untouched` leaves all of Daybook's and the editor's settings as a new user has them. `builtIns` names the only
+ * built-in extensions to load. `variables` are the server's.
+ */
+export async function startWorkbench({ install = true, trust = false, untouched = false, builtIns, variables } = {}) {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'daybook-test-')));
   const data = new Folder(join(scratch, 'server'));
   const home = new Folder(join(scratch, 'home'));
@@ -45,6 +48,7 @@ export async function startWorkbench({ install = true, trust = false, untouched 
   home.write('.profile', 'PATH="$HOME/bin:$PATH"\n');
   if (install) installExtension(data.path, vsix);
   const flags = ['--without-connection-token', ...(trust ? [] : ['--disable-workspace-trust'])];
+  if (builtIns) flags.push(...onlyBuiltIns(join(scratch, 'built-in'), builtIns));
   const environment = {
     TZ: ZONE,
     HOME: home.path,
