@@ -20,7 +20,14 @@ export class Window {
       .frameLocator('#active-frame');
   }
 
-  ready = () => this.page.locator('.activitybar [aria-label^="Daybook"]').first().waitFor({ timeout: 90_000 });
+  async ready() {
+    const patience = { timeout: 90_000 };
+    await this.page.locator('.activitybar [aria-label^="Daybook"]').first().waitFor(patience);
+    // From the second window on, that icon is drawn from memory, before the palette knows any extension's commands.
+    const hasExtensions = () => performance.getEntriesByName('code/didLoadExtensions').length > 0;
+    await this.page.waitForFunction(hasExtensions, undefined, { ...patience, polling: 100 });
+  }
+
   status = (id) => this.page.locator(`.statusbar-item[id="daybook.daybook.${id}"]`);
   // A closed quick pick keeps its rows, and the next one reuses them.
   choice = (text) => this.quickInput.locator('.monaco-list-row', { hasText: text }).filter({ visible: true }).first();
