@@ -20,7 +20,7 @@ export function panelTests() {
           await eventually(() =>
             assert.equal(context.folder.read('notes.apt').replace(/uid \w+/g, 'uid U'), lines(...expected)),
           );
-          await context.window.page.waitForTimeout(600);
+          await calendar.drawn();
         };
         await body({ ...context, calendar, expect });
       },

@@ -35,7 +35,7 @@ for (const [name, theme] of Object.entries(THEMES)) {
       const calendar = await CalendarPage.open(window);
       const findings = [];
       const check = async (what, frame = panel) => {
-        await window.page.waitForTimeout(500);
+        await calendar.drawn();
         await window.screenshot(`${name} ${what}`);
         findings.push(...(await seriousFindings(frame)).map((finding) => `${what}: ${finding}`));
       };

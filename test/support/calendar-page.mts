@@ -1,4 +1,5 @@
 import axe from 'axe-core';
+import { stillness } from './window.mts';
 
 /** The calendar panel of a window, driven by mouse and keyboard. */
 export class CalendarPage {
@@ -16,7 +17,7 @@ export class CalendarPage {
     if (date) await calendar.goTo(date);
     if (view) await calendar.show(view);
     // The grid measures itself and scrolls to the morning over the next few frames.
-    await window.page.waitForTimeout(700);
+    await calendar.drawn();
     return calendar;
   }
 
@@ -24,6 +25,9 @@ export class CalendarPage {
   field = (label) => this.form.getByLabel(label, { exact: true }).and(this.form.locator('input, select, textarea'));
   title = (text) => this.frame.locator('h1', { hasText: text }).waitFor();
   show = (view) => this.frame.getByLabel('View', { exact: true }).selectOption(view);
+
+  /** The page answers one change in several steps, which a busy machine spreads out. This waits for the last. */
+  drawn = () => stillness(this.frame.locator('body'), 500, { childList: true, attributes: true });
 
   async goTo(text) {
     await this.frame.locator('h1 button').click();

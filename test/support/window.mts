@@ -4,6 +4,25 @@ import { eventually } from './folder.mts';
 
 export const screenshotPath = (name) => join(cache, 'screenshots', `${name.replace(/\W+/g, '-')}.png`);
 
+/** Waits until an element has gone for `milliseconds` without the `changes` that a MutationObserver would report. */
+export const stillness = (locator, milliseconds, changes) =>
+  locator.evaluate(
+    (element, { milliseconds, changes }) =>
+      new Promise((resolve) => {
+        const finish = () => {
+          observer.disconnect();
+          resolve();
+        };
+        let timer = setTimeout(finish, milliseconds);
+        const observer = new MutationObserver(() => {
+          clearTimeout(timer);
+          timer = setTimeout(finish, milliseconds);
+        });
+        observer.observe(element, { ...changes, subtree: true });
+      }),
+    { milliseconds, changes },
+  );
+
 /** One workbench window, driven as a user would. */
 export class Window {
   constructor(page) {
@@ -38,16 +57,7 @@ export class Window {
   async steadyRow(pane, text) {
     await this.row(pane, text).waitFor();
     await this.page.mouse.move(0, 0);
-    await this.page.locator('.part.sidebar').evaluate(
-      (sidebar) =>
-        new Promise((resolve) => {
-          let timer = setTimeout(resolve, 1000);
-          new MutationObserver(() => {
-            clearTimeout(timer);
-            timer = setTimeout(resolve, 1000);
-          }).observe(sidebar, { childList: true, subtree: true });
-        }),
-    );
+    await stillness(this.page.locator('.part.sidebar'), 1000, { childList: true });
     return this.row(pane, text);
   }
 
