@@ -1,5 +1,6 @@
 // Runs every check, or those named: node scripts/test.mjs [lint] [types] [unit] [api] [browser]
 import { readdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { ensureDependencies, root, runNode } from './lib/project.mjs';
 import { ensureRadicale } from './lib/radicale.mjs';
@@ -9,9 +10,13 @@ ensureDependencies();
 
 const tool = (path, ...args) => runNode([join(root, 'node_modules', path), ...args]);
 
-function runTests(folder, ...flags) {
+/** By itself, Node leaves one core of two unused. More than two workbenches at once have not been tried. */
+const FILES_AT_ONCE = { unit: availableParallelism(), browser: Math.min(2, availableParallelism()) };
+
+function runTests(folder) {
   const files = readdirSync(join(root, 'test', folder)).filter((file) => file.endsWith('.test.mts'));
-  runNode(['scripts/run.mjs', ...flags, ...files.map((file) => join('test', folder, file))]);
+  const paths = files.map((file) => join('test', folder, file));
+  runNode(['scripts/run.mjs', `--test-concurrency=${FILES_AT_ONCE[folder]}`, ...paths]);
 }
 
 const build = () => import('./package.mjs');
@@ -40,7 +45,7 @@ const STAGES = {
   },
   async browser() {
     await prepareWorkbench();
-    runTests('browser', '--test-concurrency=1');
+    runTests('browser');
   },
 };
 
