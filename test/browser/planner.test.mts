@@ -56,7 +56,7 @@ test(
 
 test(
   'a window without a file stays quiet, and each tree says how to begin',
-  { files: { 'deep/other.apt': `${TODAY} ${clockIn(2)} Hidden` }, sidebar: true },
+  { files: () => ({ 'deep/other.apt': `${TODAY} ${clockIn(2)} Hidden` }), sidebar: true },
   async ({ window, folder }) => {
     for (const [pane, button] of [
       ['Tasks', 'Add Task'],

@@ -127,7 +127,7 @@ const SCHEDULED = { 'daybook.filters': [{ name: 'Office', query: '-review', sche
 test(
   'a filter comes on by its schedule, and private entries are masked everywhere',
   {
-    files: { 'notes.apt': lines(...MIXED, `${TODAY} ${clockIn(4)} Secret`, r`&\private`) },
+    files: () => ({ 'notes.apt': lines(...MIXED, `${TODAY} ${clockIn(4)} Secret`, r`&\private`) }),
     settings: { ...SCHEDULED, 'daybook.maskPrivate': true },
     sidebar: true,
   },
