@@ -114,6 +114,8 @@ test(
       await window.type(`Save Filter (${step + 1}/5)`, answer);
       await window.keyboard.press('Enter');
     }
+    // Saving ends by turning the filter on, which would undo an earlier Clear.
+    await panel.locator('.notice', { hasText: 'The filter Plans' }).waitFor();
     await panel.getByRole('button', { name: 'Clear' }).click();
     await calendar.item('Therapy').waitFor();
     await calendar.press('1');
