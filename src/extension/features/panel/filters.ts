@@ -122,5 +122,6 @@ async function saveFilter({ filtering }: Planner): Promise<void> {
   }
   const filter = { name: '', ...answers, query: filtering.query };
   await updateSetting('filters', [...setting('filters').filter(({ name }) => name !== filter.name), filter]);
-  filtering.apply(filter);
+  // The user may have cleared it while the setting was written.
+  if (filtering.query === filter.query) filtering.apply(filter);
 }
