@@ -56,6 +56,17 @@ export default defineConfig(
     extends: [ts.configs.recommended],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
+  { files: ['**/*.mts'], rules: { 'no-undef': 'error' } },
+  {
+    files: ['test/**/*.mts'],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/no-floating-promises': [
+        'error',
+        { allowForKnownSafeCalls: [{ from: 'package', package: 'node:test', name: 'test' }] },
+      ],
+    },
+  },
   {
     files: ['src/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],

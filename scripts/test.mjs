@@ -45,6 +45,7 @@ const STAGES = {
     sideBySide([
       tool('prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'),
       tool('eslint/bin/eslint.js', '--max-warnings=0', '.'),
+      tool('knip/bin/knip.js', '--no-progress', '--no-config-hints'),
     ]),
   types: () => tool('typescript/bin/tsc'),
   async unit() {

@@ -8,7 +8,7 @@ const CODE_SERVER = process.env.DAYBOOK_CODE_SERVER ?? '4.100.3'; // holds VS Co
 const NODE = process.env.DAYBOOK_SERVER_NODE; // for a server that needs another Node than this one
 const RIPGREP = '1.18.0'; // ships its binary inside npm packages, unlike the version that VS Code asks for
 const home = join(cache, `code-server-${CODE_SERVER}`);
-export const vscodeRoot = join(home, 'node_modules', 'code-server', 'lib', 'vscode');
+const vscodeRoot = join(home, 'node_modules', 'code-server', 'lib', 'vscode');
 
 const ownNode = join(home, 'node', 'node_modules', 'node', 'bin');
 const serverNode = NODE ? join(ownNode, 'node') : process.execPath;

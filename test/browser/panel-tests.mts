@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict';
-import { workbenchTests } from '../support/browser-test.mts';
+import { type TestContext, workbenchTests } from '../support/browser-test.mts';
 import { CalendarPage } from '../support/calendar-page.mts';
 import { lines } from '../support/core.mts';
 import { eventually } from '../support/folder.mts';
+
+interface PanelContext extends TestContext {
+  calendar: CalendarPage;
+  expect: (...lines: string[]) => Promise<void>;
+}
 
 /**
  * Tests of the panel, turned to Monday, 3 March 2031. `expect` waits for the file's text, with any generated
@@ -10,7 +15,7 @@ import { eventually } from '../support/folder.mts';
  */
 export function panelTests() {
   const browserTest = workbenchTests();
-  return (name, text, view, body, more = {}) =>
+  return (name, text, view, body: (context: PanelContext) => Promise<void>, more = {}) =>
     browserTest(
       name,
       { files: { 'notes.apt': text, ...more }, settings: { 'daybook.firstWeekday': 'Monday' } },

@@ -1,5 +1,6 @@
 import { after, before, test } from 'node:test';
-import { screenshotPath } from './window.mts';
+import type { Folder } from './folder.mts';
+import { screenshotPath, type Window } from './window.mts';
 import { startWorkbench } from './workbench.mts';
 
 /** The other built-in extensions take seconds to start in each window. An untouched workbench has them all. */
@@ -11,6 +12,13 @@ const NEEDED_BUILT_INS = [
   'markdown-language-features',
 ];
 
+export interface TestContext {
+  window: Window;
+  folder: Folder;
+  workbench: Awaited<ReturnType<typeof startWorkbench>>;
+  panel: Window['panel'];
+}
+
 /**
  * Gives a file of tests one server. Each test gets a new folder with `files` and a window on it,
  * and leaves a screenshot in the cache folder if it fails.
@@ -21,8 +29,8 @@ export function workbenchTests(options = {}) {
   before(async () => (workbench = await startWorkbench({ ...options, builtIns })));
   after(() => workbench?.stop());
 
-  return (name, { files, settings, sidebar = false } = {}, body) =>
-    test(name, async () => {
+  return (name, { files, settings, sidebar = false } = {}, body: (context: TestContext) => Promise<void>) =>
+    void test(name, async () => {
       workbench.configure(settings);
       const folder = workbench.folder(typeof files === 'function' ? files(workbench) : files);
       const window = await workbench.open(folder);

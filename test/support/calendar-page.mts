@@ -1,8 +1,14 @@
 import axe from 'axe-core';
-import { stillness } from './window.mts';
+import type { FrameLocator, Locator, Mouse } from 'playwright-core';
+import { stillness, type Window } from './window.mts';
 
 /** The calendar panel of a window, driven by mouse and keyboard. */
 export class CalendarPage {
+  window: Window;
+  frame: FrameLocator;
+  mouse: Mouse;
+  form: Locator;
+
   constructor(window) {
     this.window = window;
     this.frame = window.panel;

@@ -42,7 +42,7 @@ export const problemsOf = (text) => checkCalendar(calendarOf(text), { today: TOD
 export const edited = (text, plan) => applyEdits(text, plan(calendarOf(text)));
 
 /** Seeded, so that a run can be repeated. FUZZ_SEED and FUZZ_FACTOR give other seeds and more runs. */
-export const holds = (property, runs = 300) =>
+export const holds = (property: fc.IProperty<unknown>, runs = 300) =>
   fc.assert(property, {
     seed: Number(process.env.FUZZ_SEED ?? 20270305),
     numRuns: runs * Number(process.env.FUZZ_FACTOR ?? 1),

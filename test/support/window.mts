@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import type { FrameLocator, Keyboard, Locator, Page } from 'playwright-core';
 import { cache } from '../../scripts/lib/project.mjs';
 import { eventually } from './folder.mts';
 
@@ -25,6 +26,15 @@ export const stillness = (locator, milliseconds, changes) =>
 
 /** One workbench window, driven as a user would. */
 export class Window {
+  // Declared, so that the linter knows which calls give a promise.
+  page: Page;
+  keyboard: Keyboard;
+  quickInput: Locator;
+  toasts: Locator;
+  editor: Locator;
+  navigator: FrameLocator;
+  panel: FrameLocator;
+
   constructor(page) {
     this.page = page;
     this.keyboard = page.keyboard;

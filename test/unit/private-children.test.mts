@@ -16,12 +16,19 @@ test('the child of a private note is private when it comes back alone', () => {
     edited(DELETED, (calendar) => revise(calendar, (revision) => unmark(revision, calendar.file.entries.slice(from))));
   assert.equal(unmarked(0), DELETED.replaceAll('~', ''));
   assert.equal(unmarked(1), lines('~* Health', r`&\private`, '** Scan', r`&\private`));
-  const fromBackup = edited('', (calendar) => revise(calendar, (revision) => bringBack(revision, file.entries[1], file)));
+  const fromBackup = edited('', (calendar) =>
+    revise(calendar, (revision) => bringBack(revision, file.entries[1], file)),
+  );
   assert.equal(fromBackup, lines('* Scan', r`&\private`));
 });
 
 test('the child of a private task is found and exported as private', (t) => {
   const folder = scratchFolder(t, { 'a.apt': lines(r`\n * Health`, r`&\private`, '** Scan', r`\n * Open`) });
   const { stdout } = daybook(folder, 'export', 'a.apt', '--filter', 'kind:private');
-  assert.deepEqual(stdout.match(/^(?:SUMMARY|CLASS).*/gm), ['SUMMARY:Health', 'CLASS:PRIVATE', 'SUMMARY:Scan', 'CLASS:PRIVATE']);
+  assert.deepEqual(stdout.match(/^(?:SUMMARY|CLASS).*/gm), [
+    'SUMMARY:Health',
+    'CLASS:PRIVATE',
+    'SUMMARY:Scan',
+    'CLASS:PRIVATE',
+  ]);
 });
