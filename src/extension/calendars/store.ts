@@ -41,7 +41,10 @@ export class CalendarStore implements vscode.Disposable {
 
   readonly #change = new vscode.EventEmitter<void>();
   readonly onDidChange = this.#change.event;
-  readonly #watchers = new Watchers((uri) => this.#soon(uri, true));
+  readonly #watchers = new Watchers(
+    (uri) => this.#soon(uri, true),
+    () => void this.reload(),
+  );
   readonly #listeners: vscode.Disposable;
   #discovery: Awaited<ReturnType<typeof discover>> = { sources: [], watched: [] };
   /** What the next load must do. With `sources`, the settings have changed, and files that were listed before do not count. */

@@ -1,11 +1,20 @@
 import * as vscode from 'vscode';
 import { fileName, folderOf } from './paths';
+import type { Timer } from './timing';
+
+const USUAL_START_MS = 2000;
+const SLOW_START_MS = 10_000;
 
 /** Watches a changing set of files, whose names may hold `*`. Each watcher covers one folder and none below it. */
 export class Watchers implements vscode.Disposable {
   readonly #active = new Map<string, vscode.Disposable>();
+  #lateLooks: Timer[] = [];
 
-  constructor(readonly onChange: (uri: vscode.Uri) => void) {}
+  /** `lookAgain` is for what changes before a new watcher has begun, which VS Code does not tell. */
+  constructor(
+    readonly onChange: (uri: vscode.Uri) => void,
+    readonly lookAgain?: () => void,
+  ) {}
 
   watch(uris: readonly vscode.Uri[]): void {
     const wanted = new Map(uris.map((uri) => [uri.toString(), uri]));
@@ -14,11 +23,20 @@ export class Watchers implements vscode.Disposable {
       watcher.dispose();
       this.#active.delete(key);
     }
-    for (const [key, uri] of wanted) if (!this.#active.has(key)) this.#active.set(key, this.#start(uri));
+    const fresh = [...wanted].filter(([key]) => !this.#active.has(key));
+    for (const [key, uri] of fresh) this.#active.set(key, this.#start(uri));
+    if (fresh.length === 0 || !this.lookAgain) return;
+    this.#cancelLateLooks();
+    this.#lateLooks = [setTimeout(this.lookAgain, USUAL_START_MS), setTimeout(this.lookAgain, SLOW_START_MS)];
   }
 
   dispose(): void {
     this.watch([]);
+    this.#cancelLateLooks();
+  }
+
+  #cancelLateLooks(): void {
+    for (const timer of this.#lateLooks) clearTimeout(timer);
   }
 
   #start(uri: vscode.Uri): vscode.Disposable {

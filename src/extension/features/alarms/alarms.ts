@@ -53,7 +53,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
   };
   const answers = new Answers(planner, engine, inTurn);
   const reload = (): unknown => inTurn(() => engine.reload());
-  const watchers = new Watchers(reload);
+  const watchers = new Watchers(reload, reload);
 
   /** Hiding a calendar or a category does not silence it; only muting does. */
   const ringing = (): Outlook => ({
