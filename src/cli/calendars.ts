@@ -2,7 +2,7 @@ import { realpath } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { isPlanName } from '../core/base/file-names';
 import { Refusal } from '../core/base/refusal';
-import { parseAnyFile } from '../core/exchange/any-file';
+import { type FileReading, parseAnyFile } from '../core/exchange/any-file';
 import { parseQuery } from '../core/filter/query';
 import type { Schedule } from '../core/plan/schedule';
 import { Calendar, type Outlook } from '../core/schedule/calendar';
@@ -15,10 +15,10 @@ import { type DayRange, MONDAY } from '../core/time/day';
 import { readText } from '../node/files';
 import type { ExitStatus, Invocation } from './command';
 
-export async function loadCalendars(paths: readonly string[], only?: DayRange): Promise<Calendar[]> {
+export async function loadCalendars(paths: readonly string[], reading: FileReading = {}): Promise<Calendar[]> {
   if (paths.length === 0) throw new Refusal('Name at least one file');
   const distinct = paths.length > 1 ? await oncePerFile(paths) : paths;
-  return Promise.all(distinct.map((path) => loadCalendar(path, only)));
+  return Promise.all(distinct.map((path) => loadCalendar(path, reading)));
 }
 
 /** `*.apt` may name a file and a link to it. */
@@ -28,10 +28,10 @@ async function oncePerFile(paths: readonly string[]): Promise<string[]> {
 }
 
 /** The files that a command names, seen through its `--filter` if it has one. For `only`, see `parseApt`. */
-export async function loadOutlook({ operands, flags, today, zone }: Invocation, only?: DayRange): Promise<Outlook> {
+export async function loadOutlook({ operands, flags, today, zone, me }: Invocation, only?: DayRange): Promise<Outlook> {
   const accepts =
     typeof flags.filter === 'string' ? parseQuery(flags.filter, { today, zone, firstWeekday: MONDAY }) : undefined;
-  return { calendars: await loadCalendars(operands, only), zone, accepts };
+  return { calendars: await loadCalendars(operands, { only, me }), zone, accepts };
 }
 
 const neighboursOf =
@@ -39,11 +39,11 @@ const neighboursOf =
   async (name) =>
     parseApt((await readText(resolve(dirname(path), name))).text);
 
-export async function loadCalendar(path: string, only?: DayRange): Promise<Calendar> {
+export async function loadCalendar(path: string, reading: FileReading = {}): Promise<Calendar> {
   if (isPlanName(path)) return new Calendar(path, (await import('../core/plan')).planAsCalendar(await loadPlan(path)));
   const { text, damage } = await readText(path);
-  const file = withDamage(await parseAnyFile(path, text, only), damage);
-  logRead(only ? `${path} for the days asked` : path, file);
+  const file = withDamage(await parseAnyFile(path, text, reading), damage);
+  logRead(reading.only ? `${path} for the days asked` : path, file);
   return openCalendar(path, file, neighboursOf(path));
 }
 

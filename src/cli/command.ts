@@ -15,6 +15,8 @@ export interface Invocation {
   readonly flags: Flags;
   readonly today: Day;
   readonly zone: Zone;
+  /** The user's mail addresses. */
+  readonly me: readonly string[];
 }
 
 /** 0: fine. 1: a file has errors. 2: the command could not run. */
@@ -45,7 +47,9 @@ export function dayFlag(flags: Flags, name: string): Day | undefined {
 export function invocationOf(operands: readonly string[], flags: Flags): Invocation {
   const zone = typeof flags.zone === 'string' ? zoneNamed(flags.zone) : hostZone();
   if (!zone) throw new Refusal(`--zone takes a name such as Europe/Berlin, not ${quoted(String(flags.zone))}`);
-  return { operands, flags, zone, today: dayFlag(flags, 'today') ?? dayOfWall(zone.toWall(now())) };
+  const addresses = typeof flags.me === 'string' ? flags.me : (process.env.DAYBOOK_ME ?? '');
+  const me = addresses.split(/[\s,]+/).filter(Boolean);
+  return { operands, flags, zone, me, today: dayFlag(flags, 'today') ?? dayOfWall(zone.toWall(now())) };
 }
 
 /** Keeps a file's text from sending escape sequences to the terminal. */

@@ -13,12 +13,12 @@ export const importFile: Command = {
   usage: 'FILE [--into FILE.apt] [--order mdy|dmy] [--no-backup]',
   summary: 'turn iCalendar, vCalendar, CSV or delimited text into entries, and print them or bring them into a file',
   flags: { into: { type: 'string' }, order: { type: 'string' }, ...BACKUP_FLAG },
-  async run({ operands: [path, ...more], flags, zone }) {
+  async run({ operands: [path, ...more], flags, zone, me }) {
     if (path === undefined || more.length > 0) throw new Refusal('Name one file to import');
     const { into } = flags;
     const source = await readText(path);
     const { text } = source;
-    const options = { zone, order: choiceFlag(flags, 'order', ['mdy', 'dmy']) };
+    const options = { zone, me, order: choiceFlag(flags, 'order', ['mdy', 'dmy']) };
     let complaints: readonly Complaint[] = [];
     let summary: string[] = [];
     if (typeof into === 'string') {

@@ -23,6 +23,7 @@ const COMMANDS = new Map<string, () => Command | Promise<Command>>([
 const COMMON_FLAGS = {
   today: { type: 'string' },
   zone: { type: 'string' },
+  me: { type: 'string' },
   verbose: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -30,7 +31,7 @@ const COMMON_FLAGS = {
 const helpLines = (commands: Iterable<[string, Command]>): string[] => [
   ...[...commands].flatMap(([name, { usage, summary }]) => [`daybook ${name} ${usage}`, `    ${summary}`]),
   '',
-  'Every command takes --today YYYY-MM-DD and --zone IANA-NAME, and --verbose to log what it does.',
+  'Every command takes --today YYYY-MM-DD, --zone IANA-NAME, --me YOUR-ADDRESS, and --verbose to log what it does.',
   'Exit status: 0 if all is well, 1 if a file has errors, 2 if the command could not run.',
 ];
 

@@ -28,8 +28,8 @@ export const newFileLines = (read: ImportedCalendar): string[] => [
 ];
 
 /** An iCalendar file as a read-only calendar. */
-export function parseICalendar(text: string): AptFile {
-  const read = readCalendar(text);
+export function parseICalendar(text: string, me?: readonly string[]): AptFile {
+  const read = readCalendar(text, { me });
   const things = read.entries.map(({ entry, line }) => ({ lines: plainLines(entry), line }));
   return foreignFile(text, [{ lines: headOf(read), line: 0 }, ...things], read.complaints);
 }
@@ -37,13 +37,13 @@ export function parseICalendar(text: string): AptFile {
 /** Reads iCalendar, vCalendar or a table, whichever the text is. */
 export function readImport(
   text: string,
-  { zone, order }: { zone: Zone; order?: DateOrder | undefined },
+  { zone, order, me }: { zone: Zone; me?: readonly string[] | undefined; order?: DateOrder | undefined },
   into?: AptFile,
 ): ImportedCalendar {
   if (/^[ \t]*BEGIN:V(?:CALENDAR|EVENT|TODO|JOURNAL)/im.test(text)) {
     const series = new Map(into?.entries.filter(isSeries).map((entry) => [entry.properties.uid, entry]));
     const target = into && { holidays: into.settings.holidays?.name, seriesOf: (uid: string) => series.get(uid) };
-    return readCalendar(text, { zone, ...(target && { target }) });
+    return readCalendar(text, { zone, me, ...(target && { target }) });
   }
   const read = readTable(text, order);
   if (read.entries.length === 0 && read.complaints.every(({ severity }) => severity !== 'error'))
@@ -168,6 +168,10 @@ const IS_OWN_MARK: Readonly<Record<keyof Properties, boolean>> = {
   quiet: true,
   group: true,
   unknown: true,
+  reply: true,
+  join: false,
+  host: false,
+  guests: false,
   at: false,
   url: false,
   start: false,

@@ -39,7 +39,7 @@ export class Objects {
         .replace(/\s+/g, ' ')
         .trim() || undefined;
     const target = { holidays: this.calendar.file.settings.holidays?.name, seriesOf: () => undefined };
-    const read = readCalendar(text, { zone: this.options.zone, target });
+    const read = readCalendar(text, { zone: this.options.zone, target, keepsAll: true });
     const entries = read.entries.map((each) => {
       const properties = { ...(uid && { uid }), ...each.entry.properties };
       return { ...each, entry: { ...each.entry, properties } };

@@ -80,11 +80,30 @@ export interface ExtraOccurrence {
   readonly time: TimeOfDay | undefined;
 }
 
+/** At least one of the two is given. */
+export interface Person {
+  readonly name: string | undefined;
+  readonly email: string | undefined;
+}
+
+export const ANSWERS = ['yes', 'no', 'maybe'] as const;
+export const REPLIES = [...ANSWERS, 'pending'] as const;
+
+export interface Guest extends Person {
+  readonly reply: (typeof ANSWERS)[number] | undefined;
+}
+
 /** What the `&\name value` lines say, by name. */
 export interface Properties extends Look {
   readonly at?: readonly string[];
   readonly url?: string;
   readonly with?: readonly string[];
+  readonly join?: string;
+  /** Without one, the guests are the user's own. */
+  readonly host?: Person;
+  /** The others: the user's own answer is `reply`. */
+  readonly guests?: readonly Guest[];
+  readonly reply?: (typeof REPLIES)[number];
   readonly start?: Day;
   readonly status?: (typeof STATUSES)[number];
   readonly show?: (typeof SHOW_AS)[number];
@@ -234,6 +253,7 @@ export const isSeries = (entry: EntryData): boolean =>
 
 /** Deleted entries and templates are in the file but in no view. */
 export const isShown = (entry: EntryData): boolean => !entry.deleted && entry.properties.template === undefined;
+export const isDeclined = (entry: EntryData): boolean => entry.properties.reply === 'no';
 export const isCancelled = (entry: EntryData): boolean => entry.properties.status === 'cancelled';
 
 export const dependsOnHolidays = ({ move, skipsHolidays, holiday }: EntryData): boolean =>

@@ -10,10 +10,12 @@ import {
   type Mutable,
   NONE,
   type Properties,
+  REPLIES,
   SHOW_AS,
   STATUSES,
   STYLES,
 } from './entry';
+import { readGuests, readPerson } from './people';
 import type { Scanner } from './scanner';
 import { quoted, replacing } from './source';
 import { readIsoTime, readTime } from './times';
@@ -36,6 +38,10 @@ const FLAG: PropertyReader<true> = { read: () => true };
 const READERS: { readonly [Name in PropertyName]: PropertyReader<NonNullable<Properties[Name]>> } = {
   at: TEXT_LIST,
   with: TEXT_LIST,
+  join: TEXT,
+  host: { read: (scanner) => readPerson(scanner) },
+  guests: { read: readGuests, isList: true },
+  reply: { read: (scanner, name) => choice(scanner, name, REPLIES) },
   ics: TEXT_LIST,
   also: { read: (scanner) => [extraOccurrence(scanner)], isList: true, setsDays: true },
   url: TEXT,

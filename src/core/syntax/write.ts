@@ -14,6 +14,7 @@ import {
   type When,
 } from './entry';
 import { parseEntryLine } from './entry-line';
+import { writeGuests, writePerson } from './people';
 import { PROPERTY_NAMES, type PropertyName } from './properties';
 import { DEFAULT_SETTINGS, type FileSettings } from './settings';
 import { hasWordToFill } from './title-words';
@@ -191,6 +192,10 @@ function valuesOf(name: PropertyName, properties: Properties): readonly string[]
       return properties[name] ?? [];
     case 'also':
       return (properties.also ?? []).map(({ day, time }) => isoDay(day) + (time ? ` ${writeTime(time)}` : ''));
+    case 'host':
+      return one(properties.host, writePerson);
+    case 'guests':
+      return writeGuests(properties.guests ?? []);
     case 'start':
       return one(properties.start, isoDay);
     case 'replaces':
@@ -206,6 +211,8 @@ function valuesOf(name: PropertyName, properties: Properties): readonly string[]
     case 'journal':
       return one(properties[name], () => '');
     case 'url':
+    case 'join':
+    case 'reply':
     case 'icon':
     case 'short':
     case 'sound':

@@ -11,6 +11,7 @@ import {
   type TimeOfDay,
   type When,
 } from '../syntax/entry';
+import { nameOfPerson } from '../syntax/people';
 import type { PropertyName } from '../syntax/properties';
 import { civil, type Day, DAYS_IN_LONGEST_MONTH, DAYS_IN_SHORTEST_MONTH, DAYS_IN_WEEK, weekdayOf } from '../time/day';
 import { monthText, ordinal, weekdayText } from '../time/names';
@@ -135,6 +136,13 @@ type Phrase = string | false | undefined;
 /** In the order in which they are shown. Every property has a place, so that a new one is not forgotten. */
 type Details = Record<PropertyName, Phrase> & Partial<Record<keyof EntryData, Phrase>>;
 
+const REPLY_PHRASES = {
+  yes: t`Accepted`,
+  no: t`Declined`,
+  maybe: t`Accepted tentatively`,
+  pending: t`Not answered yet`,
+};
+
 function alarmsPhrase({ alarms, time }: EntryData): Phrase {
   if (alarms?.length === 0) return t`No alarm`;
   if (!alarms && !time) return undefined;
@@ -162,6 +170,10 @@ export function explainDetails(entry: EntryData, labelOf: (code: string) => stri
     priority: entry.priority !== undefined && t`Priority ${entry.priority}`,
     categories: entry.categories.length > 0 && t`In ${listText(entry.categories.map(labelOf))}`,
     with: properties.with && t`With ${listText(properties.with)}`,
+    reply: properties.reply && REPLY_PHRASES[properties.reply],
+    host: properties.host && t`Invited by ${nameOfPerson(properties.host)}`,
+    guests: properties.guests && counted(properties.guests.length, t`guest`, t`guests`),
+    join: undefined,
     group: properties.group !== undefined && t`Group ${properties.group}`,
     show: properties.show === 'free' ? t`Leaves the time free` : properties.show === 'away' && t`Away`,
     mondaysOnly: entry.mondaysOnly && t`Listed on Mondays only`,

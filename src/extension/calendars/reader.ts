@@ -19,6 +19,7 @@ import {
   resolvePath,
   staysInWorkspace,
 } from '../workbench/paths';
+import { setting } from '../workbench/settings';
 import { DocumentTexts } from './document-texts';
 import { PlanReader } from './plan-reader';
 import { pathsOf } from './same-file';
@@ -101,7 +102,10 @@ export class CalendarReader implements vscode.Disposable {
     if (isPlan) return (await this.plans.ofText(uri, text)).calendar;
     const known = this.#parsed.get(uri.toString());
     if (isForeignFile(uri) && known?.text !== text)
-      this.#parsed.set(uri.toString(), { text, file: await parseAnyFile(uri.path, text) });
+      this.#parsed.set(uri.toString(), {
+        text,
+        file: await parseAnyFile(uri.path, text, { me: setting('myAddresses') }),
+      });
     const parsed = this.#parse(uri, text);
     const read = (name: string): Promise<AptFile> => this.#readNeighbour(uri, name);
     const name = parsed.file.settings.holidays?.name;

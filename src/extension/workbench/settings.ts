@@ -20,6 +20,7 @@ const USUAL_SLOT_MINUTES = 30;
 /** VS Code hands over whatever is in settings.json, so a wrong value gets the default that package.json declares. */
 const SETTINGS = {
   personalFile: text(''),
+  myAddresses: v.fallback(v.array(v.string()), []),
   backups: flag(true),
   timeZone: text(''),
   locale: text(''),

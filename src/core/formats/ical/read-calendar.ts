@@ -1,47 +1,26 @@
 import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
 import { lengthOf } from '../../schedule/starts';
-import { dependsOnHolidays, type EntryData, isSeries } from '../../syntax/entry';
+import { type EntryData, isSeries } from '../../syntax/entry';
 import { parseApt } from '../../syntax/parse';
 import { quoted } from '../../syntax/source';
 import { zoneNamed } from '../../syntax/zones';
 import { UTC, type Zone } from '../../time/zone';
-import {
-  type Complaint,
-  type Component,
-  lineNamed,
-  linesNamed,
-  readComponents,
-  unescapeText,
-} from '../common/content-lines';
+import { lineNamed, linesNamed, readComponents, unescapeText } from '../common/content-lines';
 import { definitionFor, type ImportedCalendar, type ImportedEntry } from '../common/imported';
-import { originalOf, plainLines } from './original';
-import { readDates, type Reading } from './read-dates';
-import { categoryLabels, withDetails } from './read-details';
+import { plainLines } from './original';
+import { categoryLabels } from './read-details';
+import {
+  flattened,
+  type Guard,
+  type ImportOptions,
+  KINDS,
+  type ReadComponent,
+  readItems,
+  type Say,
+} from './read-items';
 import { cutSeries, type Override, standingIn } from './read-series';
-import { after, fitsClock, inZone, parseStamp, type Stamp, timeBetween, type ZoneFinder } from './stamps';
-import { ZoneBook } from './zone-book';
-
-export interface ImportOptions {
-  /** Single times in UTC are written on this clock. */
-  readonly zone?: Zone;
-  /** The file that the entries are for, if there is one: its holidays, and the series that it already has. */
-  readonly target?: { readonly holidays: string | undefined; seriesOf(uid: string): EntryData | undefined };
-}
-
-interface ReadComponent extends ImportedEntry {
-  readonly component: Component;
-  readonly id: Stamp | undefined;
-  readonly uid: string | undefined;
-  readonly isOriginal: boolean;
-}
-
-const KINDS = ['VEVENT', 'VTODO', 'VJOURNAL'];
-const flattened = (components: readonly Component[]): Component[] =>
-  components.flatMap((component) => [component, ...flattened(component.children)]);
-
-export const translate = (component: Component, reading: Reading): EntryData =>
-  withDetails(readDates(component, reading), component, reading.zones);
+import { after, fitsClock, inZone, timeBetween } from './stamps';
 
 /** Reads iCalendar or vCalendar. An event that cannot be read costs only itself, and is named. */
 export function readCalendar(text: string, options: ImportOptions = {}): ImportedCalendar {
@@ -70,12 +49,7 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
       return [];
     }
   };
-  const book = new ZoneBook(all);
-  const items = all
-    .filter(({ name }) => KINDS.includes(name))
-    .flatMap((component) =>
-      guarded(component, (say) => [withLocalAlarms(readItem(component, book, say, hasSameHolidays), options.zone)]),
-    );
+  const items = readItems(roots, options, guarded, hasSameHolidays);
 
   const families = new Map<string | ReadComponent, ReadComponent[]>();
   for (const item of items) {
@@ -92,9 +66,6 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
     complaints,
   };
 }
-
-/** Runs a reader of one component. If that refuses, it is reported and gives nothing. */
-type Guard = <T>(component: Component, read: (say: Say) => T[]) => T[];
 
 /** What the components with one UID come to: a series, the parts that it is cut into, and its changed occurrences. */
 function entriesOf(family: readonly ReadComponent[], options: ImportOptions, guarded: Guard): ImportedEntry[] {
@@ -128,38 +99,6 @@ function writable(entry: EntryData): EntryData {
   const fault = problems.find(({ severity }) => severity === 'error');
   if (fault || entries.length !== 1) throw new Refusal(fault?.message ?? t`it cannot be written as an entry`);
   return entry;
-}
-
-type Say = (severity: Complaint['severity'], message: string) => unknown;
-
-function readItem(component: Component, book: ZoneBook, say: Say, hasSameHolidays: boolean): ReadComponent {
-  const unknown = new Set<string>();
-  const zones: ZoneFinder = (id, day) => book.find(id, day) ?? void unknown.add(id);
-  const warn = (message: string): unknown => say('warning', `: ${message}`);
-  const translated = translate(component, { zones, warn });
-  const idLine = lineNamed(component, 'RECURRENCE-ID');
-  const id = idLine && parseStamp(idLine.value, idLine, zones);
-  const found = originalOf(component, translated);
-  const original = found && (hasSameHolidays || !dependsOnHolidays(found)) ? found : undefined;
-  // Not translated, because the entry keeps these as notes.
-  const doubts = [...unknown].map((name) => `The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
-  const entry = original ?? { ...translated, notes: [...doubts, ...translated.notes] };
-
-  for (const doubt of doubts) say('error', `: ${doubt}`);
-  if (component.end === undefined) warn(t`it has no END:${component.name}, so a part of it may be missing`);
-  return { component, entry, id, uid: translated.properties.uid, line: component.line, isOriginal: !!original };
-}
-
-/** A VALARM gives a fixed time in UTC, which an entry without a zone would read as the user's clock. */
-function withLocalAlarms(item: ReadComponent, zone: Zone | undefined): ReadComponent {
-  const { entry, component, isOriginal } = item;
-  if (isOriginal || !zone || entry.time?.zone || component.children.length === 0) return item;
-  const alarms = entry.alarms?.map((alarm) => {
-    if (alarm.kind !== 'fixed') return alarm;
-    const { day, minute = 0 } = inZone({ ...alarm, zone: UTC }, zone);
-    return { ...alarm, day, minute };
-  });
-  return { ...item, entry: { ...entry, alarms } };
 }
 
 const sequenceOf = ({ component }: ReadComponent): number => Number(lineNamed(component, 'SEQUENCE')?.value) || 0;

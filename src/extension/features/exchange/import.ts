@@ -11,6 +11,7 @@ import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose
 import { ask, inform, registerCommands, warn } from '../../workbench/messages';
 import { pathsSetting } from '../../workbench/path-settings';
 import { fileName } from '../../workbench/paths';
+import { setting } from '../../workbench/settings';
 
 const MARKED_COLUMNS = 200;
 const PROBLEMS_IN_DIALOG = 5;
@@ -107,8 +108,9 @@ async function readAsking(
 ): Promise<ImportedCalendar | undefined> {
   const { readImport } = await import('../../../core/exchange/import');
   const { AmbiguousDates } = await import('../../../core/formats/tables/read-table');
+  const me = setting('myAddresses');
   try {
-    return readImport(text, { zone }, target);
+    return readImport(text, { zone, me }, target);
   } catch (error) {
     if (!(error instanceof AmbiguousDates)) throw error;
     const answer = await ask(
@@ -117,6 +119,6 @@ async function readAsking(
       t`The Month`,
       t`The Day`,
     );
-    return answer ? readImport(text, { zone, order: answer === t`The Month` ? 'mdy' : 'dmy' }, target) : undefined;
+    return answer ? readImport(text, { zone, me, order: answer === t`The Month` ? 'mdy' : 'dmy' }, target) : undefined;
   }
 }
