@@ -20,10 +20,13 @@ const LAZY_LIBRARIES = {
   pdfkit: 'pdf',
   rrule: 'rrule',
   'markdown-it': 'markdown',
+  turndown: 'html',
+  'postal-mime': 'mail',
+  fflate: 'zip',
 };
 
 /** Code that cannot wait for an import uses these, so they load when one of their names is first read. */
-const LOADED_ON_TOUCH = { rrule: ['RRule', 'Weekday'], 'markdown-it': ['default'] };
+const LOADED_ON_TOUCH = { rrule: ['RRule', 'Weekday'], 'markdown-it': ['default'], turndown: ['default'] };
 
 const lazyLibraries = {
   name: 'lazy-libraries',
