@@ -9,7 +9,7 @@ import { lookOf } from '../schedule/look';
 import { listOccurrences, type Occurrence } from '../schedule/occurrences';
 import { titleOf } from '../schedule/titles';
 import { channelsOf, hexOf } from '../syntax/color';
-import { type Entry, isCancelled } from '../syntax/entry';
+import { type Entry, isCancelled, isDeclined } from '../syntax/entry';
 import { inherits } from '../syntax/nesting';
 import { type Day, type DayRange, weekdayOf } from '../time/day';
 import type { Formats } from '../time/locale-formats';
@@ -145,7 +145,7 @@ export class Job {
       size,
       color: this.colorOf(occurrence),
       bold: lookOf(occurrence).style?.includes('bold') ?? false,
-      struck: (done && !entry.task) || isCancelled(entry),
+      struck: (done && !entry.task) || isCancelled(entry) || isDeclined(entry),
     };
   }
 

@@ -1,6 +1,6 @@
 import { MAX_OCCURRENCES } from '../base/limits';
 import { MORNING_ALARM_MINUTE } from '../syntax/alarms';
-import { type AlarmSpec, type Entry, isCancelled, isSeries } from '../syntax/entry';
+import { type AlarmSpec, type Entry, isCancelled, isDeclined, isSeries } from '../syntax/entry';
 import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -23,7 +23,7 @@ export interface Alarm extends Located {
   readonly occurrence: Occurrence | undefined;
 }
 
-const isSilent = (entry: Entry): boolean => entry.done || isCancelled(entry);
+const isSilent = (entry: Entry): boolean => entry.done || isCancelled(entry) || isDeclined(entry);
 
 /** When an occurrence's alarms ring, earliest first. */
 export function alarmTimes(occurrence: Occurrence, zone: Zone): Instant[] {

@@ -1,4 +1,4 @@
-import { type Entry, isCancelled } from '../syntax/entry';
+import { type Entry, isCancelled, isDeclined } from '../syntax/entry';
 import { type Day, type DayRange, weekdayOf } from '../time/day';
 import { dayOfWall, type Wall, wallOf } from '../time/wall';
 import type { Calendar, Outlook } from './calendar';
@@ -7,7 +7,11 @@ import { listOccurrences, type Occurrence, occurrencesOf, take } from './occurre
 
 /** A task's time is a deadline, and a journal's a record: neither keeps the user from being somewhere else. */
 export const blocksTime = (entry: Entry): boolean =>
-  !entry.task && !isCancelled(entry) && entry.properties.show !== 'free' && !entry.properties.journal;
+  !entry.task &&
+  !isCancelled(entry) &&
+  !isDeclined(entry) &&
+  entry.properties.show !== 'free' &&
+  !entry.properties.journal;
 
 /** An all-day entry blocks its days only if it is a holiday or says so with `&\show`. */
 export const isBusy = ({ entry, allDay, done }: Occurrence): boolean =>

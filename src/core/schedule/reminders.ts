@@ -1,5 +1,5 @@
 import { MAX_OCCURRENCES } from '../base/limits';
-import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
+import { type Entry, isCancelled, isDated, isDeclined, repeats } from '../syntax/entry';
 import { ALL_DAYS, type Day, MONDAY, weekdayOf } from '../time/day';
 import type { Zone } from '../time/zone';
 import { forEachShown, type Located, type Outlook } from './calendar';
@@ -27,7 +27,7 @@ export function listReminders(outlook: Outlook, today: Day, nagDays = DEFAULT_NA
   const dated: DatedReminder[] = [];
   const undated: UndatedReminder[] = [];
   forEachShown(outlook, { traits: TRAITS.listed }, (entry, calendar) => {
-    if (entry.done || isCancelled(entry)) return;
+    if (entry.done || isCancelled(entry) || isDeclined(entry)) return;
     if (!isDated(entry)) {
       if (isListedOn(entry, today)) undated.push({ kind: entry.task ? 'task' : 'note', calendar, entry });
       return;

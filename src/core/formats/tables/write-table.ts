@@ -6,7 +6,7 @@ import { Refusal } from '../../base/refusal';
 import { isPrivate } from '../../filter/mask';
 import { firstDayOf, lastDayOf, type Occurrence } from '../../schedule/occurrences';
 import { titleOf } from '../../schedule/titles';
-import { isCancelled } from '../../syntax/entry';
+import { isCancelled, isDeclined } from '../../syntax/entry';
 import { quoted } from '../../syntax/source';
 import { type Day, type DayRange, isoDay } from '../../time/day';
 import { clockText, dayOfWall, minuteOfWall, MINUTES_IN_HOUR } from '../../time/wall';
@@ -86,7 +86,13 @@ export function timeReport(
 ): Table {
   const hours = new Map<string, number>();
   for (const occurrence of occurrences) {
-    if (hoursOf(occurrence) === 0 || isCancelled(occurrence.entry) || firstDayOf(occurrence) < range.from) continue;
+    if (
+      hoursOf(occurrence) === 0 ||
+      isCancelled(occurrence.entry) ||
+      isDeclined(occurrence.entry) ||
+      firstDayOf(occurrence) < range.from
+    )
+      continue;
     const name = (by === 'group' ? occurrence.entry.properties.group : labelsOf(occurrence)[0]) ?? '(none)';
     hours.set(name, (hours.get(name) ?? 0) + hoursOf(occurrence));
   }
