@@ -103,3 +103,17 @@ function zoneTerms(): Term[] {
   }));
   return zones;
 }
+
+/** On a `&\host` or `&\guests` line, what has been typed of the person at a column. */
+export function personAt(text: string, column: number): Span | undefined {
+  const before = text.slice(0, column);
+  let start = /^\s*&\\(?:host|guests)\s/i.exec(before)?.[0].length;
+  if (start === undefined) return undefined;
+  let isQuoted = false;
+  for (let at = start; at < column; at++) {
+    if (before[at] === '"') isQuoted = !isQuoted;
+    if (before[at] === ',' && !isQuoted) start = at + 1;
+  }
+  const typed = before.slice(start).trimStart();
+  return typed.includes('<') ? undefined : { start: column - typed.length, end: column };
+}

@@ -1,11 +1,12 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
+import { isMeeting, peopleOf } from '../schedule/meeting';
 import { firstDayOf, lastDayOf, type Occurrence, occurrencesOf, type Subject } from '../schedule/occurrences';
 import { mayTouch } from '../schedule/reach';
 import { DEFAULT_NAG_DAYS, dueDayOf, overdue } from '../schedule/reminders';
 import { lengthOf } from '../schedule/starts';
 import { categoryCode } from '../syntax/categories';
-import { type Entry, isCancelled, isDated, repeats } from '../syntax/entry';
+import { type Entry, isCancelled, isDated, isDeclined, repeats } from '../syntax/entry';
 import { quoted } from '../syntax/source';
 import { ALL_DAYS, DAYS_IN_WEEK } from '../time/day';
 import { MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
@@ -18,6 +19,8 @@ export type Test = (subject: Subject) => boolean;
 export interface FilterContext extends DateContext {
   readonly zone: Zone;
   readonly nagDays?: number;
+  /** Hosts of calls beyond the known ones. */
+  readonly callHosts?: readonly string[];
 }
 
 type TermReader = (value: string, context: FilterContext) => Test;
@@ -86,8 +89,12 @@ function durationOf({ entry, occurrence }: Subject): number | undefined {
 const isDone = ({ entry, occurrence }: Subject): boolean => occurrence?.done ?? entry.done;
 const isOpen = (subject: Subject): boolean => !isDone(subject) && !isCancelled(subject.entry);
 const isAllDay = ({ entry, occurrence }: Subject): boolean => occurrence?.allDay ?? (isDated(entry) && !entry.time);
-const rings = (subject: Subject): boolean =>
-  subject.entry.alarms ? subject.entry.alarms.length > 0 : isDated(subject.entry) && !isAllDay(subject);
+
+function rings(subject: Subject): boolean {
+  const { entry } = subject;
+  if (isDeclined(entry)) return false;
+  return entry.alarms ? entry.alarms.length > 0 : isDated(entry) && !isAllDay(subject);
+}
 
 function isOverdue(subject: Subject, { today, zone, nagDays = DEFAULT_NAG_DAYS }: FilterContext): boolean {
   const { entry, occurrence } = subject;
@@ -132,18 +139,29 @@ const ofEntry =
   ({ entry }: Subject): boolean =>
     Boolean(test(entry));
 const hasStatus = (status: string) => ofEntry(({ properties }) => properties.status === status);
+const hasReply = (reply: string | undefined) => ofEntry(({ properties }) => properties.reply === reply);
+
+function peopleTexts(entry: Entry): (string | undefined)[] {
+  const { host, guests } = peopleOf(entry);
+  const people = host ? [host, ...guests] : guests;
+  return [...(entry.properties.with ?? []), ...people.flatMap(({ name, email }) => [name, email])];
+}
 
 export const FIELDS: Readonly<Record<string, TermReader>> = {
-  text: containing(({ entry: { title, notes, properties } }) => [
-    title,
-    ...notes,
-    ...(properties.at ?? []),
-    ...(properties.with ?? []),
-    properties.url,
-  ]),
+  text: containing(({ entry }) => {
+    const { title, notes, properties } = entry;
+    return [title, ...notes, ...(properties.at ?? []), ...peopleTexts(entry), properties.url, properties.join];
+  }),
   title: containing(({ entry }) => [entry.title]),
   place: containing(({ entry }) => entry.properties.at ?? []),
-  with: containing(({ entry }) => entry.properties.with ?? []),
+  with: containing(({ entry }) => peopleTexts(entry)),
+  reply: oneOf('reply', {
+    yes: hasReply('yes'),
+    no: hasReply('no'),
+    maybe: hasReply('maybe'),
+    pending: hasReply('pending'),
+    none: hasReply(undefined),
+  }),
   file: containing(({ calendar }) => [fileName(calendar.id)]),
   group:
     (value) =>
@@ -162,6 +180,7 @@ export const FIELDS: Readonly<Record<string, TermReader>> = {
   }),
   kind: oneOf('kind', {
     appointment: ofEntry((entry) => isDated(entry) && !entry.task),
+    meeting: ({ entry }, { callHosts }) => isMeeting(entry, callHosts),
     task: ofEntry(({ task }) => task),
     note: ofEntry((entry) => !isDated(entry) && !entry.task),
     holiday: ofEntry(({ holiday }) => holiday),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
-import { type Completion, completionsAt } from '../../../core/assist/completion';
+import { type Completion, completionsAt, personAt } from '../../../core/assist/completion';
+import { writePerson } from '../../../core/syntax/people';
 import { pad } from '../../../core/time/day';
 import type { Planner } from '../../planner/planner';
 import { allCards } from '../../shared/contact-book';
@@ -18,7 +19,7 @@ const KINDS: Readonly<Record<Completion['kind'], vscode.CompletionItemKind>> = {
 };
 
 /** After these, the next list opens by itself. */
-const LEADS_ON = ['\\*', '\\set', '&\\with'];
+const LEADS_ON = ['\\*', '\\set', '&\\with', '&\\host', '&\\guests'];
 
 export function registerCompletion(planner: Planner): vscode.Disposable {
   const { reader, clock } = planner;
@@ -28,6 +29,8 @@ export function registerCompletion(planner: Planner): vscode.Disposable {
       const nameStart = /^\s*&\\with\s+/i.exec(text.slice(0, character))?.[0].length;
       if (nameStart !== undefined)
         return contactCompletions(planner, new vscode.Range(line, nameStart, line, text.length));
+      const person = personAt(text, character);
+      if (person) return personCompletions(planner, rangeOf(line, person));
       // A lone * or & usually begins a note, and an open list would take its Enter.
       const isNoteStart = triggerCharacter === '*' && document.lineAt(line).text[character - 2] !== '\\';
       const completions = isNoteStart ? [] : completionsAt(reader.fileOf(document), line, character, clock.today);
@@ -55,4 +58,19 @@ async function contactCompletions(planner: Planner, range: vscode.Range): Promis
       { range },
     ),
   );
+}
+
+/** One for each address of each contact. */
+async function personCompletions(planner: Planner, range: vscode.Range): Promise<vscode.CompletionItem[]> {
+  return (await allCards(planner)).flatMap(({ contact: { name, emails } }) => {
+    const addresses = emails.flatMap(({ text }) => /(?<![^\s<>])[^\s<>@]+@[^\s<>]+/.exec(text)?.[0] ?? []);
+    return (addresses.length > 0 ? addresses : [undefined]).map((email) => {
+      const item = new vscode.CompletionItem({ label: name, description: email }, vscode.CompletionItemKind.User);
+      return Object.assign(item, {
+        range,
+        insertText: writePerson({ name, email }),
+        filterText: `${name} ${email ?? ''}`,
+      });
+    });
+  });
 }

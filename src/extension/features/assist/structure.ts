@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { foldsOf, type OutlineNode, outlineOf } from '../../../core/assist/outline';
 import type { Planner } from '../../planner/planner';
+import { registerDetails } from './details';
 
 const KINDS: Readonly<Record<OutlineNode['kind'], vscode.SymbolKind>> = {
   section: vscode.SymbolKind.Namespace,
@@ -10,8 +11,10 @@ const KINDS: Readonly<Record<OutlineNode['kind'], vscode.SymbolKind>> = {
   note: vscode.SymbolKind.String,
 };
 
-export function registerStructure({ reader }: Planner): vscode.Disposable {
+export function registerStructure(planner: Planner): vscode.Disposable {
+  const { reader } = planner;
   return vscode.Disposable.from(
+    registerDetails(planner),
     vscode.languages.registerDocumentSymbolProvider('apt', {
       provideDocumentSymbols: (document) => outlineOf(reader.fileOf(document)).map((node) => symbolOf(document, node)),
     }),

@@ -14,6 +14,7 @@ import {
 } from '../../../core/syntax/entry';
 import { DateInput } from '../../shared/controls';
 import { Check, Choice, Line, LinesInput, NumberInput, ParsedInput, TextInput } from '../../shared/inputs';
+import { MeetingFields } from './meeting-fields';
 import { type Flag, MomentInput, orNothing, ScheduleDetails } from './schedule-fields';
 import type { Session } from './session';
 
@@ -55,6 +56,7 @@ export function MoreFields({ session }: { session: Session }): JSX.Element {
     <details>
       <summary>{t`More`}</summary>
       {isDated(data) && <ScheduleDetails session={session} />}
+      {isDated(data) && <MeetingFields session={session} />}
       <Line caption={t`Link`}>
         <TextInput
           label={t`Link`}
