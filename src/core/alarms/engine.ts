@@ -43,6 +43,7 @@ export class AlarmEngine {
   /** By calendar: alarms up to this moment have been dealt with. */
   readonly #watched = new Map<string, Instant>();
   #dueSince: Instant | undefined;
+  #pausedUntil: Instant | undefined;
   /** Stands in for the ledger when that cannot be written: better twice in two windows than not at all. */
   readonly #rungHere = new Map<string, Notice>();
 
@@ -59,8 +60,9 @@ export class AlarmEngine {
     this.#planned = undefined;
   }
 
-  /** Learns what other windows, or this one before a restart, have rung, answered and snoozed. */
+  /** Learns what other windows, or this one before a restart, have rung, answered, snoozed and paused. */
   async reload(): Promise<void> {
+    await this.#reloadPause();
     const loaded = await this.#attempt(() => this.ledger.load(), undefined);
     if (!loaded) return;
     this.unanswered = loaded.unanswered;
@@ -72,21 +74,25 @@ export class AlarmEngine {
     const outlook = this.#outlook;
     if (!outlook) return [];
     if (this.#needsPlan(now)) await this.#plan(outlook, now);
-    const isDue = ({ at }: { at: Instant }): boolean => at <= now;
     let rung: Notice[] = [];
-    if ((this.#queue[0] && isDue(this.#queue[0])) || this.snoozed.some(isDue)) {
+    if (this.#hasDueAlarm(now) || this.#dueSnoozes(now).length > 0) {
       this.#dueSince = Math.min(this.#dueSince ?? now, now);
       const waited = now - this.#dueSince;
       if (!focused && waited < FOCUS_GRACE_SECONDS * SECOND) return [];
       if (typing && waited < MOST_SECONDS_FOR_TYPING * SECOND) return [];
-      rung = [...(await this.#claimAlarms(outlook, now)), ...(await this.#claimSnoozes(outlook, now))];
+      // News of another window's pause may not have come yet.
+      await this.#reloadPause();
+      const alarms = this.#hasDueAlarm(now) ? await this.#claimAlarms(outlook, now) : [];
+      rung = [...alarms, ...(await this.#claimSnoozes(outlook, now))];
       this.unanswered = [
         ...this.unanswered,
         ...rung.filter(({ id }) => !this.unanswered.some((known) => known.id === id)),
       ];
     }
-    if (this.#queue[0] && isDue(this.#queue[0])) return rung;
+    if (this.#hasDueAlarm(now)) return rung;
     this.#dueSince = undefined;
+    // What a pause holds back has not been dealt with.
+    if (this.pauseEnd(now) !== undefined) return rung;
     for (const { id } of outlook.calendars) this.#watched.set(id, now);
     return rung;
   }
@@ -114,6 +120,35 @@ export class AlarmEngine {
   async cancelSnooze(notice: Notice): Promise<void> {
     this.snoozed = this.snoozed.filter(({ id }) => id !== notice.id);
     await this.#attempt(() => this.ledger.dropSnooze(notice), undefined);
+  }
+
+  /** Holds back the alarms of all calendars, in all windows. Without a moment, it lets them ring again. */
+  async pause(until: Instant | undefined): Promise<void> {
+    await this.ledger.setPausedUntil(until);
+    this.#pausedUntil = until;
+  }
+
+  /** Nothing unless alarms are paused. */
+  pauseEnd(now: Instant): Instant | undefined {
+    return this.#pausedUntil !== undefined && now < this.#pausedUntil ? this.#pausedUntil : undefined;
+  }
+
+  /** Those that no pause holds back. A timer belongs to no calendar, so it always rings. */
+  audible(notices: readonly Notice[], now: Instant): readonly Notice[] {
+    return this.pauseEnd(now) === undefined ? notices : notices.filter(({ ref }) => !ref);
+  }
+
+  async #reloadPause(): Promise<void> {
+    this.#pausedUntil = await this.#attempt(() => this.ledger.pausedUntil(), this.#pausedUntil);
+  }
+
+  #hasDueAlarm(now: Instant): boolean {
+    const [first] = this.#queue;
+    return first !== undefined && first.at <= now && this.pauseEnd(now) === undefined;
+  }
+
+  #dueSnoozes(now: Instant): Notice[] {
+    return this.audible(this.snoozed, now).filter(({ at }) => at <= now);
   }
 
   #needsPlan(now: Instant): boolean {
@@ -186,7 +221,7 @@ export class AlarmEngine {
   }
 
   async #claimSnoozes(outlook: Outlook, now: Instant): Promise<Notice[]> {
-    const due = this.snoozed.filter(({ at }) => at <= now);
+    const due = this.#dueSnoozes(now);
     this.snoozed = this.snoozed.filter((notice) => !due.includes(notice));
     const claimed: Notice[] = [];
     for (const notice of due) {

@@ -18,14 +18,15 @@ export interface RecordStore {
 /** Longer than the longest look-back, so that no forgotten alarm can ring again. */
 const KEPT_DAYS = 35;
 const KEPT_MINUTES = KEPT_DAYS * MINUTES_IN_DAY;
-const watchSchema = v.object({ version: v.literal(1), until: v.number() });
+const untilSchema = v.object({ version: v.literal(1), until: v.number() });
 
 /** Whether an alarm's record is among some names. */
 export const hasRung = (id: string, names: readonly string[]): boolean => names.includes(`rung-${id}`);
 
 /**
  * What has rung, what was answered and what is snoozed. An alarm's id is `MINUTE-HASH-NUMBER`; its
- * records are `rung-ID`, `answered-ID` and `snooze-ID`. `watched-HASH` says up to when a calendar was watched.
+ * records are `rung-ID`, `answered-ID` and `snooze-ID`. `watched-HASH` says up to when a calendar was watched,
+ * and `pause` up to when no calendar rings.
  */
 export class Ledger {
   constructor(readonly store: RecordStore) {}
@@ -80,11 +81,20 @@ export class Ledger {
 
   async watchedUntil(calendar: string): Promise<Instant | undefined> {
     const record = await this.store.read(`watched-${hashText(calendar)}`);
-    return v.is(watchSchema, record) ? record.until : undefined;
+    return v.is(untilSchema, record) ? record.until : undefined;
   }
 
   async setWatchedUntil(calendar: string, until: Instant): Promise<void> {
     await this.store.write(`watched-${hashText(calendar)}`, { version: 1, until });
+  }
+
+  async pausedUntil(): Promise<Instant | undefined> {
+    const record = await this.store.read('pause');
+    return v.is(untilSchema, record) ? record.until : undefined;
+  }
+
+  async setPausedUntil(until: Instant | undefined): Promise<void> {
+    await (until === undefined ? this.store.remove('pause') : this.store.write('pause', { version: 1, until }));
   }
 
   async prune(now: Instant): Promise<void> {

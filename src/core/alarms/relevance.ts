@@ -2,7 +2,7 @@ import { identityText, type Target } from '../edit/target';
 import type { Calendar, Outlook } from '../schedule/calendar';
 import { listOccurrences } from '../schedule/occurrences';
 import { shownTitle } from '../schedule/titles';
-import { isCancelled, isDated, isShown } from '../syntax/entry';
+import { isCancelled, isDated, isDeclined, isShown } from '../syntax/entry';
 import { dayOfWall } from '../time/wall';
 import type { Zone } from '../time/zone';
 import type { Notice } from './notice';
@@ -36,13 +36,16 @@ export function subjectIn(calendar: Calendar, notice: Notice, zone: Zone): Targe
   return found && { calendar, entry: found.entry, piece: found.occurrence?.piece };
 }
 
-/** False only if the entry is known to be done, cancelled or deleted. In doubt an alarm rings. */
+/** False only if the entry is known to be done, cancelled, declined or deleted. In doubt an alarm rings. */
 export function isStillOpen(notice: Notice, { calendars, zone }: Outlook): boolean {
   const { ref } = notice;
   const calendar = calendars.find(({ id }) => id === ref?.calendar);
   if (!calendar || !ref) return true;
   const subject = subjectIn(calendar, notice, zone);
-  if (subject) return !(subject.piece?.done ?? subject.entry.done) && !isCancelled(subject.entry);
+  if (subject) {
+    const { entry, piece } = subject;
+    return !(piece?.done ?? entry.done) && !isCancelled(entry) && !isDeclined(entry);
+  }
   return !calendar.file.entries.some(
     (entry) =>
       entry.title !== '' &&
