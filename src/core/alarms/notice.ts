@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { NO_TITLE } from '../base/strings';
-import { refTo } from '../edit/target';
+import { refTo, type TargetRef } from '../edit/target';
 import { targetRefSchema } from '../edit/target-schema';
 import { isPrivate, PRIVATE_TITLE } from '../filter/mask';
 import type { Alarm } from '../schedule/alarms';
@@ -51,6 +51,11 @@ export function latestOfEach(notices: readonly Notice[]): Notice[] {
   const latest = new Map<string, Notice>();
   for (const notice of [...notices].sort((a, b) => a.at - b.at)) latest.set(subjectOf(notice), notice);
   return [...latest.values()];
+}
+
+export function isAbout({ ref }: Notice, target: TargetRef): boolean {
+  const isSameEntry = ref?.calendar === target.calendar && ref.text === target.text && ref.twin === target.twin;
+  return isSameEntry && (target.day === undefined || (ref.day === target.day && ref.minute === target.minute));
 }
 
 export const subjectOf = ({ id, ref, startsAt, title }: Notice): string =>

@@ -4,7 +4,7 @@ import type { Outlook } from '../schedule/calendar';
 import { listOccurrences } from '../schedule/occurrences';
 import { listTasks } from '../schedule/tasks';
 import { titleOf } from '../schedule/titles';
-import { isCancelled } from '../syntax/entry';
+import { isCancelled, isDeclined } from '../syntax/entry';
 import type { Day } from '../time/day';
 import type { Formats } from '../time/locale-formats';
 import { hoursOn } from '../wording/phrases';
@@ -15,7 +15,7 @@ const LONGEST_TITLE = 50;
 /** The day in one message. */
 export function summaryText(outlook: Outlook, today: Day, nagDays: number, formats: Formats): string {
   const open = listOccurrences(outlook, { from: today, until: today + 1 }).occurrences.filter(
-    ({ done, entry }) => !done && !entry.task && !isCancelled(entry) && !entry.properties.journal,
+    ({ done, entry }) => !done && !entry.task && !isCancelled(entry) && !isDeclined(entry) && !entry.properties.journal,
   );
   const named = open.slice(0, MOST_NAMED).map((occurrence) => {
     const hours = occurrence.allDay ? '' : hoursOn(occurrence, today, formats.clock);

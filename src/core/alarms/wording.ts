@@ -38,6 +38,16 @@ export function countdownPhrase(startsAt: Instant, viewpoint: Viewpoint): string
   return momentPhrase(startsAt, false, viewpoint);
 }
 
+export const timeLeftPhrase = (endsAt: Instant, now: Instant): string => t`${lengthText(Math.ceil(endsAt - now))} left`;
+
+/** "until 15:00", "until Fri, Mar 5, 09:00". */
+export function untilPhrase(at: Instant, { now, zone, formats }: Viewpoint): string {
+  const wall = zone.toWall(at);
+  const today = dayOfWall(zone.toWall(now));
+  const date = dayOfWall(wall) === today ? '' : `${formats.day(dayOfWall(wall), today)}, `;
+  return t`until ${date + formats.clock(minuteOfWall(wall))}`;
+}
+
 /** A clock time rather than a countdown, since a notification can lie unread for a while. */
 export function noticeText(notice: Notice, viewpoint: Audience): string {
   const { title, startsAt, allDay = false, place } = shownNotice(notice, viewpoint);
