@@ -30,6 +30,7 @@ import { registerCalendarsTree } from './features/files/tree';
 import { registerTroubleReports } from './features/files/trouble';
 import { registerHousekeeping } from './features/housekeeping/commands';
 import { registerJournal } from './features/journal/commands';
+import { registerMeetingCommands } from './features/meetings/commands';
 import { registerNoteCommands } from './features/notes/commands';
 import { registerNotesTree } from './features/notes/tree';
 import { registerPanel } from './features/panel/commands';
@@ -43,6 +44,7 @@ import { registerTasksTree } from './features/tasks/tree';
 import { registerTemplates } from './features/templates/commands';
 import { Planner } from './planner/planner';
 import { publicApi } from './public-api';
+import { registerDimmedRows } from './shared/dimmed-rows';
 import { openLogChannel } from './workbench/log-channel';
 import { holdCommandsUntil } from './workbench/messages';
 
@@ -50,12 +52,14 @@ const FEATURES: readonly ((planner: Planner) => vscode.Disposable)[] = [
   registerContexts,
   registerTroubleReports,
   registerDiagnostics,
+  registerDimmedRows,
   registerAgendaTree,
   registerTasksTree,
   registerNotesTree,
   registerCalendarsTree,
   registerStatusBar,
   registerAlarms,
+  registerMeetingCommands,
   registerPanel,
   registerNavigator,
   registerChanges,

@@ -4,9 +4,10 @@ import type { AlmanacDay } from '../core/almanac/day';
 import type { Extent } from '../core/edit/reschedule';
 import type { TargetRef } from '../core/edit/target';
 import { targetRefSchema } from '../core/edit/target-schema';
+import type { CallLink } from '../core/schedule/call-links';
 import type { WorkingWeek } from '../core/schedule/free-time';
 import type { Color } from '../core/syntax/color';
-import type { Look, Properties } from '../core/syntax/entry';
+import type { Guest, Look, Person, Properties } from '../core/syntax/entry';
 import { ALL_DAYS, type Day, type DayRange } from '../core/time/day';
 import type { LocaleChoice } from '../core/time/locale-formats';
 import { MINUTES_IN_DAY } from '../core/time/wall';
@@ -24,6 +25,7 @@ export interface Shown extends Look {
   readonly moved: boolean;
   readonly readOnly: boolean;
   readonly status: Properties['status'];
+  readonly reply: Properties['reply'];
   readonly priority: number | undefined;
   readonly priorityColor: Color | undefined;
   readonly place: string | undefined;
@@ -54,8 +56,13 @@ export interface Details {
   readonly repeat: string | undefined;
   readonly facts: readonly string[];
   readonly url: string | undefined;
+  readonly calls: readonly CallLink[];
+  readonly host: Person | undefined;
+  readonly guests: readonly Guest[];
   /** Markdown. */
   readonly notes: string;
+  /** The part of the notes that a call's service wrote. */
+  readonly dialIn: string;
   readonly source: string;
 }
 
@@ -163,6 +170,7 @@ const ENTRY_COMMANDS = [
   'postponeWeek',
   'change',
   'putBack',
+  'joinMeeting',
 ] as const;
 const DAY_COMMANDS = ['paste', 'cutDay', 'copyDay', 'togglePin', 'showDay'] as const;
 const PLAIN_COMMANDS = [

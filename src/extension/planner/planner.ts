@@ -2,8 +2,10 @@ import * as vscode from 'vscode';
 import type { Notice } from '../../core/alarms/notice';
 import type { Audience } from '../../core/alarms/wording';
 import { isForeignName } from '../../core/base/file-names';
+import type { TargetRef } from '../../core/edit/target';
 import { masked } from '../../core/filter/mask';
 import type { Outlook } from '../../core/schedule/calendar';
+import { isDeclined } from '../../core/syntax/entry';
 import { entryAt } from '../../core/syntax/file';
 import { Preferences } from '../calendars/preferences';
 import { CalendarReader } from '../calendars/reader';
@@ -33,6 +35,8 @@ export class Planner implements vscode.Disposable {
 
   /** Fired for each alarm that this window rings. */
   readonly rang = new vscode.EventEmitter<Notice>();
+  /** Fired when the user has joined an entry's call. */
+  readonly joined = new vscode.EventEmitter<TargetRef>();
   readonly #change = new vscode.EventEmitter<void>();
   /** Anything that views show may have changed: a file, a setting, the day. */
   readonly onDidChange = this.#change.event;
@@ -63,6 +67,7 @@ export class Planner implements vscode.Disposable {
       this.store,
       this.writer,
       this.rang,
+      this.joined,
       this.#change,
     );
   }
@@ -72,7 +77,20 @@ export class Planner implements vscode.Disposable {
     return { ...this.unfiltered, accepts: this.filtering.compiled.accepts };
   }
 
-  /** The same without the filter, which a search must not apply to the countdown. */
+  /** The same for the panel and the Agenda, where a setting may hide declined meetings. */
+  get onScreen(): Outlook {
+    const { outlook } = this;
+    if (!this.hidesDeclined) return outlook;
+    const includes: Outlook['includes'] = (entry, calendar) =>
+      !isDeclined(entry) && (outlook.includes?.(entry, calendar) ?? true);
+    return { ...outlook, includes };
+  }
+
+  get hidesDeclined(): boolean {
+    return setting('meetings.declined') === 'hide';
+  }
+
+  /** The outlook without the filter, which a search must not apply to the countdown. */
   get unfiltered(): Outlook {
     return this.#shown(this.isMasking);
   }

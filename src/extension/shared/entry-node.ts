@@ -6,10 +6,13 @@ import { lookOf } from '../../core/schedule/look';
 import type { Subject } from '../../core/schedule/occurrences';
 import { childrenOf } from '../../core/schedule/tasks';
 import { shownTitle } from '../../core/schedule/titles';
-import { isCancelled, isDated } from '../../core/syntax/entry';
+import { isCancelled, isDated, isDeclined } from '../../core/syntax/entry';
+import { replyMark } from '../../core/wording/reply-mark';
 import type { Planner } from '../planner/planner';
 import { ROOM } from '../workbench/room';
+import { callFinder } from './calls';
 import { coloring, themeColor } from './colors';
+import { DIMMED_ROW, dimmedColor } from './dimmed-rows';
 import { tick } from './entry-actions';
 import { entryMarkdown } from './entry-markdown';
 import { checkbox, paged, type TreeNode } from './tree';
@@ -27,6 +30,7 @@ export type EntryNodeMaker = (subject: Subject, options?: RowOptions) => TreeNod
 export function entryNodes(planner: Planner): EntryNodeMaker {
   const { clock, store } = planner;
   const colors = coloring(store);
+  const { hasCall } = callFinder(planner);
 
   const nodeOf: EntryNodeMaker = (subject, { description = [], icon, checklist = false } = {}) => {
     const { calendar, entry, occurrence } = subject;
@@ -36,17 +40,18 @@ export function entryNodes(planner: Planner): EntryNodeMaker {
     const children = checklist ? childrenOf(subject) : [];
     const subtasks = children.filter((child) => child.task && !isCancelled(child));
     const progress = subtasks.length > 0 && `${subtasks.filter((child) => child.done).length}/${subtasks.length}`;
-    const { percent, status } = entry.properties;
+    const { percent, status, reply } = entry.properties;
 
     const title = shortened(shownTitle(subject, clock.today), ROOM.listRow) || NO_TITLE;
     const item = new vscode.TreeItem(title, children.length > 0 ? vscode.TreeItemCollapsibleState.Expanded : undefined);
-    item.description = [...description, progress, percent !== undefined && `${percent}%`, status]
+    item.description = [...description, replyMark(reply), progress, percent !== undefined && `${percent}%`, status]
       .filter(Boolean)
       .join(' · ');
     item.contextValue = [
       'entry',
       entry.task ? 'task' : !isDated(entry) && 'note',
       !isDated(entry) && 'undated',
+      hasCall(entry) && 'joinable',
       entry.properties.url && 'linked',
       (status === 'cancelled' || status === 'deferred') && 'resumable',
       occurrence && 'dated',
@@ -61,7 +66,9 @@ export function entryNodes(planner: Planner): EntryNodeMaker {
     item.checkboxState = checklist && !readOnly ? checkbox(done) : undefined;
     const color = colors.of(subject);
     const name = iconName(subject, done, checklist, color !== undefined);
-    item.iconPath = icon ?? (name ? new vscode.ThemeIcon(name, done ? undefined : themeColor(color)) : undefined);
+    const tint = isDeclined(entry) ? dimmedColor() : themeColor(color);
+    item.iconPath = icon ?? (name ? new vscode.ThemeIcon(name, done ? undefined : tint) : undefined);
+    if (isDeclined(entry)) item.resourceUri = DIMMED_ROW;
     return {
       key: `${calendar.id} ${entry.title} ${ref.day ?? ''} ${ref.minute ?? ''}`,
       item,
@@ -80,7 +87,8 @@ function iconName(subject: Subject, done: boolean, checklist: boolean, hasColor:
   if (own && /^[a-z][a-z-]*$/.test(own) && (checklist || !done)) return own;
   if (checklist) return hasColor ? 'circle-filled' : undefined;
   if (done) return 'check';
-  if (isCancelled(entry)) return 'circle-slash';
+  if (isCancelled(entry) || isDeclined(entry)) return 'circle-slash';
+  if (entry.properties.reply === 'pending') return 'circle-outline';
   if (entry.task) return 'circle-large-outline';
   if (entry.when.kind === 'birthday') return 'gift';
   if (entry.holiday) return 'star-full';

@@ -12,4 +12,4 @@ export const ROOM = {
 } as const;
 
 /** Higher is further left. */
-export const STATUS_BAR_ORDER = { next: 50, alarm: 51, timer: 52 } as const;
+export const STATUS_BAR_ORDER = { next: 50, join: 51, alarm: 52, pause: 53, timer: 54 } as const;

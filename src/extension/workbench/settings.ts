@@ -42,6 +42,8 @@ const SETTINGS = {
   'alarms.sound': text('default'),
   'alarms.repeatSound': flag(false),
   'alarms.desktopNotification': flag(false),
+  'meetings.hosts': v.fallback(v.array(v.string()), []),
+  'meetings.declined': v.fallback(v.picklist(['dim', 'hide']), 'dim'),
   summary: v.fallback(v.pipe(v.string(), v.regex(/^(?:off|start|\d\d?:\d\d)$/)), 'off'),
   'statusBar.text': text('{title} {countdown}'),
   'tasks.groupBy': v.fallback(v.picklist(['date', 'category', 'priority', 'file']), 'date'),

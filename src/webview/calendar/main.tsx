@@ -98,6 +98,8 @@ function receive(message: ToPage): void {
     case 'display':
       return batch(() => {
         setDisplay(message.display);
+        // An open pop-over would go on showing what is now to be masked.
+        if (message.choices.masked !== choices.value.masked) popover.value = undefined;
         if (JSON.stringify(message.choices) !== JSON.stringify(choices.value)) choices.value = message.choices;
       });
     case 'contents':

@@ -1,21 +1,22 @@
 import * as vscode from 'vscode';
-import { countdownPhrase } from '../../../core/alarms/wording';
+import { callsNow, headlineOf } from '../../../core/alarms/attendance';
+import { countdownPhrase, timeLeftPhrase } from '../../../core/alarms/wording';
 import { t } from '../../../core/base/l10n';
 import { NO_TITLE, shortened } from '../../../core/base/strings';
 import { byDay } from '../../../core/schedule/days';
 import { listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
 import { titleOf } from '../../../core/schedule/titles';
-import { isCancelled } from '../../../core/syntax/entry';
+import { isCancelled, isDeclined } from '../../../core/syntax/entry';
 import { minuteOfWall } from '../../../core/time/wall';
 import { hoursOn } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
+import { callFinder } from '../../shared/calls';
 import { escapeMarkdown, withoutIcons } from '../../workbench/plain';
 import { ROOM, STATUS_BAR_ORDER } from '../../workbench/room';
 import { setting } from '../../workbench/settings';
+import { JoinButton } from './join-button';
 
 const DAYS_AHEAD = 7;
-/** How long after its start an appointment still shows as "now". */
-const NOW_MINUTES = 5;
 const MOST_IN_TOOLTIP = 25;
 
 export function registerStatusBar(planner: Planner): vscode.Disposable {
@@ -23,39 +24,47 @@ export function registerStatusBar(planner: Planner): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('next', vscode.StatusBarAlignment.Right, STATUS_BAR_ORDER.next);
   item.name = t`Daybook: Next Appointment`;
   item.command = 'daybook.openCalendar';
+  const joinButton = new JoinButton(planner);
   let coming: readonly Occurrence[] = [];
 
   const showCountdown = (): void => {
-    const open = coming.filter(
-      ({ allDay, done, entry }) => !allDay && !done && !isCancelled(entry) && !entry.properties.journal,
-    );
-    const next = open.find(({ startsAt }) => startsAt > clock.now);
-    const begun = open.findLast(({ startsAt }) => startsAt <= clock.now && clock.now < startsAt + NOW_MINUTES);
-    const shown = next && next.startsAt - clock.now <= NOW_MINUTES ? next : (begun ?? next);
-    const text = shown ? countdownText(planner, shown) : '';
+    const { now } = clock;
+    const { hasCall } = callFinder(planner);
+    const { current, next } = headlineOf(coming, now, hasCall);
+    const texts = [
+      current && countdownText(planner, current, timeLeftPhrase(current.endsAt, now)),
+      next && countdownText(planner, next, countdownPhrase(next.startsAt, clock)),
+    ];
+    const text = texts.filter(Boolean).join(' · ');
+    const named = [current, next].filter((each) => each !== undefined);
+    joinButton.show(callsNow(coming, now, hasCall), text ? named : []);
     const icon = store.files.some(({ trouble }) => trouble) ? 'warning' : 'calendar';
     item.text = `$(${icon}) ${withoutIcons(text)}`.trimEnd();
     item.accessibilityInformation = { label: `Daybook: ${text || t`no appointment this week`}` };
   };
   const update = (): void => {
-    coming = listOccurrences(planner.unfiltered, { from: clock.today, until: clock.today + DAYS_AHEAD }).occurrences;
+    // A call without an end may have begun just before midnight.
+    const range = { from: clock.today - 1, until: clock.today + DAYS_AHEAD };
+    coming = listOccurrences(planner.unfiltered, range).occurrences;
+    showCountdown();
     if (store.isEmpty) return item.hide();
     item.tooltip = todaysAgenda(planner, coming);
-    showCountdown();
     item.show();
   };
-  return vscode.Disposable.from(item, planner.onDidChange(update), clock.onMinute(showCountdown));
+  return vscode.Disposable.from(item, joinButton, planner.onDidChange(update), clock.onMinute(showCountdown));
 }
 
 function todaysAgenda(
-  { clock: { today, formats }, store }: Planner,
+  { clock: { today, formats }, store, hidesDeclined }: Planner,
   coming: readonly Occurrence[],
 ): vscode.MarkdownString {
-  const list = byDay(coming, { from: today, until: today + 1 }).get(today) ?? [];
+  const shown = hidesDeclined ? coming.filter(({ entry }) => !isDeclined(entry)) : coming;
+  const list = byDay(shown, { from: today, until: today + 1 }).get(today) ?? [];
   const rows = list.slice(0, MOST_IN_TOOLTIP).map((occurrence) => {
     const title = escapeMarkdown(shortened(titleOf(occurrence, today) || NO_TITLE, ROOM.tooltipRow));
     const hours = escapeMarkdown(hoursOn(occurrence, today, formats.clock) || t`all day`);
-    return t`| ${hours} | &nbsp; ${occurrence.done || isCancelled(occurrence.entry) ? `~~${title}~~` : title} |`;
+    const isStruck = occurrence.done || isCancelled(occurrence.entry) || isDeclined(occurrence.entry);
+    return t`| ${hours} | &nbsp; ${isStruck ? `~~${title}~~` : title} |`;
   });
   const paragraphs = [
     `**${escapeMarkdown(formats.date(today, { dateStyle: 'full' }))}**`,
@@ -66,10 +75,10 @@ function todaysAgenda(
   return new vscode.MarkdownString(paragraphs.filter(Boolean).join('\n\n'));
 }
 
-function countdownText({ clock }: Planner, occurrence: Occurrence): string {
+function countdownText({ clock }: Planner, occurrence: Occurrence, countdown: string): string {
   const fields = new Map([
     ['title', shortened(titleOf(occurrence, clock.today) || NO_TITLE, ROOM.statusBar)],
-    ['countdown', countdownPhrase(occurrence.startsAt, clock)],
+    ['countdown', countdown],
     ['time', clock.formats.clock(minuteOfWall(occurrence.start))],
     ['place', shortened(occurrence.entry.properties.at?.[0] ?? '', ROOM.statusBar)],
   ]);

@@ -7,6 +7,7 @@ import { byDay } from '../../../core/schedule/days';
 import { TRAITS } from '../../../core/schedule/entry-index';
 import { byStart, firstDayOf, listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
 import { type DatedReminder, dueDayOf, listReminders } from '../../../core/schedule/reminders';
+import { isDeclined } from '../../../core/syntax/entry';
 import type { Day } from '../../../core/time/day';
 import { nextOccurrences } from '../../../core/wording/next-dates';
 import { hoursOn, overdueText, relativeDay } from '../../../core/wording/phrases';
@@ -20,14 +21,14 @@ export function registerAgendaTree(planner: Planner): vscode.Disposable {
 }
 
 function agendaNodes(planner: Planner): TreeNode[] {
-  const { outlook } = planner;
+  const outlook = planner.onScreen;
   const { today, formats } = planner.clock;
   const nodeOf = entryNodes(planner);
   const range = { from: today, until: today + setting('agenda.days') };
   const { occurrences, problems } = listOccurrences(outlook, range);
-  const reminders = listReminders(outlook, today, setting('nagDays')).filter(
-    (reminder) => reminder.occurrence !== undefined,
-  );
+  const reminders = listReminders(outlook, today, setting('nagDays'))
+    .filter((reminder) => reminder.occurrence !== undefined)
+    .filter(({ entry }) => !isDeclined(entry));
   const troubles = [
     ...planner.store.files.flatMap(({ trouble }) => trouble?.message ?? []),
     ...problems.map(({ line, message }) => t`Line ${line + 1}: ${message}`),
@@ -86,7 +87,8 @@ function pinnedNodes(planner: Planner): TreeNode[] {
   const { clock, outlook } = planner;
   const next: Occurrence[] = [];
   forEachShown(outlook, { traits: TRAITS.listed }, (entry, calendar) => {
-    if (entry.properties.pin && !entry.done) next.push(...nextOccurrences({ calendar, entry }, clock, 1));
+    if (entry.properties.pin && !entry.done && !isDeclined(entry))
+      next.push(...nextOccurrences({ calendar, entry }, clock, 1));
   });
   const nodeOf = entryNodes(planner);
   const subjects = next

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { AlarmEngine } from '../../../core/alarms/engine';
 import { Ledger } from '../../../core/alarms/ledger';
-import { latestOfEach, type Notice } from '../../../core/alarms/notice';
+import { isAbout, latestOfEach, type Notice } from '../../../core/alarms/notice';
 import { isStillOpen } from '../../../core/alarms/relevance';
 import { digestText, shownNotice } from '../../../core/alarms/wording';
 import { t } from '../../../core/base/l10n';
@@ -21,6 +21,7 @@ import { setting } from '../../workbench/settings';
 import { Watchers } from '../../workbench/watchers';
 import { Answers } from './answers';
 import { registerOverview } from './overview';
+import { registerPause } from './pause';
 import { Signals } from './signals';
 import { registerTimers } from './timers';
 
@@ -73,7 +74,7 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
       focused: vscode.window.state.focused,
       typing: Date.now() - store.lastEdit < TYPING_MS,
     });
-    if (rung.length === 0) return signals.follow(engine.unanswered);
+    if (rung.length === 0) return signals.follow(engine.audible(engine.unanswered, clock.now));
     for (const notice of rung) log.info(`Rang ${logName(notice, clock.zone)}`);
     void reporting(() => answers.show(rung));
     void reporting(() => signals.announce(rung));
@@ -90,6 +91,10 @@ export function registerAlarms(planner: Planner): vscode.Disposable {
     vscode.window.onDidChangeWindowState(({ focused }) => focused && reload()),
     signals,
     registerTimers(planner, engine, inTurn),
+    registerPause(planner, engine, inTurn),
+    planner.joined.event((ref) =>
+      inTurn(() => engine.answer(engine.unanswered.filter((notice) => isAbout(notice, ref)))),
+    ),
     registerOverview(planner, engine, ringing),
     registerCommands({
       showAlarms: () => answers.choose(engine.unanswered),

@@ -8,15 +8,18 @@ import { Refusal } from '../../../core/base/refusal';
 import { refTo } from '../../../core/edit/target';
 import { quoted } from '../../../core/syntax/source';
 import type { Planner } from '../../planner/planner';
+import { joinCall } from '../../shared/calls';
 import { reveal, tick } from '../../shared/entry-actions';
 import { inform, warn } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
+import { joinText, type RingingCall, ringingCalls } from './calls';
 import { pickSnoozeTime } from './snooze';
 
-type Action = 'Snooze' | 'Done' | 'Open' | 'Dismiss' | 'Show All';
+type Action = 'Join' | 'Snooze' | 'Done' | 'Open' | 'Dismiss' | 'Show All';
 
 const ICONS: Readonly<Record<Action, string>> = {
+  Join: 'device-camera-video',
   Snooze: 'history',
   Done: 'check',
   Open: 'go-to-file',
@@ -25,12 +28,21 @@ const ICONS: Readonly<Record<Action, string>> = {
 };
 
 const LABELS: Readonly<Record<Action, string>> = {
+  Join: t`Join`,
   Snooze: t`Snooze`,
   Done: t`Done`,
   Open: t`Open`,
   Dismiss: t`Dismiss`,
   'Show All': t`Show All`,
 };
+
+/** Alarms as they are put to the user. */
+interface Offer {
+  readonly notices: readonly Notice[];
+  readonly calls: readonly RingingCall[];
+  readonly text: string;
+  readonly actions: readonly Action[];
+}
 
 /** Puts alarms before the user and carries out the answer. */
 export class Answers {
@@ -42,13 +54,10 @@ export class Answers {
 
   /** One notification for all of them. Closing it is no answer, so the status bar stays lit. */
   async show(rung: readonly Notice[]): Promise<void> {
-    const notices = latestOfEach(rung);
-    const actions = actionsFor(this.planner, notices);
-    const label = await warn(digestText(notices, this.planner.audience), ...actions.map((action) => LABELS[action]));
-    await this.#carryOut(
-      actions.find((action) => LABELS[action] === label),
-      notices,
-    );
+    const offer = await offerFor(this.planner, latestOfEach(rung));
+    const label = await warn(offer.text, ...offer.actions.map((action) => LABELS[action]));
+    const chosen = offer.actions.find((action) => LABELS[action] === label);
+    await this.#carryOut(chosen, offer);
   }
 
   async choose(unanswered: readonly Notice[]): Promise<void> {
@@ -65,22 +74,22 @@ export class Answers {
           })
         : each[0];
     if (!choice) return;
-    const actions = actionsFor(this.planner, choice.notices).filter((action) => action !== 'Show All');
+    const offer = await offerFor(this.planner, choice.notices);
+    const actions = offer.actions.filter((action) => action !== 'Show All');
     const items = actions.map((action) => ({
       action,
       label: LABELS[action],
       iconPath: new vscode.ThemeIcon(ICONS[action]),
     }));
-    const answer = await showQuickPick(items, {
-      title: digestText(choice.notices, this.planner.audience),
-    });
-    await this.#carryOut(answer?.action, choice.notices);
+    const answer = await showQuickPick(items, { title: offer.text });
+    await this.#carryOut(answer?.action, offer);
   }
 
-  async #carryOut(action: Action | undefined, notices: readonly Notice[]): Promise<void> {
+  async #carryOut(action: Action | undefined, { notices, calls }: Offer): Promise<void> {
     const [first] = notices;
     if (!action || !first) return;
     if (action === 'Show All') return this.choose(notices);
+    if (action === 'Join') return this.#join(calls);
     if (action === 'Snooze') {
       const until = await pickSnoozeTime(notices, this.planner.clock);
       if (until !== undefined) await this.inTurn(() => this.engine.snooze(notices, until));
@@ -89,6 +98,12 @@ export class Answers {
     if (action === 'Done') await this.#markDone(first);
     if (action === 'Open' && first.ref) await reveal(this.planner, first.ref);
     await this.inTurn(() => this.engine.answer(notices));
+  }
+
+  /** Only the alarm of the meeting that is joined has its answer. */
+  async #join(calls: readonly RingingCall[]): Promise<void> {
+    const joined = await joinCall(this.planner, calls);
+    if (joined) await this.inTurn(() => this.engine.answer([joined.notice]));
   }
 
   async #markDone(notice: Notice): Promise<void> {
@@ -104,6 +119,14 @@ export class Answers {
       );
     await tick(this.planner, [refTo(target)], true);
   }
+}
+
+async function offerFor(planner: Planner, notices: readonly Notice[]): Promise<Offer> {
+  const calls = await ringingCalls(planner, notices);
+  const sentences = [digestText(notices, planner.audience), joinText(planner, calls, notices)];
+  const usual = actionsFor(planner, notices);
+  const actions: Action[] = calls.length > 0 ? ['Join', ...usual] : usual;
+  return { notices, calls, text: sentences.filter(Boolean).join('. '), actions };
 }
 
 function actionsFor(planner: Planner, notices: readonly Notice[]): Action[] {

@@ -68,7 +68,7 @@ export class Clipboard implements vscode.Disposable {
 export function registerClipboard(planner: Planner, clipboard: Clipboard): vscode.Disposable {
   const wholeDay = async (argument: unknown, isCut: boolean): Promise<void> => {
     const { day } = dayOrToday(planner, argument);
-    const { occurrences } = listOccurrences(planner.outlook, { from: day, until: day + 1 });
+    const { occurrences } = listOccurrences(planner.onScreen, { from: day, until: day + 1 });
     const isMovable = ({ calendar }: Target): boolean => !isCut || !planner.isReadOnly(calendar.id);
     await clipboard.hold(
       await currentTargets(

@@ -2,8 +2,7 @@ import { daysWithAlmanac } from '../../../core/almanac/almanac';
 import type { AlmanacDay } from '../../../core/almanac/day';
 import { t } from '../../../core/base/l10n';
 import { counted, NO_TITLE, shortened } from '../../../core/base/strings';
-import { refTo, type Target, type TargetRef } from '../../../core/edit/target';
-import { masked } from '../../../core/filter/mask';
+import { refTo, type TargetRef } from '../../../core/edit/target';
 import { forEachShown } from '../../../core/schedule/calendar';
 import { isBusy } from '../../../core/schedule/free-time';
 import { lookOf } from '../../../core/schedule/look';
@@ -12,19 +11,16 @@ import {
   lastDayOf,
   listOccurrences,
   type Occurrence,
-  occurrenceOf,
   occurrencesFrom,
   type Subject,
 } from '../../../core/schedule/occurrences';
 import { dueDayOf, listReminders } from '../../../core/schedule/reminders';
 import { shownTitle } from '../../../core/schedule/titles';
-import { type Entry, isCancelled, isDated, isSeries, repeats } from '../../../core/syntax/entry';
-import { entryAt } from '../../../core/syntax/file';
+import { type Entry, isCancelled, isDated, isDeclined, isSeries, repeats } from '../../../core/syntax/entry';
 import { ALL_DAYS, type Day, type DayRange } from '../../../core/time/day';
 import { wallOf } from '../../../core/time/wall';
-import { explainDetails, explainWhen } from '../../../core/wording/explain';
-import { extentText } from '../../../core/wording/occurrence-text';
-import type { Contents, Details, Item, Row, Shown } from '../../../protocol/calendar';
+import { explainWhen } from '../../../core/wording/explain';
+import type { Contents, Item, Row, Shown } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
 import { coloring } from '../../shared/colors';
 import { ROOM } from '../../workbench/room';
@@ -42,7 +38,9 @@ export function contentsOf(planner: Planner, range: DayRange | undefined): Conte
   const { store, outlook } = planner;
   const isVisible = (subject: Subject): boolean =>
     (outlook.includes?.(subject.entry, subject.calendar) ?? true) && (outlook.accepts?.(subject) ?? true);
-  const everything = { calendars: outlook.calendars, zone: outlook.zone };
+  // Declined meetings go first, or they would count among what the filter and the categories hide.
+  const includes = planner.hidesDeclined ? (entry: Entry) => !isDeclined(entry) : undefined;
+  const everything = { calendars: outlook.calendars, zone: outlook.zone, includes };
   const { occurrences, problems } = range ? listOccurrences(everything, range) : { occurrences: [], problems: [] };
   const subjects: Subject[] = occurrences.map((occurrence) => ({
     calendar: occurrence.calendar,
@@ -122,6 +120,7 @@ function shownMaker(planner: Planner): ShownMaker {
       moved: entry.properties.replaces !== undefined,
       readOnly: planner.isReadOnly(calendar.id),
       status: entry.properties.status,
+      reply: entry.properties.reply,
       priority: entry.priority,
       priorityColor: colors.ofPriority(entry.priority),
       place: entry.properties.at?.join(', '),
@@ -136,9 +135,9 @@ function itemOf(occurrence: Occurrence, shownOf: ShownMaker): Item {
 }
 
 /** Overdue tasks show on today too. */
-function overdueItems({ outlook, clock: { today } }: Planner, range: DayRange, shownOf: ShownMaker): Item[] {
+function overdueItems({ onScreen, clock: { today } }: Planner, range: DayRange, shownOf: ShownMaker): Item[] {
   if (today < range.from || today >= range.until) return [];
-  return listReminders(outlook, today, setting('nagDays')).flatMap(({ kind, occurrence }) => {
+  return listReminders(onScreen, today, setting('nagDays')).flatMap(({ kind, occurrence }) => {
     if (kind !== 'overdue') return [];
     const item = itemOf(occurrence, shownOf);
     return {
@@ -173,22 +172,5 @@ function rowOf({ clock, store }: Planner, subject: Subject, shown: Shown): Row {
     repeat: repeats(entry) ? explainWhen({ ...entry, time: undefined, skipped: [] }) : '',
     categories: entry.categories.map((code) => calendar.file.categories.get(code)?.label ?? code).join(', '),
     file: store.fileAt(calendar.id)?.name ?? '',
-  };
-}
-
-export function detailsOf({ clock, store, isMasking }: Planner, target: Target): Details {
-  const { calendar, piece } = target;
-  const entry = (isMasking && entryAt(masked(calendar).file, target.entry.line)) || target.entry;
-  const occurrence = piece && occurrenceOf(target, piece, clock.zone);
-  return {
-    extent: occurrence ? extentText(occurrence, clock.formats, clock.today) : '',
-    repeat: isSeries(entry) || entry.time?.zone || !occurrence ? explainWhen(entry) : undefined,
-    facts: explainDetails(
-      { ...entry, doneOn: [], done: occurrence?.done ?? entry.done },
-      (code) => calendar.file.categories.get(code)?.label ?? code,
-    ),
-    url: entry.properties.url,
-    notes: entry.notes.join('\n'),
-    source: `${store.fileAt(calendar.id)?.name ?? ''}:${entry.line + 1}`,
   };
 }

@@ -18,7 +18,7 @@ export function registerNavigator(planner: Planner): vscode.Disposable {
 
   const refresh = (): void => {
     if (!view?.visible) return;
-    const { occurrences } = listOccurrences(planner.outlook, range);
+    const { occurrences } = listOccurrences(planner.onScreen, range);
     const counts = [...byDay(occurrences, range)].map(([day, list]) => [day, list.length] as const);
     const message: ToNavigator = {
       display: displayOf(planner),

@@ -183,7 +183,8 @@ export const SHORTCUTS: Shortcuts = {
 
 function onKey(event: KeyboardEvent): void {
   const name = nameOf(event);
-  const isOnControl = elementOf(event, 'button, a, .more') !== undefined && (name === 'Enter' || name === 'Space');
+  const isOnControl =
+    elementOf(event, 'button, a, summary, .more') !== undefined && (name === 'Enter' || name === 'Space');
   if (form.value || showsHelp.value || isOnControl || elementOf(event, 'input, textarea, select')) return;
   if (popover.value && (name === 'Escape' || (name === 'Ctrl+c' && getSelection()?.toString()))) return;
   const run = claimKey(event, SHORTCUTS);

@@ -2,12 +2,16 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { t } from '../../../core/base/l10n';
 import { isSafeLink } from '../../../core/base/links';
+import { realHostOf } from '../../../core/schedule/call-links';
+import { hostsText } from '../../../core/wording/calls';
+import { linkedParts } from '../../../core/wording/linked-text';
 import { notesHtml } from '../../../core/wording/notes-html';
 import type { Details, EntryCommand, Shown } from '../../../protocol/calendar';
 import { cssColor, Icon, IconButton, openLinks } from '../../shared/controls';
 import { post } from '../../shared/extension';
 import { actOn } from '../state/selection';
 import { popover } from '../state/state';
+import { Guests, Host } from './people';
 
 const GAP = 6;
 /** Beside its item, the card begins this much higher. */
@@ -35,6 +39,8 @@ function Card({ shown, anchor, details }: { shown: Shown; anchor: HTMLElement; d
     const element = card.current;
     if (!element) return;
     placeBeside(element, anchor.getBoundingClientRect());
+    element.addEventListener('toggle', () => keepInView(element), true);
+    nameHosts(element);
     element.focus({ preventScroll: true });
     const closeOutside = ({ target }: Event): void => {
       if (!(target instanceof Node && element.contains(target))) popover.value = undefined;
@@ -54,7 +60,7 @@ function Card({ shown, anchor, details }: { shown: Shown; anchor: HTMLElement; d
         <div>{content}</div>
       </div>
     ) : null;
-  const { url } = details;
+  const { url, calls, host, guests, notes, dialIn } = details;
   return (
     <div
       class="details"
@@ -66,6 +72,12 @@ function Card({ shown, anchor, details }: { shown: Shown; anchor: HTMLElement; d
       onClick={openLinks}
     >
       <div class="actions">
+        {calls.length > 0 && (
+          <button type="button" class="primary join" title={hostsText(calls)} onClick={act('joinMeeting')}>
+            <Icon name="device-camera-video" />
+            {calls.length > 1 ? t`Join…` : t`Join`}
+          </button>
+        )}
         {!shown.readOnly && <IconButton icon="edit" label={t`Edit`} onClick={act('edit')} />}
         {!shown.readOnly && shown.moved && (
           <IconButton icon="reply" label={t`Put Back in Its Series`} onClick={act('putBack')} />
@@ -89,12 +101,21 @@ function Card({ shown, anchor, details }: { shown: Shown; anchor: HTMLElement; d
         </div>
       </div>
       {row(shown.series ? 'sync' : 'globe', details.repeat)}
-      {row('location', shown.place)}
+      {row('device-camera-video', calls.length > 0 ? <Calls calls={calls} /> : undefined)}
+      {row('location', shown.place && <Place text={shown.place} />)}
       {row('link', url && isSafeLink(url) ? <a href={url}>{url}</a> : url)}
       {row('info', details.facts.join(' · '))}
+      {row('person', host && <Host host={host} />)}
+      {row('organization', guests.length > 0 ? <Guests guests={guests} /> : undefined)}
+      {row('note', notes && <Notes markdown={notes} />)}
       {row(
-        'note',
-        details.notes && <div class="notes" dangerouslySetInnerHTML={{ __html: notesHtml(details.notes) }} />,
+        'call-outgoing',
+        dialIn && (
+          <details class="dial-in">
+            <summary>{t`Dial-in details`}</summary>
+            <Notes markdown={dialIn} />
+          </details>
+        ),
       )}
       {row(
         'file',
@@ -104,6 +125,36 @@ function Card({ shown, anchor, details }: { shown: Shown; anchor: HTMLElement; d
       )}
     </div>
   );
+}
+
+const Calls = ({ calls }: Pick<Details, 'calls'>): JSX.Element => (
+  <>
+    {calls.map(({ url, host, service }) => (
+      <div key={url}>{[service, host].filter(Boolean).join(' · ')}</div>
+    ))}
+  </>
+);
+
+const Place = ({ text }: { text: string }): JSX.Element => (
+  <>{linkedParts(text).map((part) => (part.isLink ? <a href={part.text}>{part.text}</a> : part.text))}</>
+);
+
+const Notes = ({ markdown }: { markdown: string }): JSX.Element => (
+  <div class="notes" dangerouslySetInnerHTML={{ __html: notesHtml(markdown) }} />
+);
+
+/** A link's words, or a wrapper around it, can hide where it goes. */
+function nameHosts(card: HTMLElement): void {
+  for (const link of card.querySelectorAll('a')) {
+    const address = link.getAttribute('href') ?? '';
+    link.title = realHostOf(address) ?? address;
+  }
+}
+
+/** Unfolding makes the card taller. */
+function keepInView(card: HTMLElement): void {
+  const lowest = innerHeight - card.offsetHeight - GAP;
+  card.style.top = `${Math.max(GAP, Math.min(card.offsetTop, lowest))}px`;
 }
 
 function placeBeside(element: HTMLElement, anchor: DOMRect): void {

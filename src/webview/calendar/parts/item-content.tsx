@@ -3,6 +3,7 @@ import type { JSX } from 'preact';
 import { t } from '../../../core/base/l10n';
 import { dayOfWall, minuteOfWall } from '../../../core/time/wall';
 import { overdueText } from '../../../core/wording/phrases';
+import { replyMark } from '../../../core/wording/reply-mark';
 import type { Item, Shown } from '../../../protocol/calendar';
 import { classes, cssColor, Icon } from '../../shared/controls';
 import { formats, today } from '../../shared/display';
@@ -46,12 +47,13 @@ export function ItemContent({ shown, room }: Props): JSX.Element {
   const hours = item ? hoursOf(item) : '';
   const time = timeOf(item, hours, room);
   const late = item?.overdueDays === undefined ? undefined : overdueText(0, item.overdueDays);
-  const isStruck = shown.done || shown.status === 'cancelled';
+  const isStruck = shown.done || shown.status === 'cancelled' || shown.reply === 'no';
   const spoken = [
     item && formats.value.day(dayOfWall(item.start), today.value),
     room !== 'all' && hours,
     shown.done && t`done`,
     shown.status,
+    replyMark(shown.reply),
     late,
     shown.series && t`repeats`,
     isSelected && 'selected',
@@ -62,13 +64,15 @@ export function ItemContent({ shown, room }: Props): JSX.Element {
         'content',
         isStruck && 'struck',
         shown.status,
+        shown.reply === 'no' && 'declined',
+        shown.reply === 'pending' && 'unanswered',
         late && 'overdue',
         isSelected && 'selected',
         choices.value.cut.includes(shown.id) && 'cut',
         ...(shown.style ?? []),
       )}
       data-id={shown.id}
-      title={[hours, shown.title, shown.place, late].filter(Boolean).join(' · ')}
+      title={[hours, shown.title, shown.place, replyMark(shown.reply), late].filter(Boolean).join(' · ')}
     >
       <span class="title">
         {shown.task && (
