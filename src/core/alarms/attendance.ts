@@ -13,7 +13,7 @@ const REPLY_ORDER = ['yes', undefined, 'maybe', 'pending', 'no'] as const;
 type HasCall = (entry: Entry) => boolean;
 
 /** The user means to be there at a time of day. */
-export const isAttended = ({ allDay, done, entry }: Occurrence): boolean =>
+const isAttended = ({ allDay, done, entry }: Occurrence): boolean =>
   !allDay && !done && !isCancelled(entry) && !isDeclined(entry) && !entry.properties.journal;
 
 export const callEndOf = ({ startsAt, endsAt }: Occurrence): Instant =>
