@@ -9,6 +9,7 @@ import { parseIsoDay } from '../core/time/day';
 import { isoWall } from '../core/time/wall';
 import type { Planner } from './planner/planner';
 import { fileToAddTo } from './shared/choose-file';
+import { setting } from './workbench/settings';
 
 export function publicApi(planner: Planner): DaybookApi {
   const { store, clock, writer } = planner;
@@ -41,7 +42,8 @@ export function publicApi(planner: Planner): DaybookApi {
       };
       const { occurrences, problems } = listOccurrences(outlook, { from: first, until: last + 1 });
       if (problems[0]) throw new Refusal(problems[0].message);
-      return occurrences.map((occurrence) => occurrenceJson(occurrence, clock.today, clock.zone));
+      const callHosts = setting('meetings.hosts');
+      return occurrences.map((occurrence) => occurrenceJson(occurrence, clock.today, clock.zone, callHosts));
     },
     async add(text, { file } = {}) {
       const { draftsFor, editsForDraft } = await import('../core/quick-add/quick-add');

@@ -3,6 +3,7 @@ import { workbenchTests } from '../support/browser-test.mts';
 import { CalendarPage, seriousFindings } from '../support/calendar-page.mts';
 import { lines } from '../support/core.mts';
 import { eventually } from '../support/folder.mts';
+import { calendarText, event } from '../support/servers.mts';
 import { clockIn, isoIn } from '../support/workbench.mts';
 
 const r = String.raw;
@@ -146,5 +147,63 @@ test(
     await calendar.item('Private').click();
     await card.waitFor();
     assert.doesNotMatch(await card.innerText(), /Join|zoom|Gus|Ada|guest|Room|Dial/);
+  },
+);
+
+const SHOWN_INVITATION = calendarText(
+  event('s', 'SUMMARY:Shown', 'DTSTART:20310306T100000', 'ATTENDEE;PARTSTAT=DECLINED:mailto:me@example.com'),
+);
+
+test(
+  'guests are completed, edited in the form and folded away, and a shown file learns who the user is',
+  {
+    files: {
+      'notes.apt': lines('# March', '2031-03-05 15:00 Review', r`&\uid r1`, r`&\guests bo@example.com no, `, '* Next'),
+      'people.vcf': lines('BEGIN:VCARD', 'VERSION:3.0', r`FN:Silva\, Ana`, 'EMAIL:ana@example.com', 'END:VCARD'),
+      'team.ics': SHOWN_INVITATION,
+    },
+    settings: { 'daybook.files': ['notes.apt', 'team.ics'] },
+  },
+  async ({ window, folder }) => {
+    const line = (text) => window.editor.locator('.view-line', { hasText: text });
+    await window.status('next').waitFor();
+    await window.openFile('notes.apt');
+    const opacityOf = (text) =>
+      line(text)
+        .locator('span span')
+        .first()
+        .evaluate((span) => getComputedStyle(span).opacity);
+    await eventually(async () => assert.deepEqual([await opacityOf('uid'), await opacityOf('guests')], ['0.7', '1']));
+    await window.goTo(4, 99);
+    await window.keyboard.type('Sil');
+    await window.keyboard.press('Control+Space');
+    await window.page.locator('.suggest-widget .monaco-list-row', { hasText: 'Silva, Ana' }).waitFor();
+    await window.screenshot('completing a guest');
+    await window.keyboard.press('Enter');
+    await window.keyboard.press('Control+s');
+    await eventually(() => assert.match(folder.read('notes.apt'), /no, "Silva, Ana" <ana@example.com>\n/));
+    await window.command('Daybook: Fold All Details');
+    await line('guests').waitFor({ state: 'hidden' });
+    assert.deepEqual([await line('Review').count(), await line('Next').count()], [1, 1]);
+
+    await window.command('View: Close Editor');
+    const calendar = await CalendarPage.open(window, { date: '2031-03-05' });
+    await calendar.item('Review').dblclick();
+    await calendar.form.getByText('More', { exact: true }).click();
+    await calendar.field('Call').fill(MEET);
+    await calendar.field('Invited by').fill('Gus <gus@example.com>');
+    await calendar.field('Your answer').selectOption({ label: 'Maybe' });
+    assert.equal(await calendar.field('Guests').inputValue(), 'bo@example.com no, "Silva, Ana" <ana@example.com>');
+    await window.screenshot('meeting form');
+    await calendar.form.getByRole('button', { name: 'Save' }).click();
+    const added = lines(r`&\join ${MEET}`, r`&\host Gus <gus@example.com>`, r`&\reply maybe`, '* Next');
+    await eventually(() => assert.ok(folder.read('notes.apt').endsWith(added), folder.read('notes.apt')));
+
+    await calendar.item('Shown').waitFor();
+    folder.write('.vscode/settings.json', {
+      'daybook.myAddresses': ['me@example.com'],
+      'daybook.meetings.declined': 'hide',
+    });
+    await calendar.item('Shown').waitFor({ state: 'hidden' });
   },
 );

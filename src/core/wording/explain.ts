@@ -5,6 +5,7 @@ import {
   type AlarmSpec,
   type EntryData,
   type Interval,
+  isDeclined,
   LAST_NTH,
   type Moment,
   type MonthDay,
@@ -143,8 +144,9 @@ const REPLY_PHRASES = {
   pending: t`Not answered yet`,
 };
 
-function alarmsPhrase({ alarms, time }: EntryData): Phrase {
-  if (alarms?.length === 0) return t`No alarm`;
+function alarmsPhrase(entry: EntryData): Phrase {
+  const { alarms, time } = entry;
+  if (alarms?.length === 0 || isDeclined(entry)) return t`No alarm`;
   if (!alarms && !time) return undefined;
   const ringing = alarms?.map((alarm) => explainAlarm(alarm, !time)) ?? [t`5 min before the start`];
   return `${ringing.length > 1 ? t`Alarms` : t`Alarm`} ${listText(ringing)}`;

@@ -52,7 +52,7 @@ export class Filtering implements vscode.Disposable {
 
   get context(): FilterContext {
     const { today, zone, firstWeekday } = this.clock;
-    return { today, zone, firstWeekday, nagDays: setting('nagDays') };
+    return { today, zone, firstWeekday, nagDays: setting('nagDays'), callHosts: setting('meetings.hosts') };
   }
 
   /** A query with a fault hides nothing. */
