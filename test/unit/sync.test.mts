@@ -257,3 +257,49 @@ test("what an editor's Undo takes back of a sync comes again, and the server kee
   await syncs('0 sent, 0 received, 1 deleted');
   assert.deepEqual(await phone.titles(), ['Keynote', 'Mine']);
 });
+
+const MEETING = lines(
+  '2027-03-05 09:00 Review',
+  r`&\join https://meet.example.com/abc`,
+  r`&\host Gus <gus@example.com>`,
+  r`&\guests "Reed, Bo" <bo@example.com> no, Ada <ada@example.com>, Chen`,
+  r`&\reply yes`,
+  r`&\uid review@example.com`,
+);
+
+test('guests go to the server so that it mails nobody, and come back as they were written', async (t) => {
+  const { phone, syncs, read, edit } = await setUp(t, MEETING);
+  await syncs('1 sent, 0 received, 0 deleted');
+  const people = (await phone.find('Review')).text.match(/^(?:ORGANIZER|ATTENDEE).*/gm);
+  assert.deepEqual(
+    people.map((line) => line.includes(';SCHEDULE-AGENT=CLIENT')),
+    [true, true, true, true],
+  );
+  const clone = await setUp(t, '', phone);
+  await clone.syncs('0 sent, 1 received, 0 deleted');
+  assert.equal(clone.read(), MEETING);
+
+  // A new ETag for the same content is no change there.
+  await phone.edit('Review', /DTSTAMP:\d{4}/, 'DTSTAMP:2001');
+  edit('09:00', '10:00');
+  await syncs('1 sent, 0 received, 0 deleted');
+  await phone.edit('Review', 'CN=Ada;PARTSTAT=NEEDS-ACTION', 'CN=Ada;PARTSTAT=ACCEPTED');
+  await syncs('0 sent, 1 received, 0 deleted');
+  assert.equal(read(), MEETING.replace('09:00', '10:00').replace('>, Chen', '> yes, Chen'));
+  await syncs(NOTHING);
+});
+
+test('a meeting from the server keeps every line through an upload', async (t) => {
+  const { phone, syncs, read, edit } = await setUp(t, '');
+  const kept = ['ATTENDEE;ROLE=OPT-PARTICIPANT:mailto:bo@example.com', 'DESCRIPTION:<b>Plan</b>', 'PRIORITY:5'];
+  await phone.add('p1', 'SUMMARY:Lunch', 'DTSTART:20270306T110000Z', 'X-APPLE-TRAVEL:1', ...kept);
+  await syncs('0 sent, 1 received, 0 deleted');
+  edit('Lunch', 'Lunch\n&\\guests bo@example.com, ada@example.com');
+  const text = read();
+  await syncs('1 sent, 0 received, 0 deleted');
+  const sent = (await phone.find('Lunch')).text.split('\r\n');
+  for (const line of ['X-APPLE-TRAVEL:1', ...kept]) assert.ok(sent.includes(line), line);
+  assert.equal(sent.filter((line) => line.startsWith('ATTENDEE')).length, 2);
+  await syncs(NOTHING);
+  assert.equal(read(), text);
+});

@@ -24,7 +24,8 @@ export class Objects {
   write(family: readonly Entry[], today = this.options.today): string | undefined {
     const { id, file, isHoliday } = this.calendar;
     const alone = new Calendar(id, { ...file, entries: family }, isHoliday);
-    const { text, count } = writeCalendar([alone], { ...this.options, today, includes: () => true });
+    const options = { ...this.options, today, includes: () => true, me: [], isUpload: true };
+    const { text, count } = writeCalendar([alone], options);
     return count > 0 ? text : undefined;
   }
 

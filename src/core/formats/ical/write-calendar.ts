@@ -8,15 +8,17 @@ import type { Instant } from '../../time/wall';
 import { UTC, type Zone } from '../../time/zone';
 import { escapeText, foldLine, readComponents } from '../common/content-lines';
 import { originalLine, plainLines } from './original';
+import { readDates, type Reading } from './read-dates';
 import { type Stamp, stampAt, stampLine, stampText } from './stamps';
-import { translate } from './translation';
+import { mannerOf, translateAll, translateReadably } from './translation';
 import { uidMaker } from './uids';
 import { type StampedOccurrence, stampsNamed, writeDates } from './write-dates';
 import { type Kind, kindOf, writeDetails } from './write-details';
+import type { Recipient } from './write-meeting';
 import { writeZone } from './write-zone';
 import { ZoneBook } from './zone-book';
 
-export interface ExportOptions {
+export interface ExportOptions extends Recipient {
   readonly today: Day;
   readonly now: Instant;
   readonly zone: Zone;
@@ -37,6 +39,7 @@ const HORIZON_YEARS = 10;
 const FIRST_ZONE_YEAR = 1900;
 const LAST_ZONE_YEAR = 2100;
 const NAMED_ZONES = new ZoneBook([]);
+const READING_BACK: Reading = { zones: (id, day) => NAMED_ZONES.find(id, day), warn: () => undefined };
 
 export function writeCalendar(calendars: readonly Calendar[], options: ExportOptions): Exported {
   const { year } = civil(options.today);
@@ -146,8 +149,9 @@ function recurrenceId({ calendar, entry, series }: ExportedEntry): Stamp | undef
 function writeItem(
   item: ExportedEntry,
   horizon: DayRange,
-  { now, zone }: ExportOptions,
+  options: ExportOptions,
 ): { lines: string[]; isCut: boolean } {
+  const { now, zone } = options;
   const { calendar, uid } = item;
   // Elsewhere it has no parent to be private through.
   const entry = isPrivate(item.entry)
@@ -156,7 +160,7 @@ function writeItem(
   const kind = kindOf(entry);
   const dates = isDated(entry) ? writeDates(entry, calendar, horizon) : undefined;
   if (isDated(entry) && !dates) return { lines: [], isCut: false };
-  const details = writeDetails({ calendar, entry }, zone);
+  const details = writeDetails({ calendar, entry }, zone, options);
   const component = (lines: readonly string[]): string[] => [
     `BEGIN:${kind}`,
     `UID:${escapeText(uid)}`,
@@ -178,17 +182,19 @@ function writeItem(
     ]),
   );
   return {
-    lines: [...component([...own, ...whatIsLost(entry, component(own))]), ...derived],
+    lines: [...component([...own, ...whatIsLost(entry, component(own), options)]), ...derived],
     isCut: dates?.isCut ?? false,
   };
 }
 
 /** Reads the lines back, and adds the entry's own text if they do not give all of it. */
-function whatIsLost(entry: EntryData, lines: readonly string[]): string[] {
+function whatIsLost(entry: EntryData, lines: readonly string[], { isUpload }: Recipient): string[] {
   const [component] = readComponents(lines.join('\n')).components;
   if (!component) throw new Refusal(t`An entry could not be written as iCalendar`);
-  const translated = translate(component, { zones: (id, day) => NAMED_ZONES.find(id, day), warn: () => undefined });
+  const dates = readDates(component, READING_BACK);
+  const whole = (): EntryData => translateAll(dates, component, READING_BACK);
+  const translated = isUpload ? whole() : translateReadably(dates, component, READING_BACK, mannerOf([], {}));
   const { replaces } = entry.properties;
   const read = { ...translated, properties: { ...translated.properties, ...(replaces && { replaces }) } };
-  return plainLines(read).join('\n') === plainLines(entry).join('\n') ? [] : [originalLine(entry, translated)];
+  return plainLines(read).join('\n') === plainLines(entry).join('\n') ? [] : [originalLine(entry, whole())];
 }

@@ -6,6 +6,7 @@ import { UTC, type Zone } from '../../time/zone';
 import { type Component, escapeText, readComponents } from '../common/content-lines';
 import { PRIORITIES, STRUCTURAL } from './read-details';
 import { inZone, stampText } from './stamps';
+import { type Recipient, withMeetingLines } from './write-meeting';
 
 export type Kind = 'VEVENT' | 'VTODO' | 'VJOURNAL';
 
@@ -26,7 +27,7 @@ function summaryOf({ title, words }: Entry): string {
 }
 
 /** All of a component's lines but its dates and its identity. `zone` is the clock of alarms at a floating time. */
-export function writeDetails({ calendar, entry }: Located, zone: Zone): string[] {
+export function writeDetails({ calendar, entry }: Located, zone: Zone, recipient: Recipient): string[] {
   const { at, url, status, show, percent } = entry.properties;
   const kind = kindOf(entry);
   const labels = entry.categories.map((code) => escapeText(calendar.file.categories.get(code)?.label ?? code));
@@ -53,7 +54,7 @@ export function writeDetails({ calendar, entry }: Located, zone: Zone): string[]
   return [
     ...own.map((pair) => pair.join(':')),
     ...(entry.properties.private && !isClassed ? ['CLASS:PRIVATE'] : []),
-    ...lines.map(({ text }) => text),
+    ...withMeetingLines(lines, entry.properties, recipient),
     ...(kind === 'VJOURNAL' ? [] : (entry.alarms ?? [])).flatMap((alarm) => alarmLines(alarm, entry, zone)),
     ...(kept?.children ?? []).filter(({ name }) => name === 'VALARM').flatMap(keptAlarm),
   ];
