@@ -42,6 +42,8 @@ export interface State {
   /** `source` is a file's real path, or else its URI. */
   backupsOf(source: string): Promise<BackupShelf>;
   allBackups(): Promise<BackupShelf[]>;
+  /** By any window, or by the command line. */
+  wasSynced(path: string): Promise<boolean>;
   /** Tells the file's next sync that an editor's Undo has led to this text. */
   noteUndo(path: string, text: string): Promise<void>;
 }

@@ -26,6 +26,7 @@ export const nodeHost: Host = {
     records: (folder) => new RecordFolder(folder),
     backupsOf: async (source) => new (await import('./backups')).Backups(source),
     allBackups: async () => (await import('./backups')).Backups.all(),
+    wasSynced: async (path) => (await import('./undo-notes')).wasSynced(path),
     noteUndo: async (path, text) => (await import('./undo-notes')).noteUndo(path, text),
   },
   network: {

@@ -11,11 +11,15 @@ export async function undoNotesOf(path: string): Promise<RecordFolder> {
   return new RecordFolder(join(stateFolder('sync'), `${hashText(await realPathOf(path))}-undone`));
 }
 
-/** Does nothing for a file that has never been synced, whose notes nobody would clear. */
-export async function noteUndo(path: string, text: string): Promise<void> {
+export async function wasSynced(path: string): Promise<boolean> {
   const name = hashText(await realPathOf(path));
   const states = await new RecordFolder(stateFolder('sync')).list();
-  if (!states.some((state) => state.startsWith(`${name}-`))) return;
+  return states.some((state) => state.startsWith(`${name}-`));
+}
+
+/** Does nothing for a file that has never been synced, whose notes nobody would clear. */
+export async function noteUndo(path: string, text: string): Promise<void> {
+  if (!(await wasSynced(path))) return;
   const notes = await undoNotesOf(path);
   await notes.write(markOf(text.split(LINE_END)), { version: 1 });
 }

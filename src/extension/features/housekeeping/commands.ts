@@ -5,6 +5,7 @@ import { chooseTargets } from '../../shared/choose-entry';
 import { chooseSubject, type OpenFile } from '../../shared/open-file';
 import { registerCommands } from '../../workbench/messages';
 import { importOldSettings, purgeFile, sortFile } from './tidy';
+import { tidyImportedEntries } from './tidy-imported';
 import { archive, copyOrMove, merge } from './transfer';
 
 export function registerHousekeeping(planner: Planner): vscode.Disposable {
@@ -16,6 +17,7 @@ export function registerHousekeeping(planner: Planner): vscode.Disposable {
     sortByDate: onFile((...args) => sortFile(...args, 'date')),
     sortByCategory: onFile((...args) => sortFile(...args, 'category')),
     purge: onFile(purgeFile),
+    tidyImported: onFile(tidyImportedEntries),
     archive: onFile(archive),
     mergeFile: onFile(merge),
     importOldSettings: onFile(importOldSettings),

@@ -1,0 +1,36 @@
+import type * as vscode from 'vscode';
+import { t } from '../../../core/base/l10n';
+import { Refusal } from '../../../core/base/refusal';
+import { entriesText } from '../../../core/wording/phrases';
+import { pathsOf } from '../../calendars/same-file';
+import type { Planner } from '../../planner/planner';
+import { applyChange } from '../../planner/previews';
+import type { OpenFile } from '../../shared/open-file';
+import { host } from '../../workbench/host';
+import { inform } from '../../workbench/messages';
+import { fileName } from '../../workbench/paths';
+import { setting } from '../../workbench/settings';
+
+/** The command line syncs files too, of which only its state tells. */
+async function isSynced({ connections }: Planner, uri: vscode.Uri): Promise<boolean> {
+  if (pathsOf(uri).some((path) => connections.get(path.toString())?.kind === 'synced')) return true;
+  return uri.scheme === 'file' && (await host.state.wasSynced(uri.fsPath));
+}
+
+export async function tidyImportedEntries(planner: Planner, { uri, calendar: { file } }: OpenFile): Promise<void> {
+  const name = fileName(uri);
+  if (await isSynced(planner, uri))
+    throw new Refusal(
+      t`${name} is or was synced, so it is not tidied: a sync would remove the same details from the server. A copy of the file can be tidied.`,
+    );
+  const { tidyImported } = await import('../../../core/housekeeping/tidy-imported');
+  const { edits, tidied } = tidyImported(file, setting('myAddresses'));
+  if (edits.length === 0) return void inform(t`${name} has no imported entries to tidy.`);
+  const change = { uri, file, edits };
+  const detail =
+    tidied === 0
+      ? t`Blank lines will set them apart.`
+      : t`${entriesText(tidied)} will change. Guests and call links become properties, HTML becomes Markdown, and bookkeeping and embedded attachments leave the file.`;
+  if (await planner.previews.confirm(t`Tidy the imported entries of ${name}?`, detail, t`Tidy`, [change]))
+    await applyChange(planner.writer, change);
+}
