@@ -78,8 +78,11 @@ test('HTML that is too deep or too long keeps its words and links', () => {
     assert.deepEqual(entryOf(meeting(`DESCRIPTION:${filler}${end}`)).notes, ['https://a.example/d last & least']);
 });
 
-test('tags that nest without an end keep their words', () =>
-  assert.equal(entryOf(meeting(`DESCRIPTION:<br>${'<li>x</dd><dd>x'.repeat(1000)}`)).notes.join(''), 'x'.repeat(2000)));
+test('tags that nest although they seem to end keep their words', () =>
+  assert.equal(
+    entryOf(meeting(`DESCRIPTION:<br>${'<blockquote>x<table></blockquote><td>x'.repeat(500)}`)).notes.join(''),
+    'x'.repeat(1000),
+  ));
 
 test('a long run of spaces in HTML is one space', () =>
   assert.deepEqual(entryOf(meeting(`DESCRIPTION:<b>a${'\u00a0'.repeat(150_000)}b</b>`)).notes, ['**a b**']));

@@ -13,7 +13,7 @@ const BUSY_STATUS = 'X-MICROSOFT-CDO-BUSYSTATUS';
 const FILE_NAMES = ['filename', 'x-filename', 'x-apple-filename', 'x-oracle-filename', 'x-label', 'fmttype'];
 const LONGEST_NAME = 200;
 
-export interface Findings {
+interface Findings {
   /** The lines and alarms that need no `&\ics`. */
   readonly taken: ReadonlySet<ContentLine | Component>;
   readonly meeting: Meeting;
