@@ -30,14 +30,14 @@ export const exportFiles: Command = {
   summary: 'print files as iCalendar, or their occurrences as a table or by a template',
   flags: { ...COMMON, template: TEXT },
   async run(invocation) {
-    const { flags, today, zone } = invocation;
+    const { flags, today, zone, me } = invocation;
     const format = choiceFlag(flags, 'format', ['ics', ...TABLE_FORMATS]) ?? 'ics';
     const outlook = await loadOutlook(invocation);
     if (format === 'ics' && flags.template === undefined) {
       if (flags.from ?? flags.to)
         throw new Refusal('iCalendar holds whole entries: choose them with --filter, not --from and --to');
       const includes = matchingEntries(outlook, today);
-      const { text, remarks } = writeCalendar(outlook.calendars, { today, zone, now: now(), includes });
+      const { text, remarks } = writeCalendar(outlook.calendars, { today, zone, now: now(), includes, me });
       return finish(text, outlook, [], remarks);
     }
     const range = rangeFlags(flags, wholeRange(outlook.calendars, today));

@@ -71,6 +71,7 @@ async function exportICalendar(
 ): Promise<void> {
   const { writeCalendar } = await import('../../../core/formats/ical/write-calendar');
   const { text, count, remarks } = writeCalendar(calendars, {
+    me: setting('myAddresses'),
     today: clock.today,
     zone: clock.zone,
     now: clock.now,
