@@ -1,3 +1,4 @@
+import { charsetOfLine, FOLD, inCharset } from './charsets';
 import { t } from './l10n';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from './limits';
 import { Refusal } from './refusal';
@@ -18,7 +19,12 @@ export interface Decoded {
   readonly encoding: Encoding;
   /** Why the text may differ from what was meant. Such a file can be shown, but must not be written. */
   readonly damage: string | undefined;
+  /** It is not UTF-8, but nothing was guessed: each line concerned names its CHARSET. */
+  readonly isDeclared?: boolean;
 }
+
+/** The damage of a file that is read with certainty, but could not be written back as it is. */
+export const IN_NAMED_CODE_PAGES = t`The file has lines in a code page that Daybook does not write`;
 
 // Bytes 0x80 to 0x9F. Some Node 20 releases decode them as Latin-1, so TextDecoder cannot be trusted with these.
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
@@ -55,7 +61,9 @@ export function decode(bytes: Uint8Array): Decoded {
   const marked = startsWith(bytes, UTF_8_MARK);
   const text = strictly('utf-8', bytes);
   if (text !== undefined) return { text, encoding: marked ? 'utf8bom' : 'utf8', damage: undefined };
-  return decodeLegacy(marked ? bytes.subarray(UTF_8_MARK.length) : bytes, marked);
+  const body = marked ? bytes.subarray(UTF_8_MARK.length) : bytes;
+  const latin1 = new TextDecoder('utf-16le').decode(Uint16Array.from(body));
+  return decodeDeclared(latin1, marked) ?? decodeLegacy(latin1, marked);
 }
 
 function strictly(label: string, bytes: Uint8Array): string | undefined {
@@ -73,7 +81,6 @@ function decodeUtf16(bytes: Uint8Array, encoding: 'utf16le' | 'utf16be'): Decode
   return { text: new TextDecoder(label).decode(bytes), encoding, damage: t`The file has bytes that are not UTF-16` };
 }
 
-const FOLD = /\r?\n[ \t]/g;
 const HIGH_BYTES = new RegExp(String.raw`[\xc2-\xf4](?:(?:${FOLD.source})?[\x80-\xbf]){1,3}|[\x80-\xff]`, 'g');
 
 const asUtf8 = (latin1: string): string | undefined =>
@@ -88,8 +95,7 @@ const asWindows1252 = (latin1: string): string =>
  * A UTF-8 file must not turn to nonsense as a whole because an old program added a line to it, or because
  * an iCalendar line was folded within a character. If one line is UTF-8, each character is read by itself.
  */
-function decodeLegacy(bytes: Uint8Array, marked: boolean): Decoded {
-  const latin1 = new TextDecoder('utf-16le').decode(Uint16Array.from(bytes));
+function decodeLegacy(latin1: string, marked: boolean): Decoded {
   const lines = [latin1, latin1.replace(FOLD, '')].flatMap((text) => text.split(/[\r\n]+/));
   if (!marked && !lines.some((line) => /[\x80-\xff]/.test(line) && asUtf8(line) !== undefined))
     return { text: asWindows1252(latin1), encoding: 'windows1252', damage: undefined };
@@ -98,6 +104,36 @@ function decodeLegacy(bytes: Uint8Array, marked: boolean): Decoded {
     return character === undefined ? asWindows1252(run) : character + (run.match(FOLD) ?? []).join('');
   });
   return { text, encoding: 'windows1252', damage: t`The file mixes UTF-8 with another encoding` };
+}
+
+const hasHighBytes = (latin1: string): boolean => /[\x80-\xff]/.test(latin1);
+
+/** A calendar or an address book whose lines name their CHARSET. Nothing for any other file. */
+function decodeDeclared(latin1: string, marked: boolean): Decoded | undefined {
+  if (!/^\s*BEGIN:V/i.test(latin1) || !/;CHARSET=/i.test(latin1)) return undefined;
+  const lines = latin1.split(/(?<=[\r\n])(?![ \t\n])/);
+  const named = lines.filter(hasHighBytes).map(charsetOfLine);
+  const pages = [...new Set(named)].filter((charset) => charset !== undefined && charset !== 'utf-8');
+  if (pages.every((charset) => charset === 'windows-1252')) {
+    const decoded = decodeLegacy(latin1, marked);
+    const isDeclared = decoded.damage === undefined && named.every((charset) => charset === 'windows-1252');
+    return isDeclared ? { ...decoded, isDeclared } : decoded;
+  }
+  const declared = lines.map((line) => (hasHighBytes(line) ? inCodePage(line, charsetOfLine(line)) : line));
+  // A line that names none is most likely in the code page of the others.
+  const guessed = (line: string): string =>
+    inCodePage(line, 'utf-8') ?? inCodePage(line, pages[0]) ?? asWindows1252(line);
+  const text = lines.map((line, index) => declared[index] ?? guessed(line)).join('');
+  const isDeclared = !declared.includes(undefined);
+  const damage = isDeclared
+    ? IN_NAMED_CODE_PAGES
+    : t`Some lines of the file do not name their code page, or name a wrong one`;
+  return { text, encoding: 'windows1252', damage, isDeclared };
+}
+
+function inCodePage(latin1: string, charset: string | undefined): string | undefined {
+  if (charset === undefined) return undefined;
+  return charset === 'windows-1252' ? asWindows1252(latin1) : inCharset(latin1, charset);
 }
 
 /** The inverse of `decode`. Refuses a character that the encoding lacks instead of writing a question mark. */

@@ -1,4 +1,4 @@
-import type { Decoded } from '../base/encoding';
+import { type Decoded, IN_NAMED_CODE_PAGES } from '../base/encoding';
 import { t } from '../base/l10n';
 import { LINE_END } from './file';
 import type { Problem } from './source';
@@ -8,7 +8,7 @@ export function withDamage<File extends { readonly problems: readonly Problem[] 
   file: File,
   damage: string | undefined,
 ): File {
-  if (damage === undefined) return file;
+  if (damage === undefined || damage === IN_NAMED_CODE_PAGES) return file;
   const message = t`${damage}, so some characters may be wrong. Daybook will not change it until it is saved in one encoding`;
   const problem: Problem = { line: 0, start: 0, end: 1, severity: 'warning', message, fixes: [] };
   return { ...file, problems: [problem, ...file.problems] };
@@ -19,8 +19,9 @@ export function doubtsOfDecoding({
   text,
   encoding,
   damage,
+  isDeclared,
 }: Decoded): Pick<Problem, 'line' | 'severity' | 'message'>[] {
-  if (damage === undefined && encoding !== 'windows1252') return [];
+  if (isDeclared || (damage === undefined && encoding !== 'windows1252')) return [];
   const cause = damage ?? t`The file is not in UTF-8 and is read as Windows-1252`;
   const doubtful = encoding === 'windows1252' ? /[\u0080-\uffff]/ : /\ufffd/;
   const line = text.split(LINE_END).findIndex((each) => doubtful.test(each));

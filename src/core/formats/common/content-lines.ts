@@ -1,8 +1,9 @@
 import ICAL from 'ical.js';
-import { decode } from '../../base/encoding';
 import { t } from '../../base/l10n';
 import { excessOf, MAX_NESTING } from '../../base/limits';
 import { Refusal } from '../../base/refusal';
+import { jointBetween } from './bare-lines';
+import { decodedValue } from './line-values';
 
 /*
  * iCalendar and vCard share their syntax. ical.js gives up on a whole file for one stray line, and knows
@@ -41,7 +42,10 @@ export interface Complaint {
   readonly message: string;
 }
 
-type RawLine = Pick<ContentLine, 'text' | 'line' | 'start' | 'end'>;
+interface RawLine extends Pick<ContentLine, 'text' | 'line' | 'start' | 'end'> {
+  /** How many empty lines stand before it. */
+  readonly blanks: number;
+}
 
 const isQuotedPrintable = (text: string): boolean => /^[^:]{0,500}QUOTED-PRINTABLE/i.test(text);
 
@@ -50,6 +54,7 @@ function* unfolded(text: string): Generator<RawLine> {
   let last: { -readonly [Key in keyof RawLine]: RawLine[Key] } | undefined;
   let line = 0;
   let start = 0;
+  let blanks = 0;
   let isSoftBreak = false;
   let isEncoded = false;
   // iPhones end lines with two carriage returns.
@@ -62,8 +67,9 @@ function* unfolded(text: string): Generator<RawLine> {
     if (continued) Object.assign(continued, { end, text: continued.text + (isSoftBreak ? piece : piece.slice(1)) });
     else if (content.trim() !== '') {
       if (last) yield last;
-      last = { text: piece.trimStart(), line, start, end };
+      last = { text: piece.trimStart(), line, start, end, blanks };
     }
+    blanks = content.trim() === '' ? blanks + 1 : 0;
     line += whole.endsWith('\r\r\n') ? 2 : 1;
     start = end;
     isSoftBreak = goesOn;
@@ -93,8 +99,6 @@ function parseContentLine(raw: RawLine): ContentLine | undefined {
   if (colon < 0) return undefined;
   const parameters = colon === head.length ? NO_PARAMETERS : parseParameters(raw.text.slice(head.length, colon));
   if (!parameters) return undefined;
-  const value = raw.text.slice(colon + 1);
-  const isEncoded = /quoted-printable/i.test(`${parameters.encoding ?? ''} ${parameters.type ?? ''}`);
   return {
     text: raw.text,
     line: raw.line,
@@ -103,21 +107,21 @@ function parseContentLine(raw: RawLine): ContentLine | undefined {
     name: sharedName(name),
     group,
     parameters,
-    value: isEncoded ? fromQuotedPrintable(value, parameters.charset) : value,
+    value: decodedValue(raw.text.slice(colon + 1), parameters),
   };
 }
 
-/** Outlook leaves the offset in TZID=(UTC+07:00) Bangkok unquoted. */
-function isWithinOffset(text: string, from: number, colon: number): boolean {
+/** Outlook leaves TZID=(UTC+07:00) Bangkok and TZID=tzone://Microsoft/Utc unquoted. */
+function isWithinZoneName(text: string, from: number, colon: number): boolean {
   const before = text.slice(Math.max(from, colon - '(UTC +07'.length), colon);
-  return /\((?:UTC|GMT) ?[+-]\d\d$/.test(before);
+  return /\((?:UTC|GMT) ?[+-]\d\d$|=tzone$/.test(before);
 }
 
 function valueColon(text: string, from: number): number {
   let inQuotes = false;
   for (let at = from; at < text.length; at++) {
     if (text[at] === '"') inQuotes = !inQuotes;
-    else if (text[at] === ':' && !inQuotes && !isWithinOffset(text, from, at)) return at;
+    else if (text[at] === ':' && !inQuotes && !isWithinZoneName(text, from, at)) return at;
   }
   return -1;
 }
@@ -154,20 +158,40 @@ function parseParameters(text: string): ContentLine['parameters'] | undefined {
   return found;
 }
 
-const SPACE = 0x20;
+/** A backslash at the end of a piece must not escape what is joined to it. */
+function closed(piece: string): string {
+  let count = 0;
+  while (piece[piece.length - 1 - count] === '\\') count++;
+  return count % 2 === 0 ? piece : `${piece}\\`;
+}
 
-function fromQuotedPrintable(value: string, charset: string | undefined): string {
-  const decoded = value.replace(/(?:=[\dA-F]{2})+/gi, (run) => {
-    const bytes = Uint8Array.from(run.slice(1).split('='), (hex) => parseInt(hex, 16) || SPACE);
-    try {
-      return charset && !/1252|8859-1$|utf-?8|ascii/i.test(charset)
-        ? new TextDecoder(charset).decode(bytes)
-        : decode(bytes).text;
-    } catch {
-      return run;
-    }
-  });
-  return decoded.replace(/\r\n?|\n/g, '\\n');
+/** A line of the file, and what it says if it is a property. */
+type Found = readonly [raw: RawLine, content: ContentLine | undefined];
+
+function joined([raw, content]: Found, pieces: readonly string[], end: number): Found {
+  if (!content || pieces.length === 0) return [raw, content];
+  const rest = pieces.join('');
+  return [raw, { ...content, end, text: closed(content.text) + rest, value: closed(content.value) + rest }];
+}
+
+/** The lines of a text, with each value whole that bare line breaks had cut. */
+function* mended(text: string): Generator<Found> {
+  // Loose lines, such as those that an entry keeps, each stand for themselves.
+  const isFile = /^[ \t]*BEGIN:V(?:CALENDAR|EVENT|TODO|JOURNAL|CARD)/im.test(text);
+  let held: Found | undefined;
+  let pieces: string[] = [];
+  let end = 0;
+  for (const raw of unfolded(text)) {
+    const content = parseContentLine(raw);
+    const joint = isFile && held?.[1] ? jointBetween(held[1], raw.text, content) : undefined;
+    if (joint === undefined) {
+      if (held) yield joined(held, pieces, end);
+      held = [raw, content];
+      pieces = [];
+    } else pieces.push(joint.repeat(raw.blanks + 1) + closed(raw.text));
+    ({ end } = raw);
+  }
+  if (held) yield joined(held, pieces, end);
 }
 
 const LONGEST_QUOTE = 200;
@@ -179,8 +203,7 @@ export function readComponents(text: string): { components: Component[]; complai
   if (excess) throw new Refusal(excess);
   const open = [root];
   const complaints: Complaint[] = [];
-  for (const raw of unfolded(text)) {
-    const content = parseContentLine(raw);
+  for (const [raw, content] of mended(text)) {
     const name = content?.name === 'BEGIN' || content?.name === 'END' ? sharedName(content.value.trim()) : '';
     if (content?.name === 'BEGIN') {
       // One that begins within another of its kind means that the other never ended.
