@@ -7,7 +7,8 @@ import { needsTime, type Rule } from '../../syntax/rule';
 import { ALL_DAYS, type Day, DAYS_IN_LEAP_YEAR, isoDay } from '../../time/day';
 import { MINUTES_IN_DAY } from '../../time/wall';
 import { type Component, type ContentLine, lineNamed, linesNamed } from '../common/content-lines';
-import { nativePattern, readRule } from './rules';
+import { nativePattern, readRule, UnusableRule } from './rules';
+import { withoutSkip } from './skip-rule';
 import {
   after,
   dayMeant,
@@ -26,6 +27,8 @@ import { offsetZone } from './zone-book';
 export interface Reading {
   readonly zones: ZoneFinder;
   readonly warn: (message: string) => void;
+  /** Is told of a rule that cannot be used, which is then left out. Without it, the whole component is refused. */
+  readonly dropRule?: ((line: string, reason: string) => void) | undefined;
 }
 
 /** How far a series is written out when no pattern can say it. */
@@ -84,9 +87,20 @@ function withRepeats(component: Component, single: EntryData, start: Stamp, read
     linesNamed(component, name).flatMap((line) =>
       line.value.split(/[,;]/).flatMap((text): [string, ContentLine][] => (text.trim() ? [[text, line]] : [])),
     );
-  const rules = (name: string): string[] => linesNamed(component, name).flatMap(({ value }) => value.trim() || []);
   const day = single.time ? start.day : dayMeant(start);
-  const [pattern = single, ...others] = [...new Set(rules('RRULE'))].map((text) => repeating(single, day, text));
+  const rules = (name: string): string[] => linesNamed(component, name).flatMap(({ value }) => value.trim() || []);
+  const usable = (name: string, text: string): EntryData[] => {
+    try {
+      return [repeating(single, day, text)];
+    } catch (error) {
+      if (!(error instanceof UnusableRule) || !reading.dropRule) throw error;
+      reading.dropRule(`${name}:${text}`, error.message);
+      return [];
+    }
+  };
+  const written = [...new Set(rules('RRULE'))];
+  const patterns = written.flatMap((text) => usable('RRULE', text));
+  const [pattern = single, ...others] = patterns;
   const listed = values('RDATE').map(([text, line]) => extraOf(single, text, line, reading.zones));
   // The start is an occurrence even if the rule does not give it, and then uses up one of the count.
   const isOff = pattern !== single && !givesStart(pattern, day);
@@ -100,15 +114,20 @@ function withRepeats(component: Component, single: EntryData, start: Stamp, read
   const series = also.length > 0 ? { ...base, properties: { ...base.properties, also } } : base;
   const skipped = [
     ...values('EXDATE').map(([text, line]) => momentIn(series, parseStamp(text, line, reading.zones))),
-    ...rules('EXRULE').flatMap((text) => datesOf(repeating(single, day, text), reading)),
+    ...rules('EXRULE')
+      .flatMap((text) => usable('EXRULE', text))
+      .flatMap((other) => datesOf(other, reading)),
   ];
-  return { ...series, skipped };
+  if (patterns.length === written.length) return { ...series, skipped };
+  // Exceptions to a rule that is left out would match nothing.
+  return { ...series, skipped: skipped.filter((moment) => startsOn(series, moment.day).length > 0) };
 }
 
 const givesStart = (entry: EntryData, day: Day): boolean =>
   [...patternStarts(entry, oneDay(day))].some(({ minute }) => minute === entry.time?.start);
 
-function repeating(single: EntryData, first: Day, text: string): EntryData {
+function repeating(single: EntryData, first: Day, written: string): EntryData {
+  const { text, when } = withoutSkip(written, first);
   // An all-day series has no use for times of day, which RFC 5545 says to ignore.
   const timeless = single.time ? ['BYSECOND'] : ['BYHOUR', 'BYMINUTE', 'BYSECOND'];
   const full = readRule(text, timeless);
@@ -117,7 +136,7 @@ function repeating(single: EntryData, first: Day, text: string): EntryData {
   if (last !== undefined && last < first) return single;
   return {
     ...single,
-    when: nativePattern(rule, first) ?? { kind: 'rule', rule },
+    when: when ?? nativePattern(rule, first) ?? { kind: 'rule', rule },
     time: single.time ?? (needsTime(rule) ? floatingTime(0) : undefined),
     // A task repeats by its start, and is due some days later.
     shift: single.when.kind === 'once' ? single.when.day - first : 0,

@@ -3,10 +3,12 @@ import { dependsOnHolidays, type EntryData } from '../../syntax/entry';
 import { quoted } from '../../syntax/source';
 import { UTC, type Zone } from '../../time/zone';
 import { type Complaint, type Component, lineNamed } from '../common/content-lines';
-import type { ImportedEntry } from '../common/imported';
+import { cleaned, type ImportedEntry } from '../common/imported';
 import { inZone, parseStamp, type Stamp, type ZoneFinder } from './stamps';
 import { type Manner, mannerOf, translation } from './translation';
-import { ZoneBook } from './zone-book';
+import { takesHomeZone, type ZoneScope, zoneScopes } from './zone-scopes';
+
+export { flattened } from './zone-scopes';
 
 export interface ImportOptions extends Partial<Manner> {
   /** Single times in UTC are written on this clock. */
@@ -23,8 +25,6 @@ export interface ReadComponent extends ImportedEntry {
 }
 
 export const KINDS = ['VEVENT', 'VTODO', 'VJOURNAL'];
-export const flattened = (components: readonly Component[]): Component[] =>
-  components.flatMap((component) => [component, ...flattened(component.children)]);
 
 /** Runs a reader of one component. If that refuses, it is reported and gives nothing. */
 export type Guard = <T>(component: Component, read: (say: Say) => T[]) => T[];
@@ -38,37 +38,66 @@ export function readItems(
   guarded: Guard,
   hasSameHolidays: boolean,
 ): ReadComponent[] {
-  const all = flattened(roots);
-  const book = new ZoneBook(all);
   const manner = mannerOf(roots, options);
-  return all
-    .filter(({ name }) => KINDS.includes(name))
-    .flatMap((component) =>
-      guarded(component, (say) => [
-        withLocalAlarms(readItem(component, book, manner, say, hasSameHolidays), options.zone),
-      ]),
-    );
+  return zoneScopes(roots).flatMap((scope) =>
+    scope.components
+      .filter(({ name }) => KINDS.includes(name))
+      .flatMap((component) =>
+        guarded(component, (say) => [
+          withLocalAlarms(readItem(component, scope, manner, say, hasSameHolidays), options.zone),
+        ]),
+      ),
+  );
 }
+
+/** What may be wrong with an entry. The entry keeps these as notes, so they are not translated. */
+type Doubts = Map<string, Complaint['severity']>;
+
+function zoneFinder(component: Component, { book, home }: ZoneScope, { keepsAll }: Manner, doubts: Doubts): ZoneFinder {
+  // A server adds X-WR-TIMEZONE to what was uploaded as floating, and a sync must get back what it sent.
+  const usual = home !== undefined && !keepsAll && takesHomeZone(component) ? home : '';
+  return (id, day) => {
+    const name = id || usual;
+    if (name === '') return undefined;
+    const { zone, isGuess } = book.lookUp(name, day) ?? {};
+    if (!zone)
+      doubts.set(`The time zone ${quoted(name)} is unknown, so the hour may be wrong.`, id ? 'error' : 'warning');
+    // An error keeps a sync from uploading the guess.
+    else if (isGuess)
+      doubts.set(
+        `The time zone ${quoted(name)} is not defined and is read as ${zone.name}, so the hour may be wrong.`,
+        keepsAll ? 'error' : 'warning',
+      );
+    return zone;
+  };
+}
+
+const LONGEST_RULE_NOTED = 1000;
 
 function readItem(
   component: Component,
-  book: ZoneBook,
+  scope: ZoneScope,
   manner: Manner,
   say: Say,
   hasSameHolidays: boolean,
 ): ReadComponent {
-  const unknown = new Set<string>();
-  const zones: ZoneFinder = (id, day) => book.find(id, day) ?? void unknown.add(id);
+  const doubts: Doubts = new Map();
+  const zones = zoneFinder(component, scope, manner, doubts);
   const warn = (message: string): unknown => say('warning', `: ${message}`);
-  const { translated, original: found } = translation(component, { zones, warn }, manner);
+  const dropped = new Set<string>();
+  const dropRule = (line: string, reason: string): void => {
+    dropped.add(`This rule could not be used: ${cleaned(line.slice(0, LONGEST_RULE_NOTED))}`);
+    warn(t`${reason}. That rule is left out, and the first date is kept`);
+  };
+  // An upload would lack the rule, so for a sync it stays an error.
+  const reading = { zones, warn, dropRule: manner.keepsAll ? undefined : dropRule };
+  const { translated, original: found } = translation(component, reading, manner);
   const idLine = lineNamed(component, 'RECURRENCE-ID');
   const id = idLine && parseStamp(idLine.value, idLine, zones);
   const original = found && (hasSameHolidays || !dependsOnHolidays(found)) ? found : undefined;
-  // Not translated, because the entry keeps these as notes.
-  const doubts = [...unknown].map((name) => `The time zone ${quoted(name)} is unknown, so the hour may be wrong.`);
-  const entry = original ?? { ...translated, notes: [...doubts, ...translated.notes] };
+  const entry = original ?? { ...translated, notes: [...doubts.keys(), ...dropped, ...translated.notes] };
 
-  for (const doubt of doubts) say('error', `: ${doubt}`);
+  for (const [doubt, severity] of doubts) say(severity, `: ${doubt}`);
   if (component.end === undefined) warn(t`it has no END:${component.name}, so a part of it may be missing`);
   return { component, entry, id, uid: translated.properties.uid, line: component.line, isOriginal: !!original };
 }

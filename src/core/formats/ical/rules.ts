@@ -2,6 +2,7 @@ import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
 import { LAST_NTH, type When } from '../../syntax/entry';
 import { needsTime, parseRule, type Rule, RULE_WEEKDAYS } from '../../syntax/rule';
+import { quoted } from '../../syntax/source';
 import {
   A_COMMON_YEAR,
   A_LEAP_YEAR,
@@ -11,17 +12,36 @@ import {
   daysInMonth,
   weekdayOf,
 } from '../../time/day';
+import { UTC } from '../../time/zone';
+import { inZone, parseStamp, stampText } from './stamps';
+
+/** What is wrong is only the rule, so the rest of its event can be read. */
+export class UnusableRule extends Refusal {}
 
 /** An RRULE value, forgiving stray spaces and extensions that change nothing. */
 export function readRule(value: string, without: readonly string[] = []): Rule {
   const text = /FREQ=/i.test(value) ? value.replace(/[\s\\]/g, '') : fromVCalendar(value);
-  const parts = text.toUpperCase().split(';');
+  const parts = text.toUpperCase().split(';').map(withPlainUntil);
+  const scale = parts.find((part) => /^RSCALE=(?!GREGORIAN$)./.test(part));
+  if (scale) throw new UnusableRule(t`its rule counts in another calendar than the Gregorian, ${quoted(scale)}`);
   const isKept = (part: string): boolean =>
     !/^(?:X-.*|.*=|INTERVAL=1|RSCALE=GREGORIAN|SKIP=OMIT|COUNT=(?:0|-1)|)$/.test(part) &&
     !without.includes(part.split('=')[0] ?? '');
   return parseRule([...new Set(parts.filter(isKept))].join(';'), (message) => {
-    throw new Refusal(t`its rule is not valid. ${message}`);
+    throw new UnusableRule(t`its rule is not valid. ${message}`);
   });
+}
+
+/** An UNTIL with an offset, dashes or colons, as RFC 5545 writes it. */
+function withPlainUntil(part: string): string {
+  const [, written] = /^UNTIL=(\w+[-+:].*)/.exec(part) ?? [];
+  if (written === undefined) return part;
+  try {
+    const stamp = parseStamp(written, { name: 'UNTIL', parameters: {} }, () => undefined);
+    return `UNTIL=${stampText(inZone(stamp, stamp.zone && UTC))}`;
+  } catch {
+    return part;
+  }
 }
 
 const OLD_FREQUENCIES: Readonly<Record<string, readonly [frequency: string, part: string]>> = {

@@ -15,7 +15,7 @@ import {
   type Wall,
   wallOf,
 } from '../../time/wall';
-import { UTC, type Zone } from '../../time/zone';
+import { findZone, UTC, type Zone } from '../../time/zone';
 import type { ContentLine } from '../common/content-lines';
 
 /** A DATE, or with `minute` a DATE-TIME, which floats if it has no zone. Seconds are dropped. */
@@ -25,24 +25,36 @@ export interface Stamp {
   readonly zone: Zone | undefined;
 }
 
-/** The zone that a TZID stands for around a day. */
+/** The zone that a TZID stands for around a day. For a time without one, the `id` is empty. */
 export type ZoneFinder = (id: string, day: Day) => Zone | undefined;
 
 const STAMP =
-  /^(?<year>\d{4})-?(?<month>\d\d)-?(?<day>\d\d)(?:T(?<hour>[01]\d|2[0-4]):?(?<minute>[0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?)?(?<utc>Z?)$/i;
+  /^(?<year>\d{4})-?(?<month>\d\d)-?(?<day>\d\d)(?:T(?<hour>[01]\d|2[0-4]):?(?<minute>[0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?(?<offset>[+-]\d\d(?::?\d\d)?)?)?(?<utc>Z?)$/i;
 
 export function parseStamp(text: string, line: Pick<ContentLine, 'name' | 'parameters'>, zones: ZoneFinder): Stamp {
   const written = STAMP.exec(text.trim())?.groups;
   const day = written && parseIsoDay(`${written.year}-${written.month}-${written.day}`);
-  if (!written || day === undefined) throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
+  const fixed = written?.offset === undefined ? undefined : zoneOfOffset(written.offset);
+  if (!written || day === undefined || (written.offset && !fixed))
+    throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
   const minute = Number(written.hour) * MINUTES_IN_HOUR + Number(written.minute);
   const isDate = written.hour === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
   if (isDate) return { day, minute: undefined, zone: undefined };
   const wall = wallOf(day, minute);
-  if (written.utc) return stampAt(wall, UTC);
-  const { tzid } = line.parameters;
-  return stampAt(wall, tzid ? zones(tzid, day) : undefined);
+  const { tzid = '' } = line.parameters;
+  if (fixed) return onClockOf(stampAt(wall, fixed), tzid ? zones(tzid, day) : undefined);
+  return stampAt(wall, written.utc ? UTC : zones(tzid, day));
 }
+
+/** RFC 5545 forbids an offset, but it has one meaning. However it is spelled, it gives the same `Zone`. */
+function zoneOfOffset(offset: string): Zone | undefined {
+  const zone = findZone(offset);
+  return zone?.offsetAt(0) === 0 ? UTC : zone && findZone(zone.name);
+}
+
+/** The offset says when it is, and a TZID beside it which clock a series follows. */
+const onClockOf = (stamp: Stamp, zone: Zone | undefined): Stamp =>
+  zone && fitsClock(stamp, zone) ? inZone(stamp, zone) : stamp;
 
 export const stampAt = (wall: Wall, zone: Zone | undefined): Stamp => ({
   day: dayOfWall(wall),

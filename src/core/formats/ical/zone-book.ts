@@ -1,17 +1,10 @@
-import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
-import { likelyZone, zoneNamed } from '../../syntax/zones';
+import { zoneNamed } from '../../syntax/zones';
 import { civil, type Day, dayOf, MONTHS_IN_YEAR } from '../../time/day';
 import { clockText, HALF_DAY, type Instant, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../../time/wall';
 import { findZone, type Zone } from '../../time/zone';
 import { type Component, lineNamed, unescapeText } from '../common/content-lines';
 import { type Definition, readDefinition } from './zone-definition';
-
-const WINDOWS_ZONES = new Map<string, string>(
-  WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(({ windowsName, iana }) => [
-    windowsName.toLowerCase(),
-    iana[0],
-  ]),
-);
+import { citiesIn, upToDate, WINDOWS_ZONES, type ZoneMeant, zoneMeant } from './zone-names';
 
 /** Of several zones with the same rules, people know these best. */
 const FAMILIAR_ZONES = [
@@ -29,7 +22,7 @@ export const offsetZone = (offset: number): Zone | undefined =>
 export class ZoneBook {
   readonly #components = new Map<string, Component>();
   readonly #definitions = new Map<string, Definition | undefined>();
-  readonly #found = new Map<string, Zone | undefined>();
+  readonly #found = new Map<string, ZoneMeant | undefined>();
 
   constructor(components: readonly Component[]) {
     for (const component of components) {
@@ -40,29 +33,32 @@ export class ZoneBook {
 
   /** A zone with an empty name is one that only its definition describes. */
   find(id: string, day: Day): Zone | undefined {
+    return this.lookUp(id, day)?.zone;
+  }
+
+  /** Also says whether the zone is a guess. */
+  lookUp(id: string, day: Day): ZoneMeant | undefined {
+    if (id === '') return undefined;
     const named = byName(id);
-    if (named) return named;
+    if (named) return certain(named);
     const component = this.#components.get(keyOf(id));
     if (!this.#definitions.has(id)) this.#definitions.set(id, component && readDefinition(component));
     const definition = this.#definitions.get(id);
     const windows = zoneNamed(WINDOWS_ZONES.get(keyOf(id)) ?? '');
     const noon = day * MINUTES_IN_DAY + HALF_DAY;
-    if (windows && (!definition || definition.zone.offsetAt(noon) === windows.offsetAt(noon))) return windows;
+    if (windows && !definition) return certain(upToDate(windows, noon));
+    if (windows && definition?.zone.offsetAt(noon) === windows.offsetAt(noon)) return certain(windows);
     const { year } = civil(day);
     const key = `${year} ${id}`;
-    if (!this.#found.has(key)) this.#found.set(key, this.#byRules(id, year));
+    if (!this.#found.has(key))
+      this.#found.set(key, definition ? certain(this.#byRules(id, definition, year)) : zoneMeant(id, year));
     return this.#found.get(key);
   }
 
-  #byRules(id: string, year: number): Zone | undefined {
+  #byRules(id: string, definition: Definition, year: number): Zone | undefined {
     const component = this.#components.get(keyOf(id));
-    const definition = this.#definitions.get(id);
-    const cities = id
-      .split(/[,()/]/)
-      .flatMap((part) => (/\p{L}{4}/u.test(part) ? (likelyZone(part.trim()) ?? []) : []));
-    if (!component || !definition) return cities[0] === undefined ? undefined : findZone(cities[0]);
-
-    const hints = [lineNamed(component, 'X-LIC-LOCATION')?.value ?? [], cities].flat();
+    const location = component && lineNamed(component, 'X-LIC-LOCATION');
+    const hints = [location?.value ?? [], citiesIn(id)].flat();
     const hinted = closest(definition, hints, year);
     if (hinted) return hinted;
     const since = startOf(year);
@@ -76,6 +72,7 @@ export class ZoneBook {
   }
 }
 
+const certain = (zone: Zone | undefined): ZoneMeant | undefined => zone && { zone, isGuess: false };
 const keyOf = (id: string): string => id.replace(/["\\]/g, '').trim().toLowerCase();
 const startOf = (year: number): Instant => dayOf(year, 1, 1) * MINUTES_IN_DAY;
 

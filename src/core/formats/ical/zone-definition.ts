@@ -39,8 +39,10 @@ function offsetOf(observance: Component, name: string): number {
   return offset.sign === '-' ? 0 - size : size;
 }
 
-function changesOf(observance: Component): OffsetChange[] {
-  const from = offsetOf(observance, 'TZOFFSETFROM');
+function changesOf(observance: Component, isAlone: boolean): OffsetChange[] {
+  // Outlook for Mac gives a zone that never changes no offset to change from.
+  const isConstant = isAlone && !lineNamed(observance, 'TZOFFSETFROM');
+  const from = offsetOf(observance, isConstant ? 'TZOFFSETTO' : 'TZOFFSETFROM');
   const to = offsetOf(observance, 'TZOFFSETTO');
   const stamps = linesNamed(observance, 'DTSTART', 'RDATE').flatMap((line) =>
     line.value.split(',').map((text) => parseStamp(text, line, () => undefined)),
@@ -60,7 +62,10 @@ function changesOf(observance: Component): OffsetChange[] {
 export function readDefinition(component: Component): Definition | undefined {
   const rules = component.children.flatMap((observance) => linesNamed(observance, 'RRULE'));
   if (rules.length > MOST_RULES) throw new Refusal(t`its time zone has more than the limit of ${MOST_RULES} rules`);
-  const changes = component.children.flatMap(changesOf).sort((a, b) => a.at - b.at);
+  const isAlone = component.children.length === 1;
+  const changes = component.children
+    .flatMap((observance) => changesOf(observance, isAlone))
+    .sort((a, b) => a.at - b.at);
   const [first] = changes;
   if (!first) return undefined;
   const lookUp = (instant: Instant): number =>
