@@ -124,11 +124,11 @@ test('a broken event costs only itself, and an unknown zone is reported', () => 
   );
   assert.deepEqual(
     entries.map(({ entry }) => entry.title),
-    ['Lost', 'Good'],
+    ['Loop', 'Lost', 'Good'],
   );
   assert.match(
     complaints.map(({ severity, message }) => `${severity} ${message}`).join('\n'),
-    /^error “Bad”.*not a date\nerror “Loop”.*INTERVAL.*\nerror “Lost”.*“Middle Earth” is unknown/,
+    /^error “Bad”.*not a date\nwarning “Loop”.*INTERVAL.*\nerror “Lost”.*“Middle Earth” is unknown/,
   );
 });
 
