@@ -2,21 +2,22 @@ import { isForeignName } from '../core/base/file-names';
 import { Refusal } from '../core/base/refusal';
 import { applyEdits } from '../core/edit/text-edit';
 import { changesToImport, importSummary, newFileLines, readImport, settingsOf } from '../core/exchange/import';
+import { openSource } from '../core/exchange/source';
 import type { Complaint } from '../core/formats/common/content-lines';
-import { doubtsOfDecoding } from '../core/syntax/damage';
 import { parseApt } from '../core/syntax/parse';
-import { readText } from '../node/files';
+import { readAs } from '../node/files';
 import { updateFile } from '../node/update-file';
 import { BACKUP_FLAG, backupFor, choiceFlag, type Command, printLines } from './command';
 
 export const importFile: Command = {
   usage: 'FILE [--into FILE.apt] [--order mdy|dmy] [--no-backup]',
-  summary: 'turn iCalendar, vCalendar, CSV or delimited text into entries, and print them or bring them into a file',
+  summary:
+    'turn iCalendar, vCalendar, CSV, delimited text, a mail or a zip into entries, and print them or bring them into a file',
   flags: { into: { type: 'string' }, order: { type: 'string' }, ...BACKUP_FLAG },
   async run({ operands: [path, ...more], flags, zone, me }) {
     if (path === undefined || more.length > 0) throw new Refusal('Name one file to import');
     const { into } = flags;
-    const source = await readText(path);
+    const source = await readAs(path, openSource);
     const { text } = source;
     const options = { zone, me, order: choiceFlag(flags, 'order', ['mdy', 'dmy']) };
     let complaints: readonly Complaint[] = [];
@@ -28,8 +29,9 @@ export const importFile: Command = {
         const read = readImport(text, options, target);
         const before = present ?? `${settingsOf(read).join('\n')}\n`;
         const changes = changesToImport(target ?? parseApt(before), read);
-        complaints = read.complaints;
-        summary = [`${into}: ${importSummary(changes)}`];
+        complaints = [...read.complaints, ...changes.remarks];
+        const moved = changes.replaced.filter(({ isDetail }) => !isDetail);
+        summary = [...moved.map(({ text }) => `${into}: ${text}`), `${into}: ${importSummary(changes)}`];
         return changes.edits.length > 0 ? applyEdits(before, changes.edits) : undefined;
       });
     } else {
@@ -37,9 +39,9 @@ export const importFile: Command = {
       complaints = read.complaints;
       process.stdout.write(`${newFileLines(read).join('\n')}\n`);
     }
-    const problems = [...doubtsOfDecoding(source), ...complaints].map(
-      ({ line, severity, message }) => `${path}:${line + 1}:1: ${severity}: ${message}`,
-    );
+    const problems = source
+      .located(complaints)
+      .map(({ line, severity, message }) => `${path}:${line + 1}:1: ${severity}: ${message}`);
     printLines(process.stderr, [...problems, ...summary]);
     return complaints.some(({ severity }) => severity === 'error') ? 1 : 0;
   },

@@ -29,11 +29,14 @@ export const realPathOf = (path: string): Promise<string> =>
     join(await realpath(dirname(path)).catch(() => resolve(dirname(path))), basename(path)),
   );
 
-export async function readText(path: string): Promise<Decoded> {
+/** `interpret` may refuse the bytes, and its refusal then names the file too. */
+export async function readAs<T>(path: string, interpret: (bytes: Uint8Array) => T | Promise<T>): Promise<T> {
   try {
     if ((await stat(path)).size > MAX_FILE_BYTES) throw new Refusal(FILE_TOO_LARGE);
-    return decode(await readFile(path));
+    return await interpret(await readFile(path));
   } catch (error) {
     throw fileRefusal(path, error);
   }
 }
+
+export const readText = (path: string): Promise<Decoded> => readAs(path, decode);

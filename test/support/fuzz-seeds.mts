@@ -119,3 +119,20 @@ export const PIECES = [
     '\ud83d',
   ],
 ];
+
+export const MEETINGS = String.raw`\s2027-03-10 !Wed 18:00-19:00[Europe/Berlin] Club
+&\guests Ada <ada@example.com>
+&\ics ATTENDEE;CN="Reed; Bo":mailto:bo@example.com
+&\uid club
+`;
+
+export const MESSAGES = ['REQUEST', 'REPLY', 'CANCEL', 'COUNTER', 'ADD'].flatMap((method) =>
+  ['', 'RECURRENCE-ID:20270317T170000Z', 'RECURRENCE-ID;RANGE=THISANDFUTURE:20270317T170000Z'].map((occurrence) =>
+    [
+      `BEGIN:VCALENDAR\nMETHOD:${method}\nBEGIN:VEVENT\nUID:club\nSEQUENCE:1\nSUMMARY:Club`,
+      `DTSTART;TZID=Europe/Berlin:20270318T180000\n${occurrence}`,
+      'ATTENDEE;CN="Reed; Bo";PARTSTAT=DECLINED:mailto:bo@example.com',
+      'ATTENDEE;CN=Chen;PARTSTAT=ACCEPTED:mailto:chen@example.com\nEND:VEVENT\nEND:VCALENDAR\n',
+    ].join('\n'),
+  ),
+);

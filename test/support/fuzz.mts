@@ -8,7 +8,7 @@ import { fixesFor } from '../../src/core/assist/fixes';
 import { outlineOf } from '../../src/core/assist/outline';
 import { Refusal } from '../../src/core/base/refusal';
 import { applyEdits } from '../../src/core/edit/text-edit';
-import { newFileLines, readImport } from '../../src/core/exchange/import';
+import { changesToImport, newFileLines, readImport } from '../../src/core/exchange/import';
 import { parseContacts } from '../../src/core/exchange/shown-file';
 import { parseQuery } from '../../src/core/filter/query';
 import { writeCalendar } from '../../src/core/formats/ical/write-calendar';
@@ -88,6 +88,14 @@ function readImported(text) {
   assert.deepEqual([file.entries.length, errorsIn(file)], [read.entries.length, []]);
 }
 
+/** A message must leave the file that it is applied to without errors, and with all its entries. */
+function readMessage(text) {
+  const target = parseApt(seeds.MEETINGS);
+  const { edits, added } = changesToImport(target, readImport(text, { zone: BERLIN, order: 'dmy' }, target));
+  const file = parseApt(applyEdits(seeds.MEETINGS, edits));
+  assert.deepEqual([file.entries.length, errorsIn(file)], [target.entries.length + added, []]);
+}
+
 async function colouring(name) {
   const tokenize = await tokenizer(name);
   return (text) => text.split('\n', 30).forEach(tokenize);
@@ -100,6 +108,7 @@ export const TARGETS = {
   queries: { seeds: seeds.QUERIES, read: readQuery, longest: 1900 },
   'quick add': { seeds: seeds.SENTENCES, read: readSentence, longest: 1900 },
   iCalendar: { seeds: seeds.ICALENDAR, read: readImported, longest: 200_000 },
+  invitations: { seeds: seeds.MESSAGES, read: readMessage, longest: 200_000 },
   tables: { seeds: seeds.TABLES, read: readImported, longest: 200_000 },
   contacts: { seeds: seeds.CONTACTS, read: parseContacts, longest: 200_000 },
   'the grammar of appointments': { seeds: seeds.APT, read: await colouring('apt'), longest: 20_000 },

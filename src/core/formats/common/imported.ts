@@ -1,5 +1,6 @@
 import { categoryCode } from '../../syntax/categories';
-import type { EntryData } from '../../syntax/entry';
+import type { EntryData, Guest, Moment } from '../../syntax/entry';
+import type { Zone } from '../../time/zone';
 import type { Complaint } from './content-lines';
 
 export interface ImportedEntry {
@@ -8,6 +9,31 @@ export interface ImportedEntry {
   readonly line: number;
   /** Daybook wrote it there, and nothing has changed it since. */
   readonly isOriginal?: boolean;
+  /** It was sent to the user. Unlike a feed's, its UID lasts, and it may be older than what has arrived since. */
+  readonly isInvitation?: boolean;
+}
+
+export interface Attendee extends Guest {
+  readonly isUser: boolean;
+  /** Their `PARTSTAT`. */
+  readonly state: string;
+}
+
+/** The methods of RFC 5546 that speak of a meeting, and are not a version of it. */
+export const MESSAGE_METHODS = ['REPLY', 'CANCEL', 'ADD', 'COUNTER', 'DECLINECOUNTER', 'REFRESH'] as const;
+
+export interface Message {
+  readonly method: (typeof MESSAGE_METHODS)[number];
+  readonly line: number;
+  readonly uid: string | undefined;
+  readonly title: string;
+  readonly sequence: number | undefined;
+  /** The one occurrence that it is about, or with `isOnward` the first. */
+  readonly occurrence: (Moment & { readonly zone: Zone | undefined }) | undefined;
+  readonly isOnward: boolean;
+  readonly attendees: readonly Attendee[];
+  /** What it repeats of the meeting, if that has a date. */
+  readonly entry: EntryData | undefined;
 }
 
 export interface ImportedCalendar {
@@ -17,6 +43,9 @@ export interface ImportedCalendar {
   /** The `\set holidays=` that the entries count on. */
   readonly holidays: string | undefined;
   readonly complaints: readonly Complaint[];
+  readonly messages?: readonly Message[];
+  /** The clock that its times without a zone are meant for. */
+  readonly zone?: Zone;
 }
 
 /** No file or terminal has a use for control characters. */

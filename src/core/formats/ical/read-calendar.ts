@@ -19,8 +19,10 @@ import {
   readItems,
   type Say,
 } from './read-items';
+import { Post } from './read-messages';
 import { cutSeries, type Override, standingIn } from './read-series';
 import { after, fitsClock, inZone, timeBetween } from './stamps';
+import { distinctEvents, latest, sequenceOf } from './versions';
 
 /** Reads iCalendar or vCalendar. An event that cannot be read costs only itself, and is named. */
 export function readCalendar(text: string, options: ImportOptions = {}): ImportedCalendar {
@@ -49,7 +51,10 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
       return [];
     }
   };
-  const items = readItems(roots, options, guarded, hasSameHolidays);
+  // A server holds meetings, never messages, and a sync must not reinterpret them.
+  const post = new Post(options.keepsAll ? [] : roots, options.me);
+  const found = readItems(roots, options, post.lenient(guarded), hasSameHolidays);
+  const items = found.filter(({ component }) => !post.isMessage(component)).map((item) => post.marked(item));
 
   const families = new Map<string | ReadComponent, ReadComponent[]>();
   for (const item of items) {
@@ -59,11 +64,14 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
     else families.set(key, [item]);
   }
   const entries = [...families.values()].flatMap((family) => entriesOf(family, options, guarded));
+  // A message must not add `\C` lines to the file.
+  const placed = (entry: EntryData): EntryData => writable(onClock({ ...entry, categories: [] }, options.zone));
   return {
     entries,
     categories: categoriesOf(items, entries, calendarValues('X-DAYBOOK-CATEGORY')),
     holidays,
     complaints,
+    messages: post.messages(found, placed, guarded),
   };
 }
 
@@ -85,11 +93,11 @@ function entriesOf(family: readonly ReadComponent[], options: ImportOptions, gua
       return { ...item, entry: cut?.adopt(entry) ?? entry };
     });
   const parts = main && cut ? cut.parts.map((entry) => ({ ...main, entry })) : [];
-  return [...parts, ...others, ...standIns].flatMap(({ entry, line, isOriginal, component }) => {
+  return [...parts, ...others, ...standIns].flatMap(({ entry, line, isOriginal, isInvitation, component }) => {
     // `&\replaces` is read on the series' clock, so what stands for the series keeps its own.
     const setsClock = entry.properties.replaces ? !known : family.length > 1;
     const placed = isOriginal || setsClock ? entry : onClock(entry, options.zone);
-    return guarded(component, () => [{ line, isOriginal, entry: writable(placed) }]);
+    return guarded(component, () => [{ line, isOriginal, isInvitation, entry: writable(placed) }]);
   });
 }
 
@@ -101,23 +109,12 @@ function writable(entry: EntryData): EntryData {
   return entry;
 }
 
-const sequenceOf = ({ component }: ReadComponent): number => Number(lineNamed(component, 'SEQUENCE')?.value) || 0;
-
-/** Of several versions of a thing, the latest counts. Some feeds give one UID to different events, and those all stay. */
-function latest<T extends ReadComponent>(versions: readonly T[]): T[] {
-  if (versions.length < 2) return [...versions];
-  const highest = versions.reduce((most, item) => Math.max(most, sequenceOf(item)), 0);
-  const keyOf = ({ entry }: ReadComponent): string => plainLines(entry)[0] ?? '';
-  return [
-    ...new Map(versions.filter((item) => sequenceOf(item) === highest).map((item) => [keyOf(item), item])).values(),
-  ];
-}
-
 function sortOut(
   family: readonly ReadComponent[],
-  { target }: ImportOptions,
+  { target, keepsAll }: ImportOptions,
 ): { series: ReadComponent[]; overrides: (ReadComponent & Override)[] } {
-  const series = latest(family.filter(({ id }) => !id));
+  const wholes = family.filter(({ id }) => !id);
+  const series = keepsAll ? latest(wholes) : distinctEvents(wholes);
   const main = series[0]?.entry ?? target?.seriesOf(family[0]?.uid ?? '');
   const byMoment = new Map<string, (ReadComponent & Override)[]>();
   for (const { id, ...item } of family) {

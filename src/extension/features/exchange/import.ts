@@ -1,26 +1,29 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../../core/base/limits';
+import { messageOf, Refusal } from '../../../core/base/refusal';
 import { counted } from '../../../core/base/strings';
+import type { Replacement } from '../../../core/exchange/import';
+import type { Source } from '../../../core/exchange/source';
 import type { ImportedCalendar } from '../../../core/formats/common/imported';
-import { doubtsOfDecoding } from '../../../core/syntax/damage';
 import type { AptFile } from '../../../core/syntax/file';
-import { readFromDisk } from '../../calendars/reader';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
 import { ask, inform, registerCommands, warn } from '../../workbench/messages';
 import { pathsSetting } from '../../workbench/path-settings';
-import { fileName } from '../../workbench/paths';
+import { fileName, isNotFound } from '../../workbench/paths';
 import { setting } from '../../workbench/settings';
 
 const MARKED_COLUMNS = 200;
 const PROBLEMS_IN_DIALOG = 5;
+const REPLACED_IN_DIALOG = 8;
 
 export function registerImport(planner: Planner): vscode.Disposable {
   const diagnostics = vscode.languages.createDiagnosticCollection('daybook-import');
   const commands = registerCommands({
     async importFile(argument) {
-      const source = await chooseSource(argument, t`Import`, ['ics', 'ical', 'vcs', 'csv', 'tsv', 'txt']);
+      const source = await chooseSource(argument, t`Import`, ['ics', 'ical', 'vcs', 'csv', 'tsv', 'txt', 'eml', 'zip']);
       if (source) await importFile(planner, source, diagnostics);
     },
     async showAsCalendar(argument) {
@@ -58,17 +61,17 @@ async function importFile(
   source: vscode.Uri,
   diagnostics: vscode.DiagnosticCollection,
 ): Promise<void> {
-  const decoded = await readFromDisk(source);
+  const opened = await readSource(source);
   await planner.store.settled();
   const files = writableFiles(planner);
   const uri = files.length > 1 ? (await pickFile(planner, undefined, files))?.uri : await fileToAddTo(planner);
   if (!uri) return;
   const { file } = await planner.reader.read(uri);
-  const read = await readAsking(planner, decoded.text, file);
+  const read = await readAsking(planner, opened.text, file);
   if (!read) return;
-  const complaints = [...doubtsOfDecoding(decoded), ...read.complaints];
   const { changesToImport: planImport, importSummary: planSummary } = await import('../../../core/exchange/import');
   const plan = planImport(file, read);
+  const complaints = opened.located([...read.complaints, ...plan.remarks]);
   const { Error, Warning } = vscode.DiagnosticSeverity;
   diagnostics.clear();
   diagnostics.set(
@@ -88,17 +91,33 @@ async function importFile(
       ? [t`The Problems panel lists ${counted(complaints.length, t`remark`, t`remarks`)} on ${fileName(source)}.`]
       : [];
   if (plan.edits.length === 0) {
-    void (all.length > 0 ? warn : inform)([t`Nothing to import: ${planSummary(plan)}.`, ...all].join(' '));
+    const reason = plan.remarks.slice(0, 1).map(({ message }) => `${message}.`);
+    void (all.length > 0 ? warn : inform)([t`Nothing to import: ${planSummary(plan)}.`, ...reason, ...all].join(' '));
     return;
   }
   const change = { uri, file, edits: plan.edits };
   const question = t`Import ${fileName(source)} into ${fileName(uri)}?`;
-  if (
-    await planner.previews.confirm(question, [`${planSummary(plan)}.`, ...problems, ...all].join('\n'), t`Import`, [
-      change,
-    ])
-  )
+  const detail = [`${planSummary(plan)}.`, ...replacedLines(plan.replaced), ...problems, ...all].join('\n');
+  if (await planner.previews.confirm(question, detail, t`Import`, [change]))
     await applyChange(planner.writer, change, 'import');
+}
+
+function replacedLines(replaced: readonly Replacement[]): string[] {
+  const gravestFirst = replaced.toSorted((a, b) => Number(a.isDetail) - Number(b.isDetail));
+  const named = gravestFirst.slice(0, REPLACED_IN_DIALOG).map(({ text }) => text);
+  const more = replaced.length - named.length;
+  return more > 0 ? [...named, t`… and ${more} more`] : named;
+}
+
+async function readSource(uri: vscode.Uri): Promise<Source> {
+  const { openSource } = await import('../../../core/exchange/source');
+  try {
+    if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES) throw new Refusal(FILE_TOO_LARGE);
+    return await openSource(await vscode.workspace.fs.readFile(uri));
+  } catch (error) {
+    if (isNotFound(error)) throw new Refusal(t`${fileName(uri)} is missing`);
+    throw new Refusal(t`${fileName(uri)} cannot be read. ${messageOf(error)}`);
+  }
 }
 
 async function readAsking(
