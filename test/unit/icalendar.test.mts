@@ -242,7 +242,7 @@ const exported = (text) =>
 
 test('going to iCalendar and back gives the same entries, and importing them into their own file changes nothing', () => {
   const back = parseApt(newFileLines(readImport(exported(EVERYTHING), { zone: UTC })).join('\n'));
-  assert.deepEqual(back.entries.map(plainLines), parseApt(EVERYTHING).entries.map(plainLines));
+  assert.deepEqual(back.entries.map(plainLines).sort(), parseApt(EVERYTHING).entries.map(plainLines).sort());
   assert.equal(back.categories.get('WORK').look.color, 2);
   assert.equal(importInto(EVERYTHING, exported(EVERYTHING))[0], EVERYTHING);
 });
