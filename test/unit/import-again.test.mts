@@ -158,3 +158,25 @@ test('an export has each UID once, and a changed occurrence stays with its serie
   assert.deepEqual([one, ofOne, ofOther], ['UID:s', 'UID:s', other]);
   assert.notEqual(other, one);
 });
+
+test('an export repeats no malformed line, and the entry still comes back whole', () => {
+  const bad = [
+    'GEO:north',
+    'SEQUENCE:2',
+    'CREATED:yesterday',
+    'X-A;BARE:c',
+    'X-B :c',
+    'ATTENDEE:Bo',
+    'BEGIN:VALARM',
+    'TRIGGER:soon',
+    'END:VALARM',
+  ];
+  const good = ['SEQUENCE:1', 'GEO:1.5;-2', 'X-C;A="b:c",d:e'];
+  const file = lines('2027-03-02 A', ...[...good, ...bad].map((line) => r`&\ics ${line}`));
+  const written = exported(file).split('\r\n');
+  assert.deepEqual(
+    written.filter((line) => [...good, ...bad].includes(line)),
+    good,
+  );
+  assert.equal(importInto('', exported(file)).text, file);
+});

@@ -1,7 +1,9 @@
 import { t } from '../base/l10n';
 import { firstDayOf, groupedBy, titleKey } from '../formats/common/identity';
 import type { ImportedCalendar, ImportedEntry } from '../formats/common/imported';
+import { plainLines } from '../formats/ical/original';
 import { familyOf } from '../formats/ical/read-series';
+import { tidiedEntry } from '../formats/ical/tidy-entry';
 import { sourceUid, UidStock } from '../formats/ical/uids';
 import { lengthOf } from '../schedule/starts';
 import { type Entry, type EntryData, isCancelled, isSeries } from '../syntax/entry';
@@ -142,10 +144,17 @@ function isSourceOf({ entry, isOriginal, isInvitation }: ImportedEntry, old: Ent
   return sourceOf(entry) === sourceOf(old) || (isInvitation === true && entry.properties.uid !== undefined);
 }
 
+/** An entry whose guests are `&\ics` lines, or whose notes are HTML, is compared by what it means. */
+function revised(item: ImportedEntry, old: Entry): EntryData {
+  const meant = { ...old, ...tidiedEntry(old, []), priority: old.priority };
+  const next = withOwnMarks(item, meant);
+  return plainLines(next).join('\n') === plainLines(meant).join('\n') ? old : next;
+}
+
 /** What merely looks the same takes nothing away from an entry. */
 function updated(item: ImportedEntry, old: Entry): EntryData {
+  if (isSourceOf(item, old)) return revised(item, old);
   const next = withOwnMarks(item, old);
-  if (isSourceOf(item, old)) return next;
   const given = Object.entries(next.properties).filter(([, value]) => value !== undefined);
   // A feed that renews its UIDs can take a cancellation back.
   const isRenewed = next.properties.uid !== undefined && old.properties.uid !== undefined;

@@ -6,6 +6,7 @@ import { UTC, type Zone } from '../../time/zone';
 import { type Component, escapeText, readComponents } from '../common/content-lines';
 import { PRIORITIES, STRUCTURAL } from './read-details';
 import { inZone, stampText } from './stamps';
+import { wellFormed } from './well-formed';
 import { type Recipient, withMeetingLines } from './write-meeting';
 
 export type Kind = 'VEVENT' | 'VTODO' | 'VJOURNAL';
@@ -46,7 +47,9 @@ export function writeDetails({ calendar, entry }: Located, zone: Zone, recipient
   }).filter((pair): pair is [string, string] => Boolean(pair[1]));
 
   // Read as a component of their own, kept lines cannot end this one or say its dates again.
-  const [kept] = readComponents(['BEGIN:X', ...(entry.properties.ics ?? [])].join('\n')).components;
+  const [given] = readComponents(['BEGIN:X', ...(entry.properties.ics ?? [])].join('\n')).components;
+  // A server gets back what it gave.
+  const kept = recipient.isUpload ? given : given && wellFormed(given);
   const lines = (kept?.lines ?? []).filter(
     ({ name }) => !STRUCTURAL.test(name) && !own.some(([taken]) => taken === name),
   );
