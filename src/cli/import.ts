@@ -6,6 +6,7 @@ import { openSource } from '../core/exchange/source';
 import type { Complaint } from '../core/formats/common/content-lines';
 import { parseApt } from '../core/syntax/parse';
 import { readAs } from '../node/files';
+import { wasSynced } from '../node/undo-notes';
 import { updateFile } from '../node/update-file';
 import { BACKUP_FLAG, backupFor, choiceFlag, type Command, printLines } from './command';
 
@@ -24,11 +25,12 @@ export const importFile: Command = {
     let summary: string[] = [];
     if (typeof into === 'string') {
       if (isForeignName(into)) throw new Refusal(`${into}: Entries can be imported into appointment files only`);
+      const isSynced = await wasSynced(into);
       await updateFile(into, backupFor(flags, 'import'), (present) => {
         const target = present === undefined ? undefined : parseApt(present);
         const read = readImport(text, options, target);
         const before = present ?? `${settingsOf(read).join('\n')}\n`;
-        const changes = changesToImport(target ?? parseApt(before), read);
+        const changes = changesToImport(target ?? parseApt(before), read, { isSynced });
         complaints = [...read.complaints, ...changes.remarks];
         const moved = changes.replaced.filter(({ isDetail }) => !isDetail);
         summary = [...moved.map(({ text }) => `${into}: ${text}`), `${into}: ${importSummary(changes)}`];

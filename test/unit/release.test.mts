@@ -107,3 +107,15 @@ test('released backups are found and read', async (t) => {
   assert.equal(readdirSync(backups.folder).length, list.length + 1);
   assert.equal(`${await backups.read(list[0])}2027-03-22 12:30 Lunch\n`, released.read('imported.apt'));
 });
+
+test("an import into a synced file keeps the server's lines for the guests", async (t) => {
+  const text = released.read('synced.apt');
+  const update = released.read('storage/feeds/Work.ics').replace('LOCATION:Room 1', 'LOCATION:Hall');
+  const folder = scratchFolder(t, { 'a.apt': text, 'work.ics': update });
+  const name = hashText(realpathSync(join(folder.path, 'a.apt')));
+  folder.write(`.state/daybook/sync/${name}-account.json`, { version: 1, records: [] });
+  await daybookWith(BERLIN, folder, 'import', 'work.ics', '--into', 'a.apt');
+  const people = (within) => within.match(/^&\\(?:ics ATTENDEE|ics ORGANIZER|guests|host).*/gm);
+  assert.deepEqual(people(folder.read('a.apt')), people(text));
+  assert.match(folder.read('a.apt'), /Planning n1\n&\\at Hall\n/);
+});

@@ -13,7 +13,7 @@ import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { quoted } from '../syntax/source';
 import type { Zone } from '../time/zone';
-import { type Draft, labelOf } from './draft';
+import { type Draft, labelOf, withProperties } from './draft';
 import { laidOut } from './layout';
 import { merged } from './merge';
 import { applyMessages } from './messages';
@@ -109,8 +109,21 @@ function lastEntryLength({ entries, lines }: AptFile): number {
   return last?.lastLine === end ? last.lastLine - last.line + 1 : 0;
 }
 
+const isPersonLine = (line: string): boolean => /^(?:ATTENDEE|ORGANIZER)[;:]/i.test(line);
+const isSequenceLine = (line: string): boolean => /^SEQUENCE[;:]/i.test(line);
+
+/** An upload is made from the entry alone. Without the server's own lines, it would take guests out of the meeting. */
+function withServersLines({ properties: { ics = [], host, guests } }: Entry, now: EntryData): EntryData {
+  const imported = now.properties.ics ?? [];
+  if (!ics.some(isPersonLine) || imported.some(isPersonLine)) return now;
+  const sequence = imported.find(isSequenceLine);
+  const lines = ics.map((line) => (isSequenceLine(line) ? (sequence ?? line) : line));
+  if (sequence && !ics.some(isSequenceLine)) lines.push(sequence);
+  return withProperties(now, { ics: lines, host, guests });
+}
+
 /** The edits that bring entries and messages into a file. */
-export function changesToImport(target: AptFile, read: ImportedCalendar): ImportChanges {
+export function changesToImport(target: AptFile, read: ImportedCalendar, { isSynced = false } = {}): ImportChanges {
   const { entries, messages = [] } = read;
   // An entry that the user has deleted stays so, but never lends its name to another.
   const present = target.entries.filter(
@@ -118,6 +131,7 @@ export function changesToImport(target: AptFile, read: ImportedCalendar): Import
   );
   const draft = merged(present, read);
   applyMessages(draft, messages);
+  for (const slot of isSynced ? draft.slots : []) if (slot.old) slot.now = withServersLines(slot.old, slot.now);
   const added = draft.slots.flatMap(({ old, now }) => (old ? [] : [now]));
   const changed = draft.slots.flatMap(({ old, now }) => (old && differs(old, now) ? [{ old, now }] : []));
   const removed = changed.filter(({ old, now }) => now.deleted && !old.deleted).length;

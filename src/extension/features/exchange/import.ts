@@ -10,6 +10,7 @@ import type { AptFile } from '../../../core/syntax/file';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
+import { isSynced } from '../../shared/is-synced';
 import { ask, inform, registerCommands, warn } from '../../workbench/messages';
 import { pathsSetting } from '../../workbench/path-settings';
 import { fileName, isNotFound } from '../../workbench/paths';
@@ -69,9 +70,9 @@ async function importFile(
   const { file } = await planner.reader.read(uri);
   const read = await readAsking(planner, opened.text, file);
   if (!read) return;
-  const { changesToImport: planImport, importSummary: planSummary } = await import('../../../core/exchange/import');
-  const plan = planImport(file, read);
-  const complaints = opened.located([...read.complaints, ...plan.remarks]);
+  const { changesToImport, importSummary } = await import('../../../core/exchange/import');
+  const changes = changesToImport(file, read, { isSynced: await isSynced(planner, uri) });
+  const complaints = opened.located([...read.complaints, ...changes.remarks]);
   const { Error, Warning } = vscode.DiagnosticSeverity;
   diagnostics.clear();
   diagnostics.set(
@@ -90,14 +91,16 @@ async function importFile(
     problems.length > 0
       ? [t`The Problems panel lists ${counted(complaints.length, t`remark`, t`remarks`)} on ${fileName(source)}.`]
       : [];
-  if (plan.edits.length === 0) {
-    const reason = plan.remarks.slice(0, 1).map(({ message }) => `${message}.`);
-    void (all.length > 0 ? warn : inform)([t`Nothing to import: ${planSummary(plan)}.`, ...reason, ...all].join(' '));
+  if (changes.edits.length === 0) {
+    const reason = changes.remarks.slice(0, 1).map(({ message }) => `${message}.`);
+    void (all.length > 0 ? warn : inform)(
+      [t`Nothing to import: ${importSummary(changes)}.`, ...reason, ...all].join(' '),
+    );
     return;
   }
-  const change = { uri, file, edits: plan.edits };
+  const change = { uri, file, edits: changes.edits };
   const question = t`Import ${fileName(source)} into ${fileName(uri)}?`;
-  const detail = [`${planSummary(plan)}.`, ...replacedLines(plan.replaced), ...problems, ...all].join('\n');
+  const detail = [`${importSummary(changes)}.`, ...replacedLines(changes.replaced), ...problems, ...all].join('\n');
   if (await planner.previews.confirm(question, detail, t`Import`, [change]))
     await applyChange(planner.writer, change, 'import');
 }

@@ -1,21 +1,13 @@
-import type * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { entriesText } from '../../../core/wording/phrases';
-import { pathsOf } from '../../calendars/same-file';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';
+import { isSynced } from '../../shared/is-synced';
 import type { OpenFile } from '../../shared/open-file';
-import { host } from '../../workbench/host';
 import { inform } from '../../workbench/messages';
 import { fileName } from '../../workbench/paths';
 import { setting } from '../../workbench/settings';
-
-/** The command line syncs files too, of which only its state tells. */
-async function isSynced({ connections }: Planner, uri: vscode.Uri): Promise<boolean> {
-  if (pathsOf(uri).some((path) => connections.get(path.toString())?.kind === 'synced')) return true;
-  return uri.scheme === 'file' && (await host.state.wasSynced(uri.fsPath));
-}
 
 export async function tidyImportedEntries(planner: Planner, { uri, calendar: { file } }: OpenFile): Promise<void> {
   const name = fileName(uri);
