@@ -3,6 +3,7 @@ import { workbenchTests } from '../support/browser-test.mts';
 import { CalendarPage, seriousFindings } from '../support/calendar-page.mts';
 import { lines } from '../support/core.mts';
 import { eventually } from '../support/folder.mts';
+import { released } from '../support/release.mts';
 import { calendarText, event } from '../support/servers.mts';
 import { clockIn, isoIn } from '../support/workbench.mts';
 
@@ -205,5 +206,43 @@ test(
       'daybook.meetings.declined': 'hide',
     });
     await calendar.item('Shown').waitFor({ state: 'hidden' });
+  },
+);
+
+const CANCELLATION = [
+  'From: Gus <gus@example.com>',
+  'Subject: Canceled: Planning n1',
+  'Content-Type: text/calendar; method=CANCEL; charset=utf-8',
+  '',
+  calendarText('METHOD:CANCEL', event('m1@example.com', 'SEQUENCE:2')),
+].join('\r\n');
+
+test(
+  "an earlier release's import is tidied, and a cancellation is imported from its mail",
+  {
+    files: { 'notes.apt': released.read('imported.apt'), 'off.eml': CANCELLATION },
+    settings: { 'daybook.myAddresses': ['ana@example.com'] },
+  },
+  async ({ window, folder }) => {
+    await window.status('next').waitFor();
+    await window.openFile('notes.apt');
+    await window.command('Daybook: Tidy Imported Entries…');
+    await window.page.locator('.monaco-dialog-box').getByText('6 entries will change').waitFor();
+    await window.dialogButton('Tidy').click();
+    const people = lines(r`&\host Gus <gus@example.com>`, r`&\guests Léa <lea@example.com>`, r`&\reply yes`);
+    await eventually(() => assert.equal(folder.read('notes.apt').split(people).length - 1, 6));
+    assert.doesNotMatch(folder.read('notes.apt'), /&\\ics (?!SEQUENCE)/);
+
+    await window.contextMenu(
+      window.page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'off.eml' }),
+      'Import',
+    );
+    await window.page
+      .locator('.monaco-dialog-box')
+      .getByText(/Planning n1.* is cancelled/)
+      .waitFor();
+    await window.screenshot('importing a cancellation');
+    await window.dialogButton('Import').click();
+    await eventually(() => assert.match(folder.read('notes.apt'), /Planning n1\n(?:&.*\n)*&\\status cancelled\n/));
   },
 );
