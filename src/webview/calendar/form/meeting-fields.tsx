@@ -33,6 +33,7 @@ export function MeetingFields({ session }: { session: Session }): JSX.Element {
       </Line>
       <Line caption={t`Guests`}>
         <ParsedInput
+          class="wide"
           label={t`Guests`}
           placeholder={t`Ada <ada@example.com> yes, bo@example.com`}
           value={guests}
@@ -43,6 +44,7 @@ export function MeetingFields({ session }: { session: Session }): JSX.Element {
       </Line>
       <Line caption={t`Invited by`}>
         <ParsedInput
+          class="rest"
           label={t`Invited by`}
           placeholder={t`You`}
           value={host}
