@@ -159,6 +159,15 @@ test('an export has each UID once, and a changed occurrence stays with its serie
   assert.notEqual(other, one);
 });
 
+test('two entries that stand in for one occurrence both outlast an export', () => {
+  const standIn = (line) => lines(line, r`&\uid s`, r`&\replaces 2027-03-08`);
+  const series = lines(r`\s2027-03-01 \e2027-03-09 !Mon S`, r`&\uid s`);
+  const file = [series, standIn('2027-03-09 A'), standIn('2027-03-10 B')].join('\n');
+  assert.equal(exported(file).match(/^RECURRENCE-ID/gm).length, 1);
+  assert.equal(importInto(file, exported(file)).text, file);
+  assert.deepEqual(afterAll(exported(file)).shown, ['03-01 S', '03-09 A', '03-10 B']);
+});
+
 test('an export repeats no malformed line, and the entry still comes back whole', () => {
   const bad = [
     'GEO:north',

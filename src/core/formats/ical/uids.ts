@@ -18,11 +18,16 @@ export class UidStock {
     this.#taken = new Set(taken);
   }
 
-  /** `uid` if it is free, and else one that `sourceUid` leads back from. */
+  /** `uid` if it is free, and else another. */
   claim(uid: string, entry: EntryData): string {
-    if (this.#taken.has(uid)) return this.numbered(`${sourceUid(uid)}/other-${nameOf(entry)}`);
+    if (this.#taken.has(uid)) return this.another(uid, entry);
     this.#taken.add(uid);
     return uid;
+  }
+
+  /** One that `sourceUid` leads back from. */
+  another(uid: string, entry: EntryData): string {
+    return this.numbered(`${sourceUid(uid)}/other-${nameOf(entry)}`);
   }
 
   numbered(name: string, ending = ''): string {
@@ -39,14 +44,15 @@ export class UidStock {
 /**
  * Gives each entry its `&\uid`, or one made from its title and date, so that exporting changes no file.
  * Ask for entries in the order of the file: those that are alike, or share a `&\uid`, are told apart by their turn.
- * What stands in for an occurrence goes with the last series that had its `&\uid`.
+ * What stands in for an occurrence goes with the last series that had its `&\uid`, unless it is to stand apart.
  */
-export function uidMaker(): (entry: EntryData) => string {
+export function uidMaker(): (entry: EntryData, standsApart?: boolean) => string {
   const stock = new UidStock();
   const series = new Map<string, string>();
-  return (entry) => {
+  return (entry, standsApart) => {
     const { uid, replaces } = entry.properties;
     if (uid === undefined) return stock.numbered(nameOf(entry), '@daybook');
+    if (standsApart) return stock.another(uid, entry);
     if (replaces) return series.get(uid) ?? uid;
     const own = stock.claim(uid, entry);
     if (isSeries(entry)) series.set(uid, own);

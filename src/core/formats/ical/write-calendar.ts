@@ -45,18 +45,7 @@ export function writeCalendar(calendars: readonly Calendar[], options: ExportOpt
   const { year } = civil(options.today);
   const horizon = { from: dayOf(year - 1, 1, 1), until: dayOf(Math.min(year + HORIZON_YEARS + 1, LAST_YEAR), 1, 1) };
   const uidOf = uidMaker();
-  const all = calendars.flatMap((calendar) => {
-    const entries = calendar.file.entries.filter(isShown);
-    const series = new Map(
-      entries.filter(({ properties }) => !properties.replaces).map((entry) => [entry.properties.uid, entry]),
-    );
-    return entries.map((entry) => ({
-      calendar,
-      entry,
-      uid: uidOf(entry),
-      series: series.get(entry.properties.uid ?? ''),
-    }));
-  });
+  const all = calendars.flatMap((calendar) => identified(calendar, uidOf, options));
   const chosen = new Set(all.filter((item) => options.includes?.(item) ?? true).map(({ entry }) => entry));
   // A series would show its replaced occurrences again without the entries that stand in for them.
   const items = all.filter(
@@ -119,6 +108,24 @@ interface ExportedEntry extends Located {
   readonly uid: string;
   /** The series with the same `&\uid`. */
   readonly series: Entry | undefined;
+  /** Its RECURRENCE-ID. */
+  readonly id: Stamp | undefined;
+}
+
+function identified(calendar: Calendar, uidOf: ReturnType<typeof uidMaker>, { isUpload }: Recipient): ExportedEntry[] {
+  const entries = calendar.file.entries.filter(isShown);
+  const wholes = entries.filter(({ properties }) => !properties.replaces);
+  const seriesByUid = new Map(wholes.map((entry) => [entry.properties.uid, entry]));
+  const replaced = new Set<string>();
+  return entries.map((entry) => {
+    const series = seriesByUid.get(entry.properties.uid ?? '');
+    const id = recurrenceId({ calendar, entry }, series);
+    const occurrence = id && `${entry.properties.uid} ${stampText(id)}`;
+    // Readers keep one stand-in for each occurrence. An upload is one object, which can have only one UID.
+    const standsApart = occurrence !== undefined && replaced.has(occurrence) && !isUpload;
+    if (occurrence) replaced.add(occurrence);
+    return { calendar, entry, series, uid: uidOf(entry, standsApart), id: standsApart ? undefined : id };
+  });
 }
 
 function periodLines(kind: Kind, { start, end }: StampedOccurrence, entry: EntryData, repeats: boolean): string[] {
@@ -132,7 +139,7 @@ function periodLines(kind: Kind, { start, end }: StampedOccurrence, entry: Entry
   ];
 }
 
-function recurrenceId({ calendar, entry, series }: ExportedEntry): Stamp | undefined {
+function recurrenceId({ calendar, entry }: Located, series: Entry | undefined): Stamp | undefined {
   const { replaces, uid } = entry.properties;
   if (!replaces || uid === undefined) return undefined;
   const { time } = series ?? entry;
@@ -152,7 +159,7 @@ function writeItem(
   options: ExportOptions,
 ): { lines: string[]; isCut: boolean } {
   const { now, zone } = options;
-  const { calendar, uid } = item;
+  const { calendar, uid, id } = item;
   // Elsewhere it has no parent to be private through.
   const entry = isPrivate(item.entry)
     ? { ...item.entry, properties: { ...item.entry.properties, private: true as const } }
@@ -169,7 +176,6 @@ function writeItem(
     ...details,
     `END:${kind}`,
   ];
-  const id = recurrenceId(item);
   const own = [
     ...(id ? [stampLine('RECURRENCE-ID', id)] : []),
     ...(dates ? [...periodLines(kind, dates.first, entry, dates.lines.length > 0), ...dates.lines] : []),
