@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { hashText } from '../core/base/hash';
 import { markOf } from '../core/sync/receipts';
 import { LINE_END } from '../core/syntax/file';
-import { realPathOf } from './files';
+import { errorCode, realPathOf } from './files';
 import { RecordFolder } from './record-folder';
 import { stateFolder } from './state-folder';
 
@@ -13,8 +13,14 @@ export async function undoNotesOf(path: string): Promise<RecordFolder> {
 
 export async function wasSynced(path: string): Promise<boolean> {
   const name = hashText(await realPathOf(path));
-  const states = await new RecordFolder(stateFolder('sync')).list();
-  return states.some((state) => state.startsWith(`${name}-`));
+  try {
+    const states = await new RecordFolder(stateFolder('sync')).list();
+    return states.some((state) => state.startsWith(`${name}-`));
+  } catch (error) {
+    // Where a file stands in place of the state's folder, no sync can have run.
+    if (errorCode(error) === 'ENOTDIR') return false;
+    throw error;
+  }
 }
 
 /** Does nothing for a file that has never been synced, whose notes nobody would clear. */
