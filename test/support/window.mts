@@ -110,6 +110,8 @@ export class Window {
     await this.keyboard.press('Control+g');
     await this.quickInput.locator('input[type=text]').fill(`:${line}:${column}`);
     await this.keyboard.press('Enter');
+    // VS Code notes on a timer that the box has lost the focus. Until then, its keys win over the editor's.
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
   }
 
   async showSidebar() {
