@@ -57,3 +57,5 @@ export const definitionFor = (label: string): [code: string, lines: string[]] =>
   codeFor(label),
   [`\\C ${codeFor(label)}=${label}`],
 ];
+
+export const oneLine = (text: string): string => cleaned(text).replace(/\s+/g, ' ').trim();

@@ -1,7 +1,7 @@
 import { isSafeLink } from '../../base/links';
 import type { Guest, Mutable, Person, Properties } from '../../syntax/entry';
 import { type ContentLine, unescapeText } from '../common/content-lines';
-import { cleaned } from '../common/imported';
+import { oneLine } from '../common/imported';
 
 export type Meeting = Pick<Properties, 'join' | 'host' | 'guests' | 'reply'>;
 
@@ -16,8 +16,6 @@ const ANSWERS: ReadonlyMap<string, Guest['reply']> = new Map([
   ['DECLINED', 'no'],
   ['TENTATIVE', 'maybe'],
 ]);
-
-const oneLine = (text: string): string => cleaned(text).replace(/\s+/g, ' ').trim();
 
 function percentDecoded(text: string): string {
   try {

@@ -3,7 +3,7 @@ import { Refusal } from '../../base/refusal';
 import type { EntryData, Guest } from '../../syntax/entry';
 import { type Component, type ContentLine, lineNamed, linesNamed, unescapeText } from '../common/content-lines';
 import { withoutCancelledPrefix } from '../common/identity';
-import { type Attendee, cleaned, type Message, MESSAGE_METHODS } from '../common/imported';
+import { type Attendee, type Message, MESSAGE_METHODS, oneLine } from '../common/imported';
 import { flattened, type Guard, KINDS, type ReadComponent } from './read-items';
 
 const ANSWER_BY_STATE: Readonly<Record<string, Guest['reply']>> = {
@@ -12,7 +12,6 @@ const ANSWER_BY_STATE: Readonly<Record<string, Guest['reply']>> = {
   TENTATIVE: 'maybe',
 };
 
-const oneLine = (text: string): string => cleaned(text).replace(/\s+/g, ' ').trim();
 const textOf = (component: Component, name: string): string =>
   oneLine(unescapeText(lineNamed(component, name)?.value ?? ''));
 
