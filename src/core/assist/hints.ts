@@ -6,11 +6,9 @@ import { isAmbiguous, matchClock } from '../syntax/clock';
 import { type Entry, isDated, isShown, repeats } from '../syntax/entry';
 import { type AptFile, entryAt, lineText, partsOn } from '../syntax/file';
 import { withPlainSpaces } from '../syntax/scanner';
-import { dayOfWall, HALF_DAY, HOURS_IN_DAY } from '../time/wall';
+import { dayOfWall, HALF_DAY, NOON_HOUR } from '../time/wall';
 import { nextOccurrences } from '../wording/next-dates';
 import type { Viewpoint } from '../wording/viewpoint';
-
-const NOON_HOUR = HOURS_IN_DAY / 2;
 
 export interface Hint {
   readonly column: number;

@@ -9,7 +9,7 @@ import { peekTime, readTime } from '../syntax/times';
 import { likelyZone, ZONE_ABBREVIATIONS, zoneNamed } from '../syntax/zones';
 import type { Day } from '../time/day';
 import { WEEKDAY_PATTERN } from '../time/names';
-import { HOURS_IN_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
+import { HOURS_IN_DAY, HOURS_ON_DIAL, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import type { Zone } from '../time/zone';
 import { NUMBER, numberOf, pattern, type Phrase, spanOf, TAKEN } from './phrase';
 
@@ -29,7 +29,6 @@ const PRECEDES_A_TIME = new RegExp(`(?:^|${DATE_WORD},? )$`, 'i');
 const DAY_PART = pattern('(?:in the |at )?(morning|afternoon|evening|night)');
 /** Before this hour, "at night" means after midnight. */
 const DAWN_HOUR = 5;
-const HOURS_ON_DIAL = 12;
 const LENGTH = pattern(
   String.raw`for (?=\S)(?:(?<half>half an hour)|(?:(?<hours>\d+(?:\.\d+)?|${NUMBER}|an?) ?(?:h|hrs?|hours?))?(?: ?(?<minutes>\d+|${NUMBER}) ?(?:m|mins?|minutes?))?)(?<=[a-z])`,
 );

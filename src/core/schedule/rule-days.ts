@@ -5,9 +5,9 @@ import {
   type Day,
   dayOf,
   type DayRange,
+  EVERY_MONTH,
   isLeapYear,
   modulo,
-  MONTHS_IN_YEAR,
   weekdayOf,
   WEEKDAYS,
   YEARS_IN_GREGORIAN_CYCLE,
@@ -22,7 +22,6 @@ import { MS_IN_DAY } from '../time/wall';
 
 /** So large that `rrule` stops after its first period. */
 const ONE_YEAR_ONLY = 10_000;
-const EVERY_MONTH = Array.from({ length: MONTHS_IN_YEAR }, (_, index) => index + 1);
 const EVERY_WEEKDAY: readonly RuleWeekday[] = WEEKDAYS.map((weekday) => ({ weekday, nth: 0 }));
 const MAX_REMEMBERED = 20_000;
 /** The first year of a Gregorian cycle. */

@@ -1,6 +1,6 @@
 import { t } from '../base/l10n';
 import { modulo } from '../time/day';
-import { HALF_DAY, HOURS_IN_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR, SECONDS_IN_MINUTE } from '../time/wall';
+import { HALF_DAY, HOURS_IN_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR, NOON_HOUR, SECONDS_IN_MINUTE } from '../time/wall';
 import { matchAt } from './scanner';
 import type { Span } from './source';
 
@@ -22,7 +22,6 @@ const MERIDIEM = /(?: *([ap])(?:m|\.m\.?)|([ap]))(?![\p{L}\d'’])/iuy;
 /** Tried first, since a pattern with Unicode classes takes milliseconds to compile. */
 const MAY_BE_MERIDIEM = /[ap]| +[ap]\.?m/iy;
 const FIRST_MORNING_HOUR = 8;
-const NOON_HOUR = 12;
 
 export function matchClock(text: string, start: number, military: boolean): ClockReading | undefined {
   const fourDigits = military ? matchAt(MILITARY, text, start) : null;

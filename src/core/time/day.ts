@@ -37,6 +37,7 @@ const NOVEMBER = 11;
 
 export const DAYS_IN_WEEK = 7;
 export const MONTHS_IN_YEAR = 12;
+export const EVERY_MONTH: readonly number[] = Array.from({ length: MONTHS_IN_YEAR }, (_, index) => index + 1);
 export const DAYS_IN_SHORTEST_MONTH = 28;
 export const DAYS_IN_LONGEST_MONTH = 31;
 export const DAYS_IN_COMMON_YEAR = 365;

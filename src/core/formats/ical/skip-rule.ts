@@ -9,6 +9,7 @@ import {
   DAYS_IN_LEAP_YEAR,
   DAYS_IN_LONGEST_MONTH,
   daysInMonth,
+  EVERY_MONTH,
   MONTHS_IN_YEAR,
 } from '../../time/day';
 import { fewestDaysIn, LAST_COMMON_DAY, readRule, UnusableRule } from './rules';
@@ -22,7 +23,6 @@ interface PlainRule {
 }
 
 const FEBRUARY = 2;
-const EVERY_MONTH = Array.from({ length: MONTHS_IN_YEAR }, (_, index) => index + 1);
 
 /** The rule of RFC 5545 that gives the same days from `first` on. */
 export function withoutSkip(written: string, first: Day): PlainRule {

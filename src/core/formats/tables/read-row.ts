@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS, type FileSettings } from '../../syntax/settings';
 import { quoted } from '../../syntax/source';
 import { hasWordToFill } from '../../syntax/title-words';
 import type { Day } from '../../time/day';
-import { HOURS_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../../time/wall';
+import { HOURS_IN_DAY, HOURS_ON_DIAL, MINUTES_IN_HOUR, wallOf } from '../../time/wall';
 import { cleaned, codeFor, definitionFor } from '../common/imported';
 
 const HEADERS = {
@@ -76,8 +76,6 @@ export function looseCells(written: readonly string[], delimiter: string): Field
   const [time = '', endTime = ''] = times;
   return { date: cells.slice(0, dateLength).join(',').trim(), time, endTime, title: textOf(rest.join(delimiter)) };
 }
-
-const HOURS_ON_DIAL = 12;
 
 /** `half` is the `a` or `p` of a twelve-hour time. */
 function minuteOfDay(hour: number, minute: number, half: string | undefined): number | undefined {
