@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { RRule } from 'rrule';
+import { finish } from '../../src/core/base/steps';
 import { refTo } from '../../src/core/edit/target';
 import { parsePlan } from '../../src/core/plan/parse';
 import { schedulePlan } from '../../src/core/plan/schedule';
@@ -42,8 +43,8 @@ function measureTyping() {
         const at = text.indexOf('\n', (run * 104_729) % (text.length - 100));
         const next = [text.slice(0, at), text.slice(at)].join(key);
         return timed(() => {
-          const reparsed = reparseApt(file, text, next);
-          indexOf(reparsed.entries, file.entries);
+          const reparsed = finish(reparseApt(file, text, next));
+          indexOf(reparsed, file);
           [text, file] = [next, reparsed];
           askAsViews(outlookOf(file));
         });

@@ -39,8 +39,7 @@ export const agenda: Command = {
     const to = dayFlag(flags, 'to') ?? from + USUAL_DAYS - 1;
     if (to < from) throw new Refusal(`--to ${isoDay(to)} is before the first day, ${isoDay(from)}`);
     const range = { from, until: to + 1 };
-    // A day more on each side, for a time that a change of the clocks moves across midnight.
-    const outlook = await loadOutlook(invocation, { from: from - 1, until: to + 2 });
+    const outlook = await loadOutlook(invocation);
     const { occurrences, problems: refused } = listOccurrences(outlook, range);
     const almanac = daysWithAlmanac(await almanacOf(invocation), range);
     const reminders = listReminders(outlook, today);

@@ -8,10 +8,10 @@ import type { Schedule } from '../core/plan/schedule';
 import { Calendar, type Outlook } from '../core/schedule/calendar';
 import type { CalendarProblem } from '../core/schedule/occurrences';
 import { logRead, type NeighbourReader, openCalendar } from '../core/schedule/open';
-import { withDamage } from '../core/syntax/damage';
+import { problemsOfDamage } from '../core/syntax/damage';
 import { parseApt } from '../core/syntax/parse';
 import type { Problem } from '../core/syntax/source';
-import { type DayRange, MONDAY } from '../core/time/day';
+import { MONDAY } from '../core/time/day';
 import { readText } from '../node/files';
 import type { ExitStatus, Invocation } from './command';
 
@@ -27,11 +27,11 @@ async function oncePerFile(paths: readonly string[]): Promise<string[]> {
   return paths.filter((_, index) => real.indexOf(real[index] ?? '') === index);
 }
 
-/** The files that a command names, seen through its `--filter` if it has one. For `only`, see `parseApt`. */
-export async function loadOutlook({ operands, flags, today, zone, me }: Invocation, only?: DayRange): Promise<Outlook> {
+/** The files that a command names, seen through its `--filter` if it has one. */
+export async function loadOutlook({ operands, flags, today, zone, me }: Invocation): Promise<Outlook> {
   const accepts =
     typeof flags.filter === 'string' ? parseQuery(flags.filter, { today, zone, firstWeekday: MONDAY }) : undefined;
-  return { calendars: await loadCalendars(operands, { only, me }), zone, accepts };
+  return { calendars: await loadCalendars(operands, { me }), zone, accepts };
 }
 
 const neighboursOf =
@@ -42,15 +42,17 @@ const neighboursOf =
 export async function loadCalendar(path: string, reading: FileReading = {}): Promise<Calendar> {
   if (isPlanName(path)) return new Calendar(path, (await import('../core/plan')).planAsCalendar(await loadPlan(path)));
   const { text, damage } = await readText(path);
-  const file = withDamage(await parseAnyFile(path, text, reading), damage);
-  logRead(reading.only ? `${path} for the days asked` : path, file);
+  const read = await parseAnyFile(path, text, reading);
+  const file = read.with({ problems: [...problemsOfDamage(damage), ...read.problems] });
+  logRead(path, file);
   return openCalendar(path, file, neighboursOf(path));
 }
 
 export async function loadPlan(path: string): Promise<Schedule> {
   const { text, damage } = await readText(path);
   const { openPlan, parsePlan } = await import('../core/plan');
-  return openPlan(withDamage(parsePlan(text), damage), neighboursOf(path));
+  const plan = parsePlan(text);
+  return openPlan({ ...plan, problems: [...problemsOfDamage(damage), ...plan.problems] }, neighboursOf(path));
 }
 
 export const problemLine = ({

@@ -25,7 +25,7 @@ export const categoryAt = (file: AptFile, line: number, column: number): Categor
 
 /** Its definition and every use, in deleted entries too, since those can be brought back. */
 export const usesOf = (file: AptFile, code: string): CategoryUse[] =>
-  file.lines.flatMap((_, line) => usesOn(file, line)).filter((use) => use.code === code);
+  file.parts.flatMap((parts, line) => (parts ? usesOn(file, line) : [])).filter((use) => use.code === code);
 
 export function renameCategory(file: AptFile, code: string, name: string): TextEdit[] {
   if (!isCategoryName(name)) throw new Refusal(t`A category is made of letters, digits, _ and -`);

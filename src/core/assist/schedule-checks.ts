@@ -1,8 +1,9 @@
 import { t } from '../base/l10n';
 import type { Calendar, Located } from '../schedule/calendar';
+import { indexOf, TRAITS } from '../schedule/entry-index';
 import { daysFrom, take } from '../schedule/occurrences';
 import { piecesOf } from '../schedule/pieces';
-import { type Code, type Entry, isDated, isShown, type Moment, NONE } from '../syntax/entry';
+import { type Code, type Entry, isDated, type Moment, NONE } from '../syntax/entry';
 import { codeWithSpace } from '../syntax/entry-checks';
 import { lineText } from '../syntax/file';
 import { type Problem, replacing } from '../syntax/source';
@@ -17,8 +18,8 @@ const MOST_NEIGHBOURS = 2000;
 /** Warnings that need an entry's occurrences: it has none, or an `\x` or `\d` names none of them. */
 export function checkSchedules(calendar: Calendar): Problem[] {
   const problems: Problem[] = [];
-  for (const entry of calendar.file.entries) {
-    if (entry.codes.length === 0 || !isDated(entry) || !isShown(entry)) continue;
+  for (const entry of indexOf(calendar.file).headsWith(TRAITS.coded)) {
+    if (!isDated(entry)) continue;
     const located = { calendar, entry: withoutExceptions(entry) };
     const range = daysFrom(entry, entry.first === undefined ? earliestDay(entry) : ALL_DAYS.from);
     if (piecesOf(located.entry, calendar, range).next().done) {

@@ -3,7 +3,7 @@ import { Refusal } from '../base/refusal';
 import { addInterval } from '../schedule/pattern-days';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import { type Entry, type EntryData, isSeries, type Moment } from '../syntax/entry';
-import { type AptFile, isWithin } from '../syntax/file';
+import { type AptFile, descendantsOf } from '../syntax/file';
 import type { Day } from '../time/day';
 import { keepingInherited } from './inheritance';
 import type { Revision } from './revision';
@@ -29,7 +29,7 @@ export function markDone(revision: Revision, target: Target, today: Day): void {
 /** The last entry that is nested under the same outermost one as this. */
 function lastOfFamily(file: AptFile, entry: Entry): Entry {
   if (entry.parent) return lastOfFamily(file, entry.parent);
-  return file.entries.findLast((other) => isWithin(other, entry)) ?? entry;
+  return descendantsOf(file, entry).at(-1) ?? entry;
 }
 
 /** `&\again`: a new task, due that long after today. It has no uid, so that nothing takes it for the old one. */

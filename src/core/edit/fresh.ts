@@ -14,8 +14,7 @@ const textOf = ({ lines }: AptFile, { line, lastLine }: Entry): string => lines.
 export function freshEntries({ file: before }: Calendar, calendar: Calendar): Located[] {
   const [head, tail] = commonEnds(before.lines, calendar.file.lines);
   // A line more on each side, for an entry that has only gained or lost a line at its end.
-  const nearChange = ({ entries, lines }: AptFile): Entry[] =>
-    entries.filter(({ line, lastLine }) => lastLine >= head - 1 && line <= lines.length - tail);
+  const nearChange = ({ table, lines }: AptFile): Entry[] => table.between(head - 1, lines.length - tail);
   const known = new Map<string, number>();
   for (const entry of nearChange(before)) {
     const text = textOf(before, entry);

@@ -4,10 +4,10 @@ import type { Day } from '../time/day';
 import { clockText } from '../time/wall';
 import type { Revision } from './revision';
 
-export const journalOf = ({ entries }: AptFile, day: Day): Entry | undefined =>
-  entries.find(
-    (entry) => entry.properties.journal && isShown(entry) && entry.when.kind === 'once' && entry.when.day === day,
-  );
+export const journalOf = ({ table }: AptFile, day: Day): Entry | undefined =>
+  table
+    .unusual(({ properties }) => properties.journal === true)
+    .find((entry) => isShown(entry) && entry.when.kind === 'once' && entry.when.day === day);
 
 /** Adds time-stamped lines to the day's journal, which begins with its first line. */
 export function addToJournal(revision: Revision, day: Day, minute: number, texts: readonly string[]): void {

@@ -1,7 +1,7 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
 import { type Entry, type EntryData, isDated } from '../syntax/entry';
-import { type AptFile, entryAt, isWithin } from '../syntax/file';
+import { type AptFile, descendantsOf, entryAt, isWithin } from '../syntax/file';
 import { blocksOf } from './blocks';
 import { changedLines } from './change-entry';
 import { depthOf, keepingInherited } from './inheritance';
@@ -68,7 +68,7 @@ export function giveDate(revision: Revision, entry: Entry, schedule: Partial<Ent
 
 /** Moves what is nested under an entry up a level, for when that can have no children any more. */
 function liftChildren(revision: Revision, entry: Entry): void {
-  for (const child of revision.calendar.file.entries.filter((other) => isWithin(other, entry))) {
+  for (const child of descendantsOf(revision.calendar.file, entry)) {
     const lifted: EntryData = { ...revision.of(child), when: { kind: 'undated', depth: depthOf(child) - 1 } };
     revision.change(child, child.parent === entry ? keepingInherited(child, lifted, entry.parent) : lifted);
   }
@@ -88,7 +88,7 @@ const DEEPEST_HEADING = 6;
 
 /** A note and those under it as one Markdown document. */
 export function noteMarkdown(file: AptFile, note: Entry): string {
-  const family = file.entries.filter((entry) => !entry.deleted && (entry === note || isWithin(entry, note)));
+  const family = [note, ...descendantsOf(file, note)].filter(({ deleted }) => !deleted);
   const section = (entry: Entry): string => {
     const level = Math.min(DEEPEST_HEADING, 1 + depthOf(entry) - depthOf(note));
     const title = entry.done ? `~~${entry.title}~~` : entry.title;

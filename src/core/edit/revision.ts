@@ -2,7 +2,7 @@ import { hashText } from '../base/hash';
 import type { Calendar, Located } from '../schedule/calendar';
 import { blankEntry, type Entry, type EntryData, isDated, isShown, type Moment, NONE } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
-import { isWithin } from '../syntax/file';
+import { descendantsOf } from '../syntax/file';
 import { writeEntry, writeEntryLine } from '../syntax/write';
 import type { DayRange } from '../time/day';
 import type { Zone } from '../time/zone';
@@ -28,8 +28,8 @@ export class Revision {
   readonly #rewritten = new Map<Entry, readonly string[]>();
   readonly #definitions = new Map<string, string>();
 
-  /** The entries that have or had each uid. Made when it is first needed. */
-  #byUid: Map<string, Set<Entry>> | undefined;
+  /** The entries that have been given each uid here. */
+  readonly #givenUids = new Map<string, Set<Entry>>();
   readonly #newUids = new Set<string>();
   /** What new entries stand in for, by uid. */
   readonly #replacedByNew = new Map<string, Moment[]>();
@@ -43,7 +43,8 @@ export class Revision {
 
   change(entry: Entry, change: Partial<EntryData>): void {
     this.#changed.set(entry, { ...this.of(entry), ...change });
-    if (this.#byUid) this.#index(entry);
+    const { uid } = this.of(entry).properties;
+    if (uid !== undefined) this.#givenUids.set(uid, (this.#givenUids.get(uid) ?? new Set<Entry>()).add(entry));
   }
 
   changeProperties(entry: Entry, change: EntryData['properties']): void {
@@ -67,7 +68,7 @@ export class Revision {
     if (uid === undefined || replaces) return [];
     const standsIn = (data: EntryData): boolean =>
       isShown(data) && data.properties.uid === uid && data.properties.replaces !== undefined;
-    return [...(this.#uids().get(uid) ?? [])].filter((entry) => standsIn(this.of(entry)));
+    return this.#everWith(uid).filter((entry) => standsIn(this.of(entry)));
   }
 
   /** An entry as the calendar would show it after the changes so far. What is replaced counts as skipped. */
@@ -119,25 +120,15 @@ export class Revision {
   newUid(seed: string): string {
     for (let attempt = 0; ; attempt++) {
       const uid = hashText(`${this.calendar.id} ${seed} ${attempt}`);
-      if (this.#uids().has(uid) || this.#newUids.has(uid)) continue;
+      if (this.#everWith(uid).length > 0 || this.#newUids.has(uid)) continue;
       this.#newUids.add(uid);
       return uid;
     }
   }
 
-  #uids(): Map<string, Set<Entry>> {
-    if (this.#byUid) return this.#byUid;
-    this.#byUid = new Map();
-    for (const entry of this.calendar.file.entries) this.#index(entry);
-    return this.#byUid;
-  }
-
-  #index(entry: Entry): void {
-    for (const { uid } of [entry.properties, this.of(entry).properties]) {
-      if (uid === undefined) continue;
-      const entries = this.#byUid?.get(uid) ?? new Set();
-      this.#byUid?.set(uid, entries.add(entry));
-    }
+  /** The entries that have or had a uid. */
+  #everWith(uid: string): Entry[] {
+    return [...new Set([...this.calendar.file.table.withUid(uid), ...(this.#givenUids.get(uid) ?? [])])];
   }
 
   get edits(): TextEdit[] {
@@ -156,7 +147,7 @@ export class Revision {
   /** A new entry goes after a task's subtasks, which would otherwise become its own. */
   #lastLineUnder(entry: Entry): number {
     if (!entry.task) return entry.lastLine;
-    const lastSubtask = this.calendar.file.entries.findLast((other) => isWithin(other, entry));
+    const lastSubtask = descendantsOf(this.calendar.file, entry).at(-1);
     return (lastSubtask ?? entry).lastLine;
   }
 }

@@ -41,21 +41,24 @@ export function identityText(file: AptFile, entry: Entry): string {
   ]).join('');
 }
 
-const twinsByCalendar = new WeakMap<Calendar, ReadonlyMap<string, readonly Entry[]>>();
+const twinsByFile = new WeakMap<AptFile, ReadonlyMap<string, readonly number[]>>();
 
-function entriesWithText(calendar: Calendar, text: string): readonly Entry[] {
-  let index = twinsByCalendar.get(calendar);
-  if (!index) {
-    const byText = new Map<string, Entry[]>();
-    for (const entry of calendar.file.entries) {
-      const line = identityText(calendar.file, entry);
-      const twins = byText.get(line);
-      if (twins) twins.push(entry);
-      else byText.set(line, [entry]);
-    }
-    twinsByCalendar.set(calendar, (index = byText));
-  }
-  return index.get(text) ?? [];
+function rowsByText(file: AptFile): ReadonlyMap<string, readonly number[]> {
+  const rows = new Map<string, number[]>();
+  file.table.lines.forEach((line, row) => {
+    const head = file.table.headAt(row);
+    const text = head ? identityText(file, head) : lineText(file, line);
+    const twins = rows.get(text);
+    if (twins) twins.push(row);
+    else rows.set(text, [row]);
+  });
+  return rows;
+}
+
+function entriesWithText({ file }: Calendar, text: string): readonly Entry[] {
+  const rows = twinsByFile.get(file) ?? rowsByText(file);
+  twinsByFile.set(file, rows);
+  return (rows.get(text) ?? []).map((row) => file.table.at(row));
 }
 
 /** Tells apart entries whose first lines are the same: by their other lines and by what they are nested under. */
@@ -69,7 +72,7 @@ const fingerprint = ({ file }: Calendar, entry: Entry): string =>
 
 export function refTo({ calendar, entry, piece }: Target): TargetRef {
   const text = identityText(calendar.file, entry);
-  const twins = indexOf(calendar.file.entries)
+  const twins = indexOf(calendar.file)
     .alike(entry)
     .filter((other) => other === entry || identityText(calendar.file, other) === text);
   return {

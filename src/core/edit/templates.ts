@@ -14,7 +14,7 @@ import type { Target } from './target';
 export function templatesIn(calendars: readonly Calendar[]): Map<string, Located[]> {
   const templates = new Map<string, Located[]>();
   for (const calendar of calendars) {
-    for (const entry of calendar.file.entries) {
+    for (const entry of calendar.file.table.unusual(({ properties }) => properties.template !== undefined)) {
       const name = entry.deleted ? undefined : entry.properties.template;
       if (name !== undefined && !templates.get(name)?.push({ calendar, entry }))
         templates.set(name, [{ calendar, entry }]);

@@ -22,7 +22,7 @@ export function foreignFile(
   const problems = complaints
     .map((complaint) => ({ ...complaint, start: 0, end: 1, fixes: [] }))
     .sort((a, b) => a.line - b.line);
-  return { ...file, problems, foreign: { text, origins, holidays } };
+  return file.with({ problems, foreign: { text, origins, holidays } });
 }
 
 export function parseContacts(text: string): AptFile {

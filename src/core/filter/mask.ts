@@ -53,20 +53,19 @@ const masks = new WeakMap<Calendar, Calendar>();
 export function masked(calendar: Calendar): Calendar {
   const known = masks.get(calendar);
   if (known) return known;
-  const mask = calendar.file.entries.some(isPrivate) ? build(calendar) : calendar;
+  const hidden = calendar.file.table.unusual(isPrivate);
+  const mask = hidden.length > 0 ? build(calendar, hidden) : calendar;
   masks.set(calendar, mask);
   return mask;
 }
 
-function build(calendar: Calendar): Calendar {
+function build({ id, file, isHoliday }: Calendar, hidden: readonly Entry[]): Calendar {
   const instead = new Map<Entry, Entry>();
-  const entries = calendar.file.entries.map((entry) => {
-    if (!isPrivate(entry)) return entry;
+  for (const entry of hidden) {
     const properties = maskedProperties(entry.properties);
     const parent = entry.parent && (instead.get(entry.parent) ?? entry.parent);
     const mask = { ...entry, title: PRIVATE_TITLE, words: NONE, notes: NONE, categories: NONE, properties, parent };
     instead.set(entry, mask);
-    return mask;
-  });
-  return new Calendar(calendar.id, { ...calendar.file, entries }, calendar.isHoliday);
+  }
+  return new Calendar(id, file.with({ table: file.table.replacing(instead) }), isHoliday);
 }

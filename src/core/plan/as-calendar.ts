@@ -15,7 +15,7 @@ export function planAsCalendar({ file, timings, problems }: Schedule): AptFile {
     const timing = timings.get(step);
     return timing ? [{ line: step.line, lines: writeEntry(entryOf(timing, file.head?.name), DEFAULT_SETTINGS) }] : [];
   });
-  return { ...foreignFile(file.lines.join(file.newline), things, [], holidayNames(file)), problems };
+  return foreignFile(file.lines.join(file.newline), things, [], holidayNames(file)).with({ problems });
 }
 
 function entryOf({ step, from, until, crew }: Timing, planName: string | undefined): EntryData {

@@ -1,6 +1,7 @@
 import { MAX_OCCURRENCES } from '../base/limits';
 import { MORNING_ALARM_MINUTE } from '../syntax/alarms';
 import { type AlarmSpec, type Entry, isCancelled, isDeclined, isSeries } from '../syntax/entry';
+import { NEAR_ALARM_DAYS } from '../syntax/sketch';
 import { ALL_DAYS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
@@ -66,7 +67,8 @@ export function listAlarms(outlook: Outlook, from: Instant, until: Instant): Ala
   const lastDay = dayOfWall(zone.toWall(until));
   const near = { from: firstDay - ZONE_MARGIN, until: lastDay + 1 + ZONE_MARGIN };
   const alarms: Alarm[] = [];
-  forEachShown(outlook, { near, traits: TRAITS.ownAlarms }, (entry, calendar) => {
+  const inReach = { from: near.from - NEAR_ALARM_DAYS, until: near.until + NEAR_ALARM_DAYS };
+  forEachShown(outlook, { near: inReach, traits: TRAITS.farAlarms }, (entry, calendar) => {
     if (isSilent(entry)) return;
     let seen: Set<string> | undefined;
     const add = (at: Instant, occurrence: Occurrence | undefined): void => {

@@ -1,5 +1,6 @@
 import { type Entry, type EntryData, isCancelled, isShown, type Moment, NONE } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
+import { linksOf, type Slot } from '../syntax/sketch';
 import type { Day, HolidayTest } from '../time/day';
 import type { Zone } from '../time/zone';
 import { indexOf, type Selection, TRAITS } from './entry-index';
@@ -11,7 +12,7 @@ const HOLIDAY_BLOCK_DAYS = 256;
 /** A parsed file with what its entries need from each other: its holidays and its replaced occurrences. */
 export class Calendar implements Exceptions {
   readonly #outsideHolidays: HolidayTest | undefined;
-  readonly #holidayEntries: Entry[] = [];
+  readonly #holidayEntries: readonly Entry[];
   readonly #holidayBlocks = new Map<number, ReadonlySet<Day>>();
   readonly #replaced = new Map<string, Moment[]>();
 
@@ -22,9 +23,10 @@ export class Calendar implements Exceptions {
     outsideHolidays?: HolidayTest,
   ) {
     this.#outsideHolidays = outsideHolidays;
-    for (const entry of indexOf(file.entries).select({ traits: TRAITS.shared })) {
-      if (entry.holiday && !isCancelled(entry)) this.#holidayEntries.push(entry);
-      const { uid, replaces } = entry.properties;
+    const index = indexOf(file);
+    this.#holidayEntries = index.select({ traits: TRAITS.holiday }).filter((entry) => !isCancelled(entry));
+    for (const row of index.rowsOf({ traits: TRAITS.standsIn })) {
+      const { uid, replaces } = linksOf(file.table.slots[row] as Slot);
       if (uid === undefined || !replaces) continue;
       const moments = this.#replaced.get(uid) ?? [];
       moments.push(replaces);
@@ -79,8 +81,8 @@ export function forEachShown(
   visit: (entry: Entry, calendar: Calendar) => void,
 ): void {
   for (const calendar of calendars) {
-    const { entries } = calendar.file;
-    for (const entry of selection === 'all' ? entries.filter(isShown) : indexOf(entries).select(selection))
+    const { file } = calendar;
+    for (const entry of selection === 'all' ? file.entries.filter(isShown) : indexOf(file).select(selection))
       if (includes?.(entry, calendar) ?? true) visit(entry, calendar);
   }
 }

@@ -10,7 +10,7 @@ import { indexOf, TRAITS } from './entry-index';
  * only within one section and under one parent, and never if something is nested under them.
  */
 export function findDuplicates(file: AptFile): Map<Entry, Entry> {
-  const index = indexOf(file.entries);
+  const index = indexOf(file);
   const parents = new Set(index.select({ traits: TRAITS.listed }).map(({ parent }) => parent));
   const duplicates = new Map<Entry, Entry>();
   for (const namesakes of index.groups()) {

@@ -20,7 +20,7 @@ export async function openCalendar(id: string, file: AptFile, readNeighbour: Nei
   } catch (error) {
     const message = t`The holidays of ${quoted(holidays.name)} are missing, so moves to working days may be wrong. ${messageOf(error)}`;
     const problem: Problem = { line: holidays.line, ...holidays.span, severity: 'error', message, fixes: [] };
-    return new Calendar(id, { ...file, problems: [...file.problems, problem].sort(byPosition) });
+    return new Calendar(id, file.with({ problems: [...file.problems, problem].sort(byPosition) }));
   }
 }
 
@@ -32,7 +32,7 @@ export async function holidaysNamed(name: string, readNeighbour: NeighbourReader
   return found;
 }
 
-export function logRead(name: string, { entries, problems }: AptFile): void {
+export function logRead(name: string, { table, problems }: AptFile): void {
   const errors = problems.filter(({ severity }) => severity === 'error');
-  log.info(`Read ${name}: ${entries.length} entries, ${errors.length} errors`);
+  log.info(`Read ${name}: ${table.slots.length} entries, ${errors.length} errors`);
 }

@@ -1,4 +1,5 @@
 import { type Entry, isCancelled, isDated, isSeries } from '../syntax/entry';
+import type { AptFile } from '../syntax/file';
 import { ALL_DAYS, type Day } from '../time/day';
 import { forEachShown, type Located, type Outlook } from './calendar';
 import { indexOf, TRAITS } from './entry-index';
@@ -68,18 +69,18 @@ function stageOf(entry: Entry, occurrence: Occurrence | undefined, today: Day): 
   return occurrence || start !== undefined ? 'upcoming' : 'someday';
 }
 
-const childrenByFile = new WeakMap<readonly Entry[], ReadonlyMap<Entry, readonly Entry[]>>();
+const childrenByFile = new WeakMap<AptFile, ReadonlyMap<Entry, readonly Entry[]>>();
 
 export function childrenOf({ calendar, entry }: Located): readonly Entry[] {
-  const { entries } = calendar.file;
-  const children = childrenByFile.get(entries) ?? childrenByParent(entries);
-  childrenByFile.set(entries, children);
+  const { file } = calendar;
+  const children = childrenByFile.get(file) ?? childrenByParent(file);
+  childrenByFile.set(file, children);
   return children.get(entry) ?? [];
 }
 
-function childrenByParent(entries: readonly Entry[]): ReadonlyMap<Entry, readonly Entry[]> {
+function childrenByParent(file: AptFile): ReadonlyMap<Entry, readonly Entry[]> {
   const children = new Map<Entry, Entry[]>();
-  for (const child of indexOf(entries).select({ traits: TRAITS.listed })) {
+  for (const child of indexOf(file).select({ traits: TRAITS.listed })) {
     if (!child.parent) continue;
     const siblings = children.get(child.parent);
     if (siblings) siblings.push(child);

@@ -4,6 +4,7 @@ import { readCalendar } from '../formats/ical/read-calendar';
 import { type ExportOptions, writeCalendar } from '../formats/ical/write-calendar';
 import { Calendar } from '../schedule/calendar';
 import type { Entry, EntryData } from '../syntax/entry';
+import { EntryTable } from '../syntax/entry-table';
 import type { Day } from '../time/day';
 import { hashOf } from './local';
 
@@ -23,7 +24,7 @@ export class Objects {
   /** Nothing for entries that never occur. */
   write(family: readonly Entry[], today = this.options.today): string | undefined {
     const { id, file, isHoliday } = this.calendar;
-    const alone = new Calendar(id, { ...file, entries: family }, isHoliday);
+    const alone = new Calendar(id, file.with({ table: EntryTable.of(family) }), isHoliday);
     const options = { ...this.options, today, includes: () => true, me: [], isUpload: true };
     const { text, count } = writeCalendar([alone], options);
     return count > 0 ? text : undefined;

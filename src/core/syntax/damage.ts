@@ -3,15 +3,11 @@ import { t } from '../base/l10n';
 import { LINE_END } from './file';
 import type { Problem } from './source';
 
-/** Adds a warning for a file whose bytes could not all be decoded with certainty. */
-export function withDamage<File extends { readonly problems: readonly Problem[] }>(
-  file: File,
-  damage: string | undefined,
-): File {
-  if (damage === undefined || damage === IN_NAMED_CODE_PAGES) return file;
+/** The warning for a file whose bytes could not all be decoded with certainty. */
+export function problemsOfDamage(damage: string | undefined): Problem[] {
+  if (damage === undefined || damage === IN_NAMED_CODE_PAGES) return [];
   const message = t`${damage}, so some characters may be wrong. Daybook will not change it until it is saved in one encoding`;
-  const problem: Problem = { line: 0, start: 0, end: 1, severity: 'warning', message, fixes: [] };
-  return { ...file, problems: [problem, ...file.problems] };
+  return [{ line: 0, start: 0, end: 1, severity: 'warning', message, fixes: [] }];
 }
 
 /** For an import, which makes a wrong guess last. It points at the first line that the guess touches. */

@@ -1,7 +1,9 @@
-import { firstThat } from '../base/search';
 import type { Category } from './categories';
 import type { Entry } from './entry';
-import { plainParts } from './plain-line';
+import { parseEntryLine } from './entry-line';
+import type { EntryTable } from './entry-table';
+import { readProperty } from './properties';
+import { Scanner } from './scanner';
 import type { FileSettings } from './settings';
 import type { Part, Problem } from './source';
 
@@ -25,23 +27,52 @@ export interface Lines {
   readonly newline: string;
 }
 
+/** Of a file that was translated from another format. */
+interface Foreign {
+  readonly text: string;
+  /** For each line here, the line there. */
+  readonly origins: readonly number[];
+  /** The holidays that it names. */
+  readonly holidays: readonly string[];
+}
+
+export type FileContents = Omit<AptFile, 'entries' | 'with' | 'foreign'> & Partial<Pick<AptFile, 'foreign'>>;
+
 /** A parsed `.apt` file. `lines`, `kinds` and `parts` share their index, the line number from 0. */
-export interface AptFile extends Lines {
+export class AptFile implements Lines {
+  readonly lines: readonly string[];
+  readonly newline: string;
   readonly kinds: readonly LineKind[];
   /** Read them with `partsOn`: those of a plain line are not stored. */
   readonly parts: readonly (readonly Part[] | undefined)[];
   readonly settings: FileSettings;
-  /** In file order, deleted ones and templates too. */
-  readonly entries: readonly Entry[];
+  readonly table: EntryTable;
   readonly categories: ReadonlyMap<string, Category>;
   readonly headings: readonly Heading[];
   readonly problems: readonly Problem[];
-  /** Set if this was translated from another format: that file's text, and for each line here the line there, and the holidays that it names. */
-  readonly foreign?: {
-    readonly text: string;
-    readonly origins: readonly number[];
-    readonly holidays: readonly string[];
-  };
+  readonly foreign: Foreign | undefined;
+
+  constructor(contents: FileContents) {
+    this.lines = contents.lines;
+    this.newline = contents.newline;
+    this.kinds = contents.kinds;
+    this.parts = contents.parts;
+    this.settings = contents.settings;
+    this.table = contents.table;
+    this.categories = contents.categories;
+    this.headings = contents.headings;
+    this.problems = contents.problems;
+    this.foreign = contents.foreign;
+  }
+
+  /** In file order, deleted ones and templates too. This reads them all, so views ask `table` or its index instead. */
+  get entries(): readonly Entry[] {
+    return this.table.all();
+  }
+
+  with(changes: Partial<FileContents>): AptFile {
+    return new AptFile(Object.assign({}, this, changes));
+  }
 }
 
 /** The line to show the user for an entry. */
@@ -50,15 +81,16 @@ export const sourceLine = ({ foreign }: AptFile, line: number): number => foreig
 export const lineText = (file: Lines, line: number): string => file.lines[line] ?? '';
 
 /** The entry that a line begins or continues. */
-export function entryAt({ entries }: AptFile, line: number): Entry | undefined {
-  const entry = entries[firstThat(0, entries.length, (at) => (entries[at]?.line ?? 0) > line) - 1];
-  return entry && line <= entry.lastLine ? entry : undefined;
-}
+export const entryAt = ({ table }: AptFile, line: number): Entry | undefined => table.between(line, line)[0];
 
 export function partsOn(file: AptFile, line: number): readonly Part[] {
   const stored = file.parts[line];
-  const entry = stored ? undefined : entryAt(file, line);
-  return entry ? plainParts(entry, lineText(file, line)) : (stored ?? []);
+  if (stored) return stored;
+  const text = lineText(file, line);
+  if (file.kinds[line] === 'entry') return parseEntryLine(text, file.settings).scanner.parts;
+  const scanner = new Scanner(text, line, file.settings);
+  if (text.startsWith('&\\')) readProperty(scanner, {});
+  return scanner.parts;
 }
 
 export const partAt = (file: AptFile, line: number, column: number): Part | undefined =>
@@ -67,3 +99,7 @@ export const partAt = (file: AptFile, line: number, column: number): Part | unde
 export function isWithin(entry: Entry, ancestor: Entry): boolean {
   return entry.parent !== undefined && (entry.parent === ancestor || isWithin(entry.parent, ancestor));
 }
+
+/** All that is nested under an entry, deleted or not. */
+export const descendantsOf = ({ table }: AptFile, entry: Entry): Entry[] =>
+  table.unusual((other) => isWithin(other, entry));

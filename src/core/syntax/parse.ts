@@ -1,56 +1,75 @@
 import { t } from '../base/l10n';
 import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../base/limits';
-import type { DayRange } from '../time/day';
+import { finish, type Steps } from '../base/steps';
 import { type Category, CATEGORY_LINE, categoryCode, readCategory } from './categories';
 import { append } from './codes';
-import { isDigit } from './date-shapes';
+import { continueEntry, isAtProperty, readSketch, sketchReader } from './continuation';
 import { type Entry, type Mutable, NONE } from './entry';
 import { readEntryLine } from './entry-line';
-import { type AptFile, CONFLICT_MARKER, type Heading, LINE_END, type LineKind } from './file';
-import { likeness, likenessOf, repeatedKeys } from './likeness';
+import { EntryTable } from './entry-table';
+import { AptFile, CONFLICT_MARKER, type Heading, LINE_END, type LineKind } from './file';
 import { canNest, Nesting } from './nesting';
-import { plainEntry, readPlainLine } from './plain-line';
+import { passPlainDetails } from './plain-details';
+import { sketchOfLine } from './plain-line';
 import { LOOK_NAMES, readProperty } from './properties';
 import { Scanner } from './scanner';
 import { readAllSettings, readSettings, SET_LINE } from './settings';
+import { Sketch, type Slot } from './sketch';
 import { byPosition, inserting, type Part, type Problem, quoted, replacing } from './source';
 
-const CTRL_Z = '\u001a';
 const HEADING = /(#+) *(.*)/y;
+const LINES_IN_STEP = 500;
 
-/**
- * Reads a file's text. It never throws, and one bad line never hides another.
- * A caller that lists some days and edits nothing can name them as `only`. Plain lines of other days, which can
- * have no alarm there and no problem, then make no entry: that is most of the time that a large file takes.
- */
-export function parseApt(text: string, only?: DayRange): AptFile {
+interface Manner {
+  /** Every line goes through the scanner, and no entry is sketched: the way that the shortcuts are tested against. */
+  readonly isThorough?: boolean;
+}
+
+/** Reads a file's text. It never throws, and one bad line never hides another. */
+export const parseApt = (text: string, manner?: Manner): AptFile => finish(parseAptInSteps(text, manner));
+
+export function* parseAptInSteps(text: string, manner: Manner = {}): Steps<AptFile> {
   const excess = excessOf(text);
   if (excess) {
     const problem: Problem = { line: 0, start: 0, end: 0, severity: 'error', message: excess, fixes: [] };
-    return { ...parseApt(''), problems: [problem] };
+    return parseApt('').with({ problems: [problem] });
   }
   const lines = text.split(text.includes('\r') ? LINE_END : '\n');
+  yield;
   const { settings, problems } = readAllSettings(/\\set/i.test(text) ? lines : []);
-  const read = parseLines(lines, { settings, categories: new Map(), only }, 0);
-  const newline = LINE_END.exec(text)?.[0] ?? '\n';
-  return { ...read, lines, newline, settings, problems: [...problems, ...read.problems].sort(byPosition) };
+  const { slots, firstLines, ...read } = yield* parseLines(lines, { settings, categories: new Map(), ...manner }, 0);
+  return new AptFile({
+    ...read,
+    lines,
+    newline: LINE_END.exec(text)?.[0] ?? '\n',
+    settings,
+    table: new EntryTable(slots, Int32Array.from(firstLines), sketchReader(lines, settings)),
+    problems: [...problems, ...read.problems].sort(byPosition),
+  });
 }
 
-type ParseContext = Pick<AptFile, 'settings' | 'categories'> & { readonly only?: DayRange | undefined };
-type ReadLines = Omit<AptFile, 'lines' | 'newline' | 'settings'>;
+type ParseContext = Pick<AptFile, 'settings' | 'categories'> & Manner;
+
+export interface ReadLines extends Pick<AptFile, 'kinds' | 'parts' | 'categories' | 'headings' | 'problems'> {
+  readonly slots: Slot[];
+  /** Of each slot. */
+  readonly firstLines: readonly number[];
+}
 
 /** Reads some lines of a file, of which the first has the number `first`. */
-export const parseLines = (lines: readonly string[], context: ParseContext, first: number): ReadLines =>
+export const parseLines = (lines: readonly string[], context: ParseContext, first: number): Steps<ReadLines> =>
   new FileParser(lines, context, first).parse();
 
-/** What a continuation line would belong to. */
-type Owner =
-  { kind: 'entry'; entry: Mutable<Entry> } | { kind: 'category'; category: Mutable<Category> } | { kind: 'broken' };
+/** What a continuation line would belong to. An entry is the one in the last slot. */
+type Owner = { kind: 'entry' } | { kind: 'category'; category: Mutable<Category> } | { kind: 'broken' };
+
+const LAST_ENTRY: Owner = { kind: 'entry' };
 
 class FileParser {
   readonly #kinds: LineKind[];
   readonly #parts: (readonly Part[] | undefined)[];
-  readonly #entries: Entry[] = [];
+  readonly #slots: Slot[] = [];
+  readonly #firstLines: number[] = [];
   readonly #categorized: Entry[] = [];
   readonly #categories: Map<string, Category>;
   readonly #headings: Heading[] = [];
@@ -65,57 +84,80 @@ class FileParser {
     readonly first: number,
   ) {
     this.#categories = new Map(context.categories);
-    // What a plain line has.
-    this.#kinds = new Array<LineKind>(lines.length).fill('entry');
+    // What a line has that is passed over.
+    this.#kinds = new Array<LineKind>(lines.length).fill('continuation');
     this.#parts = new Array<undefined>(lines.length).fill(undefined);
   }
 
-  parse(): ReadLines {
-    const { lines, first } = this;
-    const { settings, only } = this.context;
-    const leftOut = { at: new Int32Array(only ? lines.length : 0), keys: new Int32Array(only ? lines.length : 0) };
-    let count = 0;
-    for (let at = 0; at < lines.length; at++) {
-      const text = lines[at] ?? '';
-      const plain = text.length > MAX_LINE_LENGTH ? undefined : readPlainLine(text, settings);
-      if (!plain) {
-        this.#scan(text, first + at);
-        continue;
-      }
-      // A line that begins with a digit continues no entry.
-      if (only && (plain.day < only.from || plain.day >= only.until) && isDigit(lines[at + 1]?.charAt(0) ?? '')) {
-        leftOut.at[count] = at;
-        leftOut.keys[count] = likeness(plain.day, plain.start, text, plain.titleStart);
-        count++;
-        continue;
-      }
-      const entry = plainEntry(plain, text, first + at);
-      this.#entries.push(entry);
-      this.#owner = { kind: 'entry', entry };
+  *parse(): Steps<ReadLines> {
+    for (let at = 0; at < this.lines.length;) {
+      at = this.#readSome(at);
+      yield;
     }
-    if (count > 0) this.#restoreDuplicates(leftOut.at.subarray(0, count), leftOut.keys);
     this.#checkCategoryUses();
     return {
       kinds: this.#kinds,
       parts: this.#parts,
-      entries: this.#entries,
+      slots: this.#slots,
+      firstLines: this.#firstLines,
       categories: this.#categories,
       headings: this.#headings,
       problems: this.#problems.sort(byPosition),
     };
   }
 
-  /** A line that was left out may be the duplicate of another, which is a problem wherever it is. */
-  #restoreDuplicates(leftOut: Int32Array, keys: Int32Array): void {
-    keys.set(this.#entries.map(likenessOf), leftOut.length);
-    const repeated = repeatedKeys(keys.subarray(0, leftOut.length + this.#entries.length));
-    if (repeated.size === 0) return;
-    leftOut.forEach((at, index) => {
-      const line = this.first + at;
-      const plain = repeated.has(keys[index] ?? 0) && readPlainLine(this.#textOf(line), this.context.settings);
-      if (plain) this.#entries.push(plainEntry(plain, this.#textOf(line), line));
-    });
-    this.#entries.sort((a, b) => a.line - b.line);
+  /** Answers with the index of the first line that is not read yet. */
+  #readSome(from: number): number {
+    const { lines } = this;
+    const until = Math.min(from + LINES_IN_STEP, lines.length);
+    let at = from;
+    for (; at < until; at++) {
+      const text = lines[at] as string;
+      if (this.context.isThorough || text.length > MAX_LINE_LENGTH) this.#scan(text, this.first + at);
+      else if (text === '') this.#kinds[at] = 'blank';
+      else at += this.#skim(text, at);
+    }
+    return at;
+  }
+
+  /** Reads a line, and answers how many lines after it have been passed over. */
+  #skim(text: string, at: number): number {
+    let sketch = sketchOfLine(text, this.context.settings);
+    if (sketch) {
+      this.#kinds[at] = 'entry';
+      this.#add(sketch, this.first + at);
+    } else {
+      this.#scan(text, this.first + at);
+      const isContinued = this.#kinds[at] === 'entry' && this.lines[at + 1]?.startsWith('&');
+      sketch = isContinued ? this.#sketchLastEntry() : undefined;
+    }
+    if (sketch) passPlainDetails(sketch, this.lines, at);
+    return sketch?.extraLines ?? 0;
+  }
+
+  #add(slot: Slot, line: number): void {
+    this.#slots.push(slot);
+    this.#firstLines.push(line);
+    this.#owner = LAST_ENTRY;
+  }
+
+  #sketchLastEntry(): Sketch | undefined {
+    const head = this.#slots.at(-1) as Entry;
+    if (canNest(head)) return undefined;
+    const sketch = Sketch.ofHead(head);
+    this.#slots[this.#slots.length - 1] = sketch;
+    return sketch;
+  }
+
+  /** A line that is not plain may say anything of its entry, which must then be read after all. */
+  #lastEntry(): Mutable<Entry> {
+    const slot = this.#slots.at(-1) as Slot;
+    if (!(slot instanceof Sketch)) return slot;
+    const line = this.#firstLines.at(-1) as number;
+    const at = line - this.first;
+    const entry = readSketch(slot, this.lines.slice(at, at + slot.extraLines + 1), line, this.context.settings);
+    this.#slots[this.#slots.length - 1] = entry;
+    return entry;
   }
 
   #scan(text: string, line: number): void {
@@ -196,14 +238,12 @@ class FileParser {
       this.#nesting.add(entry);
     }
     if (entry.categories.length > 0) this.#categorized.push(entry);
-    this.#entries.push(entry);
-    this.#owner = { kind: 'entry', entry };
+    this.#add(entry, scanner.line);
     return 'entry';
   }
 
   #readContinuation(scanner: Scanner): LineKind {
     const owner = this.#owner;
-    const isProperty = scanner.text[scanner.at + 1] === '\\';
     if (!owner) {
       scanner.warn(scanner.rest, t`This line continues nothing: no entry stands above it`, [
         replacing({ start: scanner.at, end: scanner.at + 1 }, '*', t`Make it a note`),
@@ -212,24 +252,9 @@ class FileParser {
     }
     if (owner.kind === 'category') {
       owner.category.lastLine = scanner.line;
-      if (isProperty) readProperty(scanner, owner.category.look, LOOK_NAMES);
-    } else if (owner.kind === 'entry') {
-      const { entry } = owner;
-      entry.lastLine = scanner.line;
-      if (Object.isFrozen(entry.properties) && isProperty) entry.properties = {};
-      if (isProperty) readProperty(scanner, entry.properties);
-      else entry.notes = append(entry.notes, [this.#noteText(scanner)]);
-      if (entry.deleted) scanner.problems.length = 0;
-    }
+      if (isAtProperty(scanner)) readProperty(scanner, owner.category.look, LOOK_NAMES);
+    } else if (owner.kind === 'entry') continueEntry(this.#lastEntry(), scanner, this.#textOf(scanner.line));
     return 'continuation';
-  }
-
-  /** Taken from the line as written, since tabs and final spaces mean something in Markdown. */
-  #noteText(scanner: Scanner): string {
-    const start = scanner.at + (scanner.text[scanner.at + 1] === ' ' ? 2 : 1);
-    if (scanner.text.length <= start) return '';
-    const text = this.#textOf(scanner.line);
-    return text.slice(start, text.endsWith(CTRL_Z) ? -1 : undefined);
   }
 
   #checkCategoryUses(): void {

@@ -1,5 +1,5 @@
-// Most lines of an old calendar are a date in digits, perhaps a time, and a title. Read here, they skip the scanner,
-// which makes a large file several times faster to open. A property test holds this to the full reader's answers.
+// Most entries begin with a date in digits and a title, perhaps with an alarm, a time and a zone. Sketched here, they
+// skip the scanner, which makes a large file several times faster to open.
 import { DECIMAL_BASE } from '../base/numbers';
 import {
   type Day,
@@ -12,16 +12,27 @@ import {
 } from '../time/day';
 import { HALF_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { blankEntry, type Entry, floatingTime, type Mutable, type TimeOfDay } from './entry';
+import { likeness } from './likeness';
 import { ODD_SPACE } from './scanner';
 import type { FileSettings } from './settings';
-import type { Part, Span } from './source';
+import { NEAR_ALARM_DAYS, Sketch } from './sketch';
+import type { Span } from './source';
 import { beginsPlainly } from './title-warnings';
+import { zoneNamed } from './zones';
 
 const CLOCK = String.raw`[0-2]\d:[0-5]\d`;
+const ISO_DATE = String.raw`\d{4}-\d\d-\d\d`;
+/** Four digits of minutes are less than `NEAR_ALARM_DAYS`. */
+const LEAD = String.raw`(?:\d{1,4}|\d\d?h|[1-${NEAR_ALARM_DAYS}]d)`;
+const ALARMS = String.raw`\\\(${LEAD}(?:,${LEAD}){0,9}\) `;
+const DATE = String.raw`(?:${ISO_DATE}|\d\d?/\d\d?/\d{4})`;
+const TIME = String.raw` ${CLOCK}(?:-${CLOCK})?(?:\[[\w/+-]{1,64}\])?`;
 const PLAIN = new RegExp(
-  String.raw`^(?:\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{4})(?: ${CLOCK}(?:-${CLOCK})?)? (?!\d)[^[${ODD_SPACE}]+$(?<!\s)`,
+  String.raw`^(?:${ALARMS})?(?:${ISO_DATE} - ${ISO_DATE}|${DATE}(?:${TIME})?) (?![\d-])[^[${ODD_SPACE}]+$(?<!\s)`,
 );
 
+const SPAN_DASH = '- ';
+const ISO_DATE_STEP = 'yyyy-mm-dd '.length;
 const CLOCK_LENGTH = 'hh:mm'.length;
 const MINUTE_COLUMN = 'hh:'.length;
 /** A clock with the space or dash after it. */
@@ -58,24 +69,30 @@ function timeOf(start: number, end: number | undefined): TimeOfDay {
   return TIMES[start];
 }
 
-export interface PlainLine {
+interface PlainLine {
   readonly day: Day;
+  readonly lastDay: Day;
   readonly start: number | undefined;
   readonly end: number | undefined;
   readonly dateEnd: number;
   readonly titleStart: number;
+  /** It has no alarm, span or zone. */
+  readonly isBare: boolean;
 }
 
 /** Nothing if there is any doubt, or anything to warn of. */
-export function readPlainLine(text: string, { order }: FileSettings): PlainLine | undefined {
+function readPlainLine(text: string, { order }: FileSettings): PlainLine | undefined {
   if (!PLAIN.test(text)) return undefined;
-  const dateEnd = text.indexOf(' ');
-  const day = dayAt(text, dateEnd, order);
+  const dateStart = isDigitAt(text, 0) ? 0 : text.indexOf(' ') + 1;
+  const dateEnd = text.indexOf(' ', dateStart);
+  const day = dayAt(text, dateStart, dateEnd, order);
   if (day === undefined) return undefined;
 
   let at = dateEnd + 1;
+  let lastDay: Day | undefined = day;
   let start: number | undefined;
   let end: number | undefined;
+  let isBare = dateStart === 0;
   if (isDigitAt(text, at)) {
     start = minuteAt(text, at);
     at += CLOCK_STEP;
@@ -84,17 +101,30 @@ export function readPlainLine(text: string, { order }: FileSettings): PlainLine 
       at += CLOCK_STEP;
     }
     if (!isPlainTime(start, end)) return undefined;
+    if (text[at - 1] === '[') {
+      const close = text.indexOf(']', at);
+      if (!zoneNamed(text.slice(at, close))) return undefined;
+      at = close + '] '.length;
+      isBare = false;
+    }
+  } else if (text[at] === '-') {
+    lastDay = isoDayAt(text, at + SPAN_DASH.length);
+    at += SPAN_DASH.length + ISO_DATE_STEP;
+    isBare = false;
   }
-  return beginsPlainly(text, at) ? { day, start, end, dateEnd, titleStart: at } : undefined;
+  if (lastDay === undefined || lastDay < day || !beginsPlainly(text, at)) return undefined;
+  return { day, lastDay, start, end, dateEnd, titleStart: at, isBare };
 }
 
-/** The date that the line begins with, if the calendar has it. */
-function dayAt(text: string, dateEnd: number, order: FileSettings['order']): Day | undefined {
-  if (text[YEAR_DIGITS] === '-')
-    return existingDay(numberAt(text, 0), numberAt(text, ISO_MONTH_COLUMN), numberAt(text, ISO_DAY_COLUMN));
-  const first = numberAt(text, 0);
-  const second = numberAt(text, text.indexOf('/') + 1);
-  const year = numberAt(text, dateEnd - YEAR_DIGITS);
+const isoDayAt = (text: string, at: number): Day | undefined =>
+  existingDay(numberAt(text, at), numberAt(text, at + ISO_MONTH_COLUMN), numberAt(text, at + ISO_DAY_COLUMN));
+
+/** The date between two columns, if the calendar has it. */
+function dayAt(text: string, from: number, until: number, order: FileSettings['order']): Day | undefined {
+  if (text[from + YEAR_DIGITS] === '-') return isoDayAt(text, from);
+  const first = numberAt(text, from);
+  const second = numberAt(text, text.indexOf('/', from) + 1);
+  const year = numberAt(text, until - YEAR_DIGITS);
   return order === 'dmy' ? existingDay(year, second, first) : existingDay(year, first, second);
 }
 
@@ -109,14 +139,18 @@ function isPlainTime(start: number, end: number | undefined): boolean {
   return end < MINUTES_IN_DAY && end > start && end - start <= HALF_DAY;
 }
 
-export function plainEntry(
-  { day, start, end, dateEnd, titleStart }: PlainLine,
-  text: string,
-  line: number,
-): Mutable<Entry> {
+/** Nothing unless the line is plain. */
+export function sketchOfLine(text: string, settings: FileSettings): Sketch | undefined {
+  const plain = readPlainLine(text, settings);
+  return plain && new Sketch(plain.day, plain.lastDay, likeness(plain.day, plain.start, text, plain.titleStart));
+}
+
+/** The entry on a plain line that has no alarm, span or zone. */
+export function bareEntry(text: string, settings: FileSettings): Mutable<Entry> | undefined {
+  const plain = readPlainLine(text, settings);
+  if (!plain?.isBare) return undefined;
+  const { day, start, end, dateEnd, titleStart } = plain;
   const entry = blankEntry();
-  entry.line = line;
-  entry.lastLine = line;
   entry.when = { kind: 'once', day };
   entry.whenSpan = spanOf(0, dateEnd);
   if (start !== undefined) {
@@ -126,23 +160,4 @@ export function plainEntry(
   entry.titleStart = titleStart;
   entry.title = text.slice(titleStart);
   return entry;
-}
-
-/** The parts that the scanner would have found in a plain line. */
-export function plainParts({ whenSpan, timeSpan, time, titleStart }: Entry, text: string): Part[] {
-  return [
-    { kind: 'date', ...whenSpan },
-    ...clockSpans(timeSpan, time).map((span): Part => ({ kind: 'time', ...span })),
-    { kind: 'title', start: titleStart, end: text.length },
-  ];
-}
-
-function clockSpans(timeSpan: Span | undefined, time: TimeOfDay | undefined): Span[] {
-  if (!timeSpan) return [];
-  if (time?.end === undefined) return [timeSpan];
-  const dash = timeSpan.start + CLOCK_LENGTH;
-  return [
-    { start: timeSpan.start, end: dash },
-    { start: dash, end: timeSpan.end },
-  ];
 }

@@ -1,10 +1,12 @@
 import { MAX_FILE_BYTES, MAX_LINES } from '../base/limits';
-import { firstThat } from '../base/search';
-import type { Entry } from './entry';
-import { type AptFile, LINE_END, type LineKind } from './file';
+import { finish, type Steps } from '../base/steps';
+import { sketchReader } from './continuation';
+import { EntryTable, movedTo } from './entry-table';
+import { AptFile, LINE_END, type LineKind } from './file';
 import { canNest, Nesting } from './nesting';
-import { parseApt, parseLines } from './parse';
+import { parseAptInSteps, parseLines, type ReadLines } from './parse';
 import { SET_LINE } from './settings';
+import { Sketch, type Slot } from './sketch';
 
 /** In characters. Its lines become arguments, of which a call takes only so many. */
 const LARGEST_REGION = 20_000;
@@ -15,9 +17,9 @@ const isFarReaching = (kind: LineKind | undefined): boolean =>
 
 /**
  * Gives what `parseApt(text)` gives, but reads only the lines around those in which `text` differs from `before`,
- * the text of `old`. Entries that have not moved are the same objects, and moved ones share their `when`.
+ * the text of `old`. The other entries keep their slots.
  */
-export function reparseApt(old: AptFile, before: string, text: string): AptFile {
+export function* reparseApt(old: AptFile, before: string, text: string): Steps<AptFile> {
   const region = changedRegion(old, before, text);
   const { first, until } = region;
   // A file that was refused for its size has one empty line.
@@ -27,11 +29,11 @@ export function reparseApt(old: AptFile, before: string, text: string): AptFile 
     old.lines.length + LARGEST_REGION > MAX_LINES ||
     region.text.length > LARGEST_REGION
   )
-    return parseApt(text);
+    return yield* parseAptInSteps(text);
   // A copy, since a slice would keep this whole version of the text in memory.
   const lines = ` ${region.text}`.slice(1).split(LINE_END);
   const shift = lines.length - (until - first);
-  const part = parseLines(lines, old, first);
+  const part = finish(parseLines(lines, old, first));
   const needsAll =
     old.kinds.slice(first, until).some(isFarReaching) ||
     part.kinds.some(isFarReaching) ||
@@ -43,7 +45,7 @@ export function reparseApt(old: AptFile, before: string, text: string): AptFile 
         code === 'conflict' ||
         (shift !== 0 && (isFarReaching(old.kinds[line]) || SET_LINE.test(old.lines[line] ?? ''))),
     );
-  if (needsAll) return parseApt(text);
+  if (needsAll) return yield* parseAptInSteps(text);
 
   const moved = <T extends { line: number }>(thing: T): T =>
     shift === 0 || thing.line < until ? thing : { ...thing, line: thing.line + shift };
@@ -58,13 +60,15 @@ export function reparseApt(old: AptFile, before: string, text: string): AptFile 
       : list.toSpliced(first, until - first, ...fresh);
   const headings = merged(old.headings, part.headings);
   const { holidays } = old.settings;
-  return {
-    lines: spliced(old.lines, lines),
+  const allLines = spliced(old.lines, lines);
+  const { slots, firstLines } = mergedSlots(old, part, headings, { first, until, shift });
+  return new AptFile({
+    lines: allLines,
     kinds: spliced(old.kinds, part.kinds),
     parts: spliced(old.parts, part.parts),
     newline: LINE_END.exec(text)?.[0] ?? '\n',
     settings: { ...old.settings, holidays: holidays && moved(holidays) },
-    entries: mergedEntries(old, part, headings, { first, until, shift }),
+    table: new EntryTable(slots, firstLines, sketchReader(allLines, old.settings)),
     categories: new Map(
       [...old.categories].map(([code, category]) => [
         code,
@@ -73,7 +77,7 @@ export function reparseApt(old: AptFile, before: string, text: string): AptFile 
     ),
     headings,
     problems: merged(old.problems, part.problems),
-  };
+  });
 }
 
 const CHUNK = 4096;
@@ -120,43 +124,47 @@ function changedRegion(old: AptFile, before: string, text: string): { first: num
   return { first, until: line, text: text.slice(from, end + text.length - before.length) };
 }
 
-function mergedEntries(
+const nests = (slot: Slot): boolean => !(slot instanceof Sketch) && canNest(slot);
+
+function mergedSlots(
   old: AptFile,
-  part: Pick<AptFile, 'entries' | 'headings'>,
+  part: ReadLines,
   headings: AptFile['headings'],
   { first, until, shift }: { first: number; until: number; shift: number },
-): Entry[] {
-  const indexAt = (line: number): number =>
-    firstThat(0, old.entries.length, (at) => (old.entries[at]?.line ?? 0) >= line);
-  const start = indexAt(first);
-  const end = indexAt(until);
-  const entries = old.entries.toSpliced(start, end - start, ...part.entries);
+): { slots: Slot[]; firstLines: Int32Array } {
+  const { table } = old;
+  const start = table.rowFrom(first);
+  const end = table.rowFrom(until);
+  const slots = table.slots.toSpliced(start, end - start, ...part.slots);
+  const tail = start + part.slots.length;
+  const firstLines = new Int32Array(slots.length);
+  firstLines.set(table.lines.subarray(0, start));
+  firstLines.set(part.firstLines, start);
+  firstLines.set(table.lines.subarray(end), tail);
+  if (shift !== 0)
+    for (let row = tail; row < slots.length; row++) firstLines[row] = (firstLines[row] as number) + shift;
+
   const isNested =
     part.headings.length > 0 ||
     old.kinds.slice(first, until).includes('heading') ||
-    [...part.entries, ...old.entries.slice(start, end)].some(canNest);
-  if (shift === 0 && !isNested) return entries;
+    [...part.slots, ...table.slots.slice(start, end)].some(nests);
+  if (shift !== 0 || isNested) nestAgain(slots, firstLines, headings);
+  return { slots, firstLines };
+}
 
+/** Entries that nest point at each other, so they cannot wait to be renumbered one by one. */
+function nestAgain(slots: Slot[], firstLines: Int32Array, headings: AptFile['headings']): void {
   const nesting = new Nesting();
-  const tail = start + part.entries.length;
   let heading = 0;
-  entries.forEach((known, at) => {
-    const entry = shift === 0 || at < tail ? known : movedDown(known, shift);
-    entries[at] = entry;
-    if (!canNest(entry)) return;
+  for (let row = 0; row < slots.length; row++) {
+    const slot = slots[row] as Slot;
+    if (slot instanceof Sketch || !canNest(slot)) continue;
+    const entry = movedTo(slot, firstLines[row] as number);
     for (; (headings[heading]?.line ?? Infinity) < entry.line; heading++) nesting.reset();
     const place = nesting.placeOf(entry);
     const isInPlace = place.parent === entry.parent && place.task === entry.task;
     const placed = isInPlace ? entry : { ...entry, ...place };
-    entries[at] = placed;
+    slots[row] = placed;
     nesting.add(placed);
-  });
-  return entries;
-}
-
-function movedDown(entry: Entry, lines: number): Entry {
-  const moved = { ...entry };
-  moved.line += lines;
-  moved.lastLine += lines;
-  return moved;
+  }
 }

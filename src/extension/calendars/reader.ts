@@ -3,6 +3,7 @@ import { decode, type Decoded } from '../../core/base/encoding';
 import { t } from '../../core/base/l10n';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../core/base/limits';
 import { messageOf, MissingFile, Refusal } from '../../core/base/refusal';
+import { finish } from '../../core/base/steps';
 import { parseAnyFile } from '../../core/exchange/any-file';
 import type { Calendar } from '../../core/schedule/calendar';
 import { indexOf } from '../../core/schedule/entry-index';
@@ -91,8 +92,8 @@ export class CalendarReader implements vscode.Disposable {
   #parse(uri: vscode.Uri, text: string): Parsed {
     const known = this.#parsed.get(uri.toString());
     if (known?.text === text) return known;
-    const file = known && !known.file.foreign ? reparseApt(known.file, known.text, text) : parseApt(text);
-    indexOf(file.entries, known?.file.entries);
+    const file = known && !known.file.foreign ? finish(reparseApt(known.file, known.text, text)) : parseApt(text);
+    indexOf(file, known?.file);
     const parsed = { text, file };
     this.#parsed.set(uri.toString(), parsed);
     return parsed;

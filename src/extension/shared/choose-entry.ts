@@ -54,9 +54,8 @@ function selectedEntries(editor: vscode.TextEditor, { file }: Calendar): Entry[]
     first: start.line,
     last: end.line - Number(end.character === 0 && end.line > start.line),
   }));
-  return file.entries.filter(
-    ({ line, lastLine, deleted }) => !deleted && ranges.some(({ first, last }) => line <= last && lastLine >= first),
-  );
+  const selected = new Set(ranges.flatMap(({ first, last }) => file.table.between(first, last)));
+  return [...selected].filter(({ deleted }) => !deleted).sort((a, b) => a.line - b.line);
 }
 
 /** What a command is about: the rows or calendar items that were clicked, the entries selected in the editor, or the user's choice. */

@@ -112,7 +112,7 @@ function categoryNodes({ store }: Planner): TreeNode[] {
       if (!found.has(code)) found.set(code, { label, color: look.color });
   }
   for (const { file } of store.shown.calendars) {
-    for (const entry of indexOf(file.entries).select({ traits: TRAITS.categories }))
+    for (const entry of indexOf(file).headsWith(TRAITS.categories))
       for (const code of entry.categories) if (!found.has(code)) found.set(code, { label: code });
   }
   const nodeOf = ([code, { label, color }]: [string, { label: string; color?: Color | undefined }]): TreeNode => ({

@@ -32,10 +32,10 @@ export function relocate(
   });
 }
 
-const siblingsOf = ({ entries }: AptFile, note: Entry): Entry[] =>
-  entries.filter(
-    (other) => !other.deleted && !isDated(other) && other.parent === note.parent && other.task === note.task,
-  );
+const siblingsOf = ({ table }: AptFile, note: Entry): Entry[] =>
+  table
+    .unusual((other) => !isDated(other))
+    .filter((other) => !other.deleted && other.parent === note.parent && other.task === note.task);
 
 const beside =
   (side: NotePlace['side'], step: number) =>

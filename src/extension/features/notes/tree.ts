@@ -62,9 +62,9 @@ async function drop(planner: Planner, refs: readonly TargetRef[], onto: TargetRe
       throw new Refusal(t`These notes are in different files. Use Move Entries to File.`);
     await relocate(planner, ref, ({ calendar, entry }) => {
       if (onto) return placeOfDrop(entry, resolve(calendar, onto).entry);
-      const other = calendar.file.entries.findLast(
-        (each) => each !== entry && !each.deleted && !isDated(each) && !each.task && !each.parent,
-      );
+      const other = calendar.file.table
+        .unusual((each) => !isDated(each))
+        .findLast((each) => each !== entry && !each.deleted && !each.task && !each.parent);
       return other && { side: 'after', other };
     });
   }
