@@ -2,7 +2,8 @@ import { realpath } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { isPlanName } from '../core/base/file-names';
 import { Refusal } from '../core/base/refusal';
-import { type FileReading, parseAnyFile } from '../core/exchange/any-file';
+import { finish } from '../core/base/steps';
+import { type FileReading, readingOf } from '../core/exchange/any-file';
 import { parseQuery } from '../core/filter/query';
 import type { Schedule } from '../core/plan/schedule';
 import { Calendar, type Outlook } from '../core/schedule/calendar';
@@ -42,7 +43,7 @@ const neighboursOf =
 export async function loadCalendar(path: string, reading: FileReading = {}): Promise<Calendar> {
   if (isPlanName(path)) return new Calendar(path, (await import('../core/plan')).planAsCalendar(await loadPlan(path)));
   const { text, damage } = await readText(path);
-  const read = await parseAnyFile(path, text, reading);
+  const read = finish(await readingOf(path, text, reading));
   const file = read.with({ problems: [...problemsOfDamage(damage), ...read.problems] });
   logRead(path, file);
   return openCalendar(path, file, neighboursOf(path));

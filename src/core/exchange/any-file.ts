@@ -1,6 +1,7 @@
 import { isContactsName, isICalendarName } from '../base/file-names';
+import { inOneStep, type Steps } from '../base/steps';
 import type { AptFile } from '../syntax/file';
-import { parseApt } from '../syntax/parse';
+import { parseAptInSteps } from '../syntax/parse';
 
 export interface FileReading {
   /** The user's mail addresses. */
@@ -8,7 +9,12 @@ export interface FileReading {
 }
 
 /** Reads a file, other than a plan, by its name. The readers of other formats, and their library, load on first use. */
-export async function parseAnyFile(name: string, text: string, { me }: FileReading = {}): Promise<AptFile> {
-  if (isICalendarName(name)) return (await import('./import')).parseICalendar(text, me);
-  return isContactsName(name) ? (await import('./shown-file')).parseContacts(text) : parseApt(text);
+export async function readingOf(name: string, text: string, { me }: FileReading = {}): Promise<Steps<AptFile>> {
+  if (isICalendarName(name)) {
+    const { parseICalendar } = await import('./import');
+    return inOneStep(() => parseICalendar(text, me));
+  }
+  if (!isContactsName(name)) return parseAptInSteps(text);
+  const { parseContacts } = await import('./shown-file');
+  return inOneStep(() => parseContacts(text));
 }

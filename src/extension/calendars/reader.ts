@@ -3,25 +3,19 @@ import { decode, type Decoded } from '../../core/base/encoding';
 import { t } from '../../core/base/l10n';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../core/base/limits';
 import { messageOf, MissingFile, Refusal } from '../../core/base/refusal';
-import { finish } from '../../core/base/steps';
-import { parseAnyFile } from '../../core/exchange/any-file';
 import type { Calendar } from '../../core/schedule/calendar';
-import { indexOf } from '../../core/schedule/entry-index';
 import { openCalendar } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
-import { parseApt } from '../../core/syntax/parse';
-import { reparseApt } from '../../core/syntax/reparse';
 import {
   fileName,
   folderOf,
-  isForeignFile,
   isNotFound,
   isPlanFile,
   resolvePath,
   staysInWorkspace,
 } from '../workbench/paths';
-import { setting } from '../workbench/settings';
 import { DocumentTexts } from './document-texts';
+import { ParsedFiles } from './parsed-files';
 import { PlanReader } from './plan-reader';
 import { pathsOf } from './same-file';
 
@@ -49,16 +43,11 @@ export async function readFromDisk(uri: vscode.Uri): Promise<OnDisk> {
   }
 }
 
-interface Parsed {
-  readonly text: string;
-  readonly file: AptFile;
-  calendar?: { readonly holidays: AptFile | undefined; readonly value: Calendar };
-}
-
-/** Turns files and documents into calendars, and parses only the lines that have changed. */
+/** Turns files and documents into calendars. */
 export class CalendarReader implements vscode.Disposable {
   readonly plans = new PlanReader((owner, name) => this.#readNeighbour(owner, name));
-  readonly #parsed = new Map<string, Parsed>();
+  readonly #parsed = new ParsedFiles();
+  readonly #calendars = new WeakMap<AptFile, { holidays: AptFile | undefined; calendar: Calendar }>();
   readonly #texts = new DocumentTexts();
 
   /** With unsaved changes, the editor's text is the truth; otherwise the disk's is. */
@@ -71,12 +60,17 @@ export class CalendarReader implements vscode.Disposable {
     return this.ofText(document.uri, this.#texts.of(document), document.languageId === 'plan');
   }
 
+  /** For what the editor asks by itself, perhaps before a large file is read. */
+  readDocument(document: vscode.TextDocument): Promise<AptFile> {
+    return this.#parsed.of(document.uri, this.#texts.of(document));
+  }
+
   fileOf(document: vscode.TextDocument): AptFile {
-    return this.#parse(document.uri, this.#texts.of(document)).file;
+    return this.#parsed.atOnce(document.uri, this.#texts.of(document));
   }
 
   forget(uri: vscode.Uri): void {
-    this.#parsed.delete(uri.toString());
+    this.#parsed.forget(uri);
     this.plans.forget(uri);
   }
 
@@ -89,33 +83,17 @@ export class CalendarReader implements vscode.Disposable {
     return document?.isDirty ? this.#texts.of(document) : (await readFromDisk(uri)).text;
   }
 
-  #parse(uri: vscode.Uri, text: string): Parsed {
-    const known = this.#parsed.get(uri.toString());
-    if (known?.text === text) return known;
-    const file = known && !known.file.foreign ? finish(reparseApt(known.file, known.text, text)) : parseApt(text);
-    indexOf(file, known?.file);
-    const parsed = { text, file };
-    this.#parsed.set(uri.toString(), parsed);
-    return parsed;
-  }
-
   async ofText(uri: vscode.Uri, text: string, isPlan = isPlanFile(uri)): Promise<Calendar> {
     if (isPlan) return (await this.plans.ofText(uri, text)).calendar;
-    const known = this.#parsed.get(uri.toString());
-    if (isForeignFile(uri) && known?.text !== text)
-      this.#parsed.set(uri.toString(), {
-        text,
-        file: await parseAnyFile(uri.path, text, { me: setting('myAddresses') }),
-      });
-    const parsed = this.#parse(uri, text);
+    const file = await this.#parsed.of(uri, text);
     const read = (name: string): Promise<AptFile> => this.#readNeighbour(uri, name);
-    const name = parsed.file.settings.holidays?.name;
+    const name = file.settings.holidays?.name;
     const holidays = name === undefined ? undefined : await read(name).catch(() => undefined);
-    if (!parsed.calendar || parsed.calendar.holidays !== holidays) {
-      const value = await openCalendar(uri.toString(), parsed.file, read);
-      parsed.calendar = { holidays, value };
-    }
-    return parsed.calendar.value;
+    const known = this.#calendars.get(file);
+    if (known && known.holidays === holidays) return known.calendar;
+    const calendar = await openCalendar(uri.toString(), file, read);
+    this.#calendars.set(file, { holidays, calendar });
+    return calendar;
   }
 
   async #readNeighbour(owner: vscode.Uri, name: string): Promise<AptFile> {
@@ -125,7 +103,7 @@ export class CalendarReader implements vscode.Disposable {
     if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(owner) && !(await staysInWorkspace(uri))) {
       throw new Refusal(t`In Restricted Mode, a file cannot name one outside the workspace`);
     }
-    return this.#parse(uri, await this.currentText(uri)).file;
+    return this.#parsed.of(uri, await this.currentText(uri));
   }
 }
 

@@ -64,7 +64,7 @@ export class CalendarStore implements vscode.Disposable {
     };
     this.#listeners = vscode.Disposable.from(
       onSettingChange(startOver, 'files', 'contacts', 'plans', 'personalFile'),
-      onSettingChange(() => this.#translateAgain(), 'myAddresses'),
+      onSettingChange(() => void this.reload(), 'myAddresses'),
       vscode.workspace.onDidChangeWorkspaceFolders(startOver),
       vscode.workspace.onDidGrantWorkspaceTrust(startOver),
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
@@ -139,11 +139,6 @@ export class CalendarStore implements vscode.Disposable {
   dispose(): void {
     clearTimeout(this.#timer);
     vscode.Disposable.from(this.#listeners, this.#watchers, this.#change).dispose();
-  }
-
-  #translateAgain(): void {
-    for (const { uri } of this.files) if (isForeignFile(uri)) this.reader.forget(uri);
-    void this.reload();
   }
 
   #soon(uri: vscode.Uri, onDisk: boolean): void {

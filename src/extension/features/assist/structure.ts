@@ -16,11 +16,11 @@ export function registerStructure(planner: Planner): vscode.Disposable {
   return vscode.Disposable.from(
     registerDetails(planner),
     vscode.languages.registerDocumentSymbolProvider('apt', {
-      provideDocumentSymbols: (document) => outlineOf(reader.fileOf(document)).map((node) => symbolOf(document, node)),
+      provideDocumentSymbols: async (document) => outlineOf(await reader.readDocument(document)).map((node) => symbolOf(document, node)),
     }),
     vscode.languages.registerFoldingRangeProvider('apt', {
-      provideFoldingRanges: (document) =>
-        foldsOf(reader.fileOf(document)).map(
+      provideFoldingRanges: async (document) =>
+        foldsOf(await reader.readDocument(document)).map(
           ({ line, lastLine, isComment }) =>
             new vscode.FoldingRange(line, lastLine, isComment ? vscode.FoldingRangeKind.Comment : undefined),
         ),

@@ -9,8 +9,8 @@ const FULL_CHANNEL = 255;
 
 export function registerSwatches({ reader }: Planner): vscode.Disposable {
   return vscode.languages.registerColorProvider('apt', {
-    provideDocumentColors(document) {
-      const file = reader.fileOf(document);
+    async provideDocumentColors(document) {
+      const file = await reader.readDocument(document);
       return file.parts.flatMap((parts, line) =>
         (parts ?? []).flatMap((part) => {
           const color =
