@@ -1,23 +1,14 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { CalendarPage } from '../../test/support/calendar-page.mts';
 import { readProjectFile } from '../../test/support/core.mts';
 import { buildSuite, runInHost } from '../../test/support/in-host.mts';
-import { startWorkbench } from '../../test/support/workbench.mts';
 import { ensureBrowser } from '../lib/browser.mjs';
 import { root } from '../lib/project.mjs';
 import { ensureServer } from '../lib/vscode-server.mjs';
 import { calendarOfSize } from './inputs.mts';
 import { median, ms, row } from './measure.mts';
-
-async function withWorkbench(options, work) {
-  const workbench = await startWorkbench(options);
-  try {
-    await work(workbench);
-  } finally {
-    await workbench.stop();
-  }
-}
+import { measurePaint } from './paint.mts';
+import { withWorkbench } from './with-workbench.mts';
 
 async function measureHost(workbench) {
   // A copy that waits to be activated.
@@ -58,35 +49,6 @@ async function measureHost(workbench) {
     'no expansion, no disk',
     diskRequests === 0 && callsPerTick < 100,
   );
-}
-
-/** From the click until the frame after the one in which the new month's entries are in the page. */
-function turnMonth(body) {
-  return new Promise((resolve) => {
-    const ids = () => [...body.querySelectorAll('main .content')].map((item) => item.dataset.id);
-    const before = new Set(ids());
-    const start = performance.now();
-    body.querySelector('[aria-label^="Next"]').click();
-    const look = () => {
-      if (ids().some((id) => !before.has(id))) requestAnimationFrame(() => resolve(performance.now() - start));
-      else requestAnimationFrame(look);
-    };
-    look();
-  });
-}
-
-async function measurePaint(workbench) {
-  workbench.configure({ 'daybook.editor.overlapWarnings': false });
-  const window = await workbench.open(workbench.folder({ 'notes.apt': calendarOfSize(50_000).apt }));
-  await window.status('next').waitFor();
-  await CalendarPage.open(window, { date: '2026-01-15', view: 'month' });
-  const times = [];
-  for (let month = 0; month < 11; month++) {
-    await window.page.waitForTimeout(1500);
-    times.push(await window.panel.locator('body').evaluate(turnMonth));
-  }
-  await window.screenshot('a month of 50000 entries');
-  row('painting the next month of 50,000 entries', ms(median(times)), '100 ms', median(times) <= 100);
 }
 
 export async function measureWorkbench() {
