@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { createContext, runInContext } from 'node:vm';
 import fc from 'fast-check';
+import { finish } from '../../src/core/base/steps';
 import { checkCalendar } from '../../src/core/assist/check';
 import { completionsAt } from '../../src/core/assist/completion';
 import { fixesFor } from '../../src/core/assist/fixes';
@@ -43,7 +44,7 @@ function readApt(text) {
   for (const each of listOccurrences(outlook, { from: TODAY, until: TODAY + 7 }).occurrences.slice(0, 20))
     assert.doesNotMatch(occurrenceJson(each, TODAY, BERLIN).start, /NaN/);
   listReminders(outlook, TODAY);
-  outlineOf(file);
+  finish(outlineOf(file));
   completionsAt(file, 0, file.lines[0].length, TODAY);
   for (const entry of file.entries.slice(0, 5)) explainWhen(entry);
   if (isSmall(text)) writeCalendar([calendar], { today: TODAY, zone: BERLIN, now: 0 });

@@ -6,6 +6,7 @@ import { fixesFor } from '../../src/core/assist/fixes';
 import { hintsOn } from '../../src/core/assist/hints';
 import { foldsOf, outlineOf } from '../../src/core/assist/outline';
 import { CODES, PATTERNS, PROPERTIES, WHOLE_ENTRIES } from '../../src/core/assist/vocabulary';
+import { finish } from '../../src/core/base/steps';
 import { parseApt } from '../../src/core/syntax/parse';
 import { explainDetails, explainWhen } from '../../src/core/wording/explain';
 import { notesHtml } from '../../src/core/wording/notes-html';
@@ -198,7 +199,7 @@ test('the outline and the folds follow sections and nesting', () => {
     ),
   );
   const shape = (nodes) => nodes.map(({ name, children }) => (children.length > 0 ? [name, shape(children)] : name));
-  assert.deepEqual(shape(outlineOf(file)), [
+  assert.deepEqual(shape(finish(outlineOf(file))), [
     [
       'Home',
       [
@@ -243,7 +244,7 @@ test('notes render as Markdown, without HTML, images or links that run commands'
 test('the outline of a large file keeps its sections and notes, and all of it folds', () => {
   const { file } = calendarOf(`# Old\n${'2020-01-01 Past\n'.repeat(3000)}& last\n* Note\n`);
   assert.deepEqual(
-    outlineOf(file).map(({ name, children }) => [name, children.map((child) => child.name)]),
+    finish(outlineOf(file)).map(({ name, children }) => [name, children.map((child) => child.name)]),
     [['Old', ['Note']]],
   );
   assert.deepEqual(

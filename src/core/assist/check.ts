@@ -1,3 +1,4 @@
+import { finish, type Steps } from '../base/steps';
 import type { Calendar } from '../schedule/calendar';
 import { checkDuplicates } from '../schedule/duplicates';
 import { byPosition, type Problem } from '../syntax/source';
@@ -6,13 +7,21 @@ import type { Zone } from '../time/zone';
 import { checkOverlaps } from './overlaps';
 import { checkSchedules } from './schedule-checks';
 
-/** All problems of a calendar, in file order. Overlaps matter only from now on, so they need to know when that is. */
-export function checkCalendar(calendar: Calendar, overlapsFrom?: { today: Day; zone: Zone }): Problem[] {
-  if (calendar.file.foreign) return [...calendar.file.problems];
-  return [
-    ...calendar.file.problems,
-    ...checkSchedules(calendar),
-    ...checkDuplicates(calendar.file),
-    ...(overlapsFrom ? checkOverlaps(calendar, overlapsFrom.today, overlapsFrom.zone) : []),
-  ].sort(byPosition);
+/** Overlaps matter only from now on, so they need to know when that is. */
+interface OverlapsFrom {
+  readonly today: Day;
+  readonly zone: Zone;
+}
+
+/** All problems of a calendar, in file order. */
+export const checkCalendar = (calendar: Calendar, overlapsFrom?: OverlapsFrom): Problem[] =>
+  finish(checkInSteps(calendar, overlapsFrom));
+
+export function* checkInSteps(calendar: Calendar, overlapsFrom?: OverlapsFrom): Steps<Problem[]> {
+  const { file } = calendar;
+  if (file.foreign) return [...file.problems];
+  const ofSchedules = yield* checkSchedules(calendar);
+  const duplicates = checkDuplicates(file);
+  const overlaps = overlapsFrom ? yield* checkOverlaps(calendar, overlapsFrom.today, overlapsFrom.zone) : [];
+  return [...file.problems, ...ofSchedules, ...duplicates, ...overlaps].sort(byPosition);
 }

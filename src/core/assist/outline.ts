@@ -1,3 +1,4 @@
+import type { Steps } from '../base/steps';
 import { NO_TITLE, shortened } from '../base/strings';
 import { type Entry, isDated } from '../syntax/entry';
 import { type AptFile, lineText } from '../syntax/file';
@@ -19,9 +20,10 @@ const LONGEST_NAME = 200;
 const LONGEST_DETAIL = 60;
 
 /** Sections by their level, and within them categories and entries, with what is nested under those. */
-export function outlineOf(file: AptFile): OutlineNode[] {
-  const { entries } = file;
-  return treeOf(file, entries.length > MOST_LISTED ? entries.filter(canNest).slice(0, MOST_LISTED) : entries);
+export function* outlineOf(file: AptFile): Steps<OutlineNode[]> {
+  const { table } = file;
+  const isLong = table.slots.length > MOST_LISTED;
+  return treeOf(file, isLong ? table.unusual(canNest).slice(0, MOST_LISTED) : yield* table.readAll());
 }
 
 function treeOf(file: AptFile, entries: readonly Entry[]): OutlineNode[] {
@@ -82,16 +84,40 @@ function extendSections(file: AptFile, nodes: readonly OutlineNode[], end: numbe
   });
 }
 
+export interface Fold {
+  readonly line: number;
+  readonly lastLine: number;
+  readonly isComment?: boolean;
+}
+
+/** The lines of each entry that has several. */
+export function detailFolds({ table }: AptFile): Fold[] {
+  const folds: Fold[] = [];
+  table.lines.forEach((line, row) => {
+    const lastLine = table.lastLineAt(row);
+    if (lastLine > line) folds.push({ line, lastLine });
+  });
+  return folds;
+}
+
+function commentFolds({ kinds }: AptFile): Fold[] {
+  const folds: Fold[] = [];
+  for (let line = kinds.indexOf('comment'); line >= 0; ) {
+    let lastLine = line;
+    while (kinds[lastLine + 1] === 'comment') lastLine++;
+    folds.push({ line, lastLine, isComment: true });
+    line = kinds.indexOf('comment', lastLine + 1);
+  }
+  return folds;
+}
+
 /** Sections, entries with more than one line, and runs of comments. */
-export function foldsOf(file: AptFile): { line: number; lastLine: number; isComment?: boolean }[] {
+export function foldsOf(file: AptFile): Fold[] {
   const flatten = (nodes: readonly OutlineNode[]): OutlineNode[] =>
     nodes.flatMap((node) => [node, ...flatten(node.children)]);
-  const comments = file.kinds.flatMap((kind, line) => {
-    if (kind !== 'comment' || file.kinds[line - 1] === 'comment') return [];
-    let lastLine = line;
-    while (file.kinds[lastLine + 1] === 'comment') lastLine++;
-    return { line, lastLine, isComment: true };
-  });
-  const foldable = file.entries.filter((entry) => entry.lastLine > entry.line || canNest(entry));
-  return [...flatten(treeOf(file, foldable)), ...comments].filter(({ line, lastLine }) => lastLine > line);
+  const nested = flatten(treeOf(file, file.table.unusual(canNest)));
+  const withChildren = new Set(nested.map(({ line }) => line));
+  const others = detailFolds(file).filter(({ line }) => !withChildren.has(line));
+  const inOrder = [...nested, ...others].sort((a, b) => a.line - b.line);
+  return [...inOrder, ...commentFolds(file)].filter(({ line, lastLine }) => lastLine > line);
 }

@@ -1,4 +1,5 @@
 import { t } from '../base/l10n';
+import type { Steps } from '../base/steps';
 import type { Calendar, Located } from '../schedule/calendar';
 import { indexOf, TRAITS } from '../schedule/entry-index';
 import { daysFrom, take } from '../schedule/occurrences';
@@ -16,10 +17,11 @@ const DAYS_COMPARED = 3;
 const MOST_NEIGHBOURS = 2000;
 
 /** Warnings that need an entry's occurrences: it has none, or an `\x` or `\d` names none of them. */
-export function checkSchedules(calendar: Calendar): Problem[] {
+export function* checkSchedules(calendar: Calendar): Steps<Problem[]> {
   const problems: Problem[] = [];
   for (const entry of indexOf(calendar.file).headsWith(TRAITS.coded)) {
     if (!isDated(entry)) continue;
+    yield;
     const located = { calendar, entry: withoutExceptions(entry) };
     const range = daysFrom(entry, entry.first === undefined ? earliestDay(entry) : ALL_DAYS.from);
     if (piecesOf(located.entry, calendar, range).next().done) {

@@ -75,6 +75,16 @@ export interface Outlook {
   readonly accepts?: ((subject: Subject) => boolean) | undefined;
 }
 
+/** Each entry is read only when its turn comes. */
+export function* shownIn({ calendars, includes }: Outlook, selection: Selection): Generator<Located> {
+  for (const calendar of calendars) {
+    for (const row of indexOf(calendar.file).rowsOf(selection)) {
+      const entry = calendar.file.table.at(row);
+      if (includes?.(entry, calendar) ?? true) yield { calendar, entry };
+    }
+  }
+}
+
 export function forEachShown(
   { calendars, includes }: Outlook,
   selection: Selection | 'all',

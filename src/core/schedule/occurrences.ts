@@ -1,12 +1,13 @@
 import { t } from '../base/l10n';
 import { MAX_LISTED, MAX_OCCURRENCES } from '../base/limits';
+import { finish, type Steps } from '../base/steps';
 import type { Entry, TimeOfDay } from '../syntax/entry';
 import { needsTime } from '../syntax/rule';
 import type { Problem } from '../syntax/source';
 import { ALL_DAYS, type Day, type DayRange, DAYS_IN_400_YEARS } from '../time/day';
 import { dayOfWall, type Instant, MINUTES_IN_DAY, type Wall, wallOf } from '../time/wall';
 import type { Zone } from '../time/zone';
-import { type Calendar, forEachShown, type Located, type Outlook } from './calendar';
+import { type Calendar, type Located, type Outlook, shownIn } from './calendar';
 import { type Piece, piecesOf } from './pieces';
 import { ZONE_MARGIN } from './reach';
 import { lengthOf } from './starts';
@@ -45,26 +46,28 @@ export const byStart = (a: Occurrence, b: Occurrence): number =>
   a.start - b.start || Number(b.allDay) - Number(a.allDay);
 
 /** Everything that overlaps a range of the viewer's days. */
-export function listOccurrences(outlook: Outlook, range: DayRange): Listing {
+export const listOccurrences = (outlook: Outlook, range: DayRange): Listing => finish(listInSteps(outlook, range));
+
+export function* listInSteps(outlook: Outlook, range: DayRange): Steps<Listing> {
   const listing: Listing = { occurrences: [], problems: [] };
-  let isFull = false;
-  forEachShown(outlook, { near: range }, (entry, calendar) => {
-    if (isFull) return;
-    const found = take(occurrencesOf({ calendar, entry }, range, outlook.zone), MAX_OCCURRENCES + 1);
-    isFull = found.length <= MAX_OCCURRENCES && listing.occurrences.length + found.length > MAX_LISTED;
+  for (const located of shownIn(outlook, { near: range })) {
+    yield;
+    const { calendar, entry } = located;
+    const found = take(occurrencesOf(located, range, outlook.zone), MAX_OCCURRENCES + 1);
+    const isFull = found.length <= MAX_OCCURRENCES && listing.occurrences.length + found.length > MAX_LISTED;
     if (isFull) {
       const message = t`These days hold more than 250,000 occurrences, the limit, so this entry and those after it are left out`;
-      listing.problems.push(leftOut({ calendar, entry }, message));
-      return;
+      listing.problems.push(leftOut(located, message));
+      break;
     }
     if (found.length > MAX_OCCURRENCES) {
       const message = t`This entry has more than the limit of 100,000 occurrences in these days, so it is left out`;
-      listing.problems.push(leftOut({ calendar, entry }, message));
-      return;
+      listing.problems.push(leftOut(located, message));
+      continue;
     }
     for (const occurrence of found)
       if (outlook.accepts?.({ calendar, entry, occurrence }) ?? true) listing.occurrences.push(occurrence);
-  });
+  }
   listing.occurrences.sort(byStart);
   return listing;
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { detailFolds } from '../../../core/assist/outline';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';
 
@@ -36,8 +37,7 @@ export function registerDetails({ reader }: Planner): vscode.Disposable {
       async foldDetails() {
         const document = vscode.window.activeTextEditor?.document;
         if (document?.languageId !== 'apt') return;
-        const withDetails = reader.fileOf(document).entries.filter(({ line, lastLine }) => lastLine > line);
-        const selectionLines = withDetails.map(({ line }) => line);
+        const selectionLines = detailFolds(reader.fileOf(document)).map(({ line }) => line);
         // Without a direction, a line that is folded already would fold its section.
         const how = { selectionLines, levels: 1, direction: 'down' };
         if (selectionLines.length > 0) await vscode.commands.executeCommand('editor.fold', how);

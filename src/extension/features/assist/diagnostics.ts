@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
-import { checkCalendar } from '../../../core/assist/check';
+import { checkInSteps } from '../../../core/assist/check';
 import type { Calendar } from '../../../core/schedule/calendar';
 import type { Problem } from '../../../core/syntax/source';
 import type { Planner } from '../../planner/planner';
 import { isOwnLanguage } from '../../workbench/paths';
 import { rangeOf } from '../../workbench/ranges';
 import { setting } from '../../workbench/settings';
+import { inSlices } from '../../workbench/slices';
 import type { Timer } from '../../workbench/timing';
 
 const SEVERITIES = {
@@ -18,15 +19,16 @@ const TYPING_PAUSE_MS = 300;
 /** VS Code shows no more than this for a file. */
 const MOST_SHOWN = 1000;
 
-const checked = new WeakMap<Calendar, { key: string; problems: readonly Problem[] }>();
+const checked = new WeakMap<Calendar, { key: string; problems: Promise<readonly Problem[]> }>();
 
-export function problemsOf({ clock }: Planner, calendar: Calendar): readonly Problem[] {
+export function problemsOf({ clock }: Planner, calendar: Calendar): Promise<readonly Problem[]> {
   const withOverlaps = setting('editor.overlapWarnings');
   const key = `${withOverlaps} ${clock.today} ${clock.zone.name}`;
-  let known = checked.get(calendar);
-  if (known?.key !== key)
-    checked.set(calendar, (known = { key, problems: checkCalendar(calendar, withOverlaps ? clock : undefined) }));
-  return known.problems;
+  const known = checked.get(calendar);
+  if (known?.key === key) return known.problems;
+  const problems = inSlices(checkInSteps(calendar, withOverlaps ? clock : undefined));
+  checked.set(calendar, { key, problems });
+  return problems;
 }
 
 export function diagnosticOf(problem: Problem): vscode.Diagnostic {
@@ -54,7 +56,9 @@ export function registerDiagnostics(planner: Planner): vscode.Disposable {
     const calendars = new Map([...store.calendars, ...open].map((calendar) => [calendar.id, calendar]));
     collection.forEach((uri) => calendars.has(uri.toString()) || collection.delete(uri));
     for (const [id, calendar] of calendars) {
-      const worstFirst = problemsOf(planner, calendar).toSorted(
+      const problems = await problemsOf(planner, calendar);
+      if (thisRun !== run) return;
+      const worstFirst = problems.toSorted(
         (a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity],
       );
       collection.set(vscode.Uri.parse(id), worstFirst.slice(0, MOST_SHOWN).map(diagnosticOf));

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { isSafeLink } from '../../../core/base/links';
 import { Refusal } from '../../../core/base/refusal';
+import { type AptFile, entryAt, lineText } from '../../../core/syntax/file';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets } from '../../shared/choose-entry';
 import { registerCommands } from '../../workbench/messages';
@@ -23,23 +24,26 @@ async function fileLink(url: string, from: vscode.Uri): Promise<{ uri: vscode.Ur
     : undefined;
 }
 
+function linesWithAnchor({ lines, kinds }: AptFile): number[] {
+  const found: number[] = [];
+  lines.forEach((text, line) => {
+    if (kinds[line] === 'continuation' && text.includes('#L')) found.push(line);
+  });
+  return found;
+}
+
 export function registerLinks(planner: Planner): vscode.Disposable {
   const provider: vscode.DocumentLinkProvider = {
     async provideDocumentLinks(document) {
+      const file = await planner.reader.readDocument(document);
       const links: vscode.DocumentLink[] = [];
-      for (const { line, lastLine, properties } of planner.reader.fileOf(document).entries) {
-        const { url } = properties;
-        const link = url && (await fileLink(url, document.uri));
-        for (let at = line + 1; link && at <= lastLine; at++) {
-          const column = document.lineAt(at).text.indexOf(url);
-          if (column >= 0)
-            links.push(
-              new vscode.DocumentLink(
-                new vscode.Range(at, column, at, column + url.length),
-                link.uri.with({ fragment: `L${link.line}` }),
-              ),
-            );
-        }
+      for (const line of linesWithAnchor(file)) {
+        const url = entryAt(file, line)?.properties.url;
+        const column = url === undefined ? -1 : lineText(file, line).indexOf(url);
+        const link = url && column >= 0 && (await fileLink(url, document.uri));
+        if (!link) continue;
+        const range = new vscode.Range(line, column, line, column + url.length);
+        links.push(new vscode.DocumentLink(range, link.uri.with({ fragment: `L${link.line}` })));
       }
       return links;
     },

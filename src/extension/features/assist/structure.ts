@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import { foldsOf, type OutlineNode, outlineOf } from '../../../core/assist/outline';
+import { type AptFile, lineText } from '../../../core/syntax/file';
 import type { Planner } from '../../planner/planner';
+import { inSlices } from '../../workbench/slices';
 import { registerDetails } from './details';
 
 const KINDS: Readonly<Record<OutlineNode['kind'], vscode.SymbolKind>> = {
@@ -16,7 +18,10 @@ export function registerStructure(planner: Planner): vscode.Disposable {
   return vscode.Disposable.from(
     registerDetails(planner),
     vscode.languages.registerDocumentSymbolProvider('apt', {
-      provideDocumentSymbols: async (document) => outlineOf(await reader.readDocument(document)).map((node) => symbolOf(document, node)),
+      async provideDocumentSymbols(document) {
+        const file = await reader.readDocument(document);
+        return (await inSlices(outlineOf(file))).map((node) => symbolOf(file, node));
+      },
     }),
     vscode.languages.registerFoldingRangeProvider('apt', {
       provideFoldingRanges: async (document) =>
@@ -28,16 +33,17 @@ export function registerStructure(planner: Planner): vscode.Disposable {
   );
 }
 
-function symbolOf(document: vscode.TextDocument, node: OutlineNode): vscode.DocumentSymbol {
-  const head = document.lineAt(node.line).range;
+function symbolOf(file: AptFile, node: OutlineNode): vscode.DocumentSymbol {
+  const head = new vscode.Range(node.line, 0, node.line, lineText(file, node.line).length);
+  const whole = new vscode.Range(node.line, 0, node.lastLine, lineText(file, node.lastLine).length);
   const symbol = new vscode.DocumentSymbol(
     node.name,
     node.detail,
     KINDS[node.kind],
-    head.union(document.lineAt(node.lastLine).range),
+    whole,
     head,
   );
   symbol.tags = node.done ? [vscode.SymbolTag.Deprecated] : [];
-  symbol.children = node.children.map((child) => symbolOf(document, child));
+  symbol.children = node.children.map((child) => symbolOf(file, child));
   return symbol;
 }

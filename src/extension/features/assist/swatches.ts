@@ -11,18 +11,16 @@ export function registerSwatches({ reader }: Planner): vscode.Disposable {
   return vscode.languages.registerColorProvider('apt', {
     async provideDocumentColors(document) {
       const file = await reader.readDocument(document);
-      return file.parts.flatMap((parts, line) =>
-        (parts ?? []).flatMap((part) => {
-          const color =
-            part.kind === 'color' ? parseColor(lineText(file, line).slice(part.start, part.end)) : undefined;
-          if (color === undefined) return [];
-          const [red, green, blue] = channelsOf(color);
-          return new vscode.ColorInformation(
-            rangeOf(line, part),
-            new vscode.Color(red / FULL_CHANNEL, green / FULL_CHANNEL, blue / FULL_CHANNEL, 1),
-          );
-        }),
-      );
+      const swatches: vscode.ColorInformation[] = [];
+      file.parts.forEach((parts, line) => {
+        const part = parts?.find(({ kind }) => kind === 'color');
+        const color = part && parseColor(lineText(file, line).slice(part.start, part.end));
+        if (!part || color === undefined) return;
+        const [red, green, blue] = channelsOf(color);
+        const shown = new vscode.Color(red / FULL_CHANNEL, green / FULL_CHANNEL, blue / FULL_CHANNEL, 1);
+        swatches.push(new vscode.ColorInformation(rangeOf(line, part), shown));
+      });
+      return swatches;
     },
     provideColorPresentations({ red, green, blue }) {
       const hex = hexOf([red, green, blue].map((share) => share * FULL_CHANNEL));
