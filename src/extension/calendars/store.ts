@@ -18,6 +18,7 @@ import {
 import { onSettingChange } from '../workbench/settings';
 import type { Timer } from '../workbench/timing';
 import { Watchers } from '../workbench/watchers';
+import type { Excerpts } from './excerpts';
 import type { Preferences } from './preferences';
 import { type CalendarReader, holidayFilesOf, openDocumentOf } from './reader';
 import { oncePerFile, pathsOf } from './same-file';
@@ -31,6 +32,11 @@ export interface CalendarFile extends Source {
   readonly trouble?: { readonly message: string; readonly missing: boolean };
 }
 
+interface Shown {
+  readonly calendars: Calendar[];
+  readonly includes?: (entry: Entry) => boolean;
+}
+
 const TYPING_PAUSE_MS = 100;
 
 /** The calendars of this window, kept current with typing, the disk and the settings. */
@@ -41,6 +47,9 @@ export class CalendarStore implements vscode.Disposable {
 
   readonly #change = new vscode.EventEmitter<void>();
   readonly onDidChange = this.#change.event;
+  readonly #foresee = new vscode.EventEmitter<readonly Calendar[]>();
+  /** While a new window still reads its large calendars, these stand for them in the coming week. */
+  readonly onDidForesee = this.#foresee.event;
   readonly #watchers = new Watchers(
     (uri) => this.#soon(uri, true),
     () => void this.reload(),
@@ -57,6 +66,7 @@ export class CalendarStore implements vscode.Disposable {
     readonly reader: CalendarReader,
     readonly preferences: Preferences,
     readonly feedFolder: vscode.Uri,
+    readonly excerpts: Excerpts,
   ) {
     const startOver = (): void => {
       this.#stale.sources = true;
@@ -93,8 +103,12 @@ export class CalendarStore implements vscode.Disposable {
   }
 
   /** The calendars and entries that the Calendars tree lets through. An entry hides only if all its categories do. */
-  get shown(): { calendars: Calendar[]; includes?: (entry: Entry) => boolean } {
-    const calendars = this.calendars.filter(({ id }) => !this.preferences.isHidden(id));
+  get shown(): Shown {
+    return this.shownOf(this.calendars);
+  }
+
+  shownOf(all: readonly Calendar[]): Shown {
+    const calendars = all.filter(({ id }) => !this.preferences.isHidden(id));
     const hidden = new Set(this.preferences.hiddenCategories);
     return hidden.size === 0
       ? { calendars }
@@ -138,7 +152,7 @@ export class CalendarStore implements vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.#timer);
-    vscode.Disposable.from(this.#listeners, this.#watchers, this.#change).dispose();
+    vscode.Disposable.from(this.#listeners, this.#watchers, this.#change, this.#foresee).dispose();
   }
 
   #soon(uri: vscode.Uri, onDisk: boolean): void {
@@ -150,32 +164,32 @@ export class CalendarStore implements vscode.Disposable {
     this.#timer = setTimeout(() => void this.settled(), TYPING_PAUSE_MS);
   }
 
+  async #list(startsOver: boolean): Promise<void> {
+    const { sources, watched } = await discover(this.feedFolder);
+    // A file that vanishes, say in a git checkout, stays listed so that it is reported.
+    const vanished = (startsOver ? [] : this.#discovery.sources).filter(
+      ({ uri }) =>
+        folderOf(uri).path !== this.feedFolder.path &&
+        !(isPlanFile(uri) && this.preferences.isHidden(uri.toString())) &&
+        !sources.some((source) => source.uri.toString() === uri.toString()),
+    );
+    const isShown = (id: string): boolean => !this.preferences.isHidden(id);
+    this.#discovery = { sources: await oncePerFile([...sources, ...vanished], isShown), watched };
+  }
+
   async #load(): Promise<void> {
     const stale = this.#stale;
     this.#stale = { sources: false, list: false, all: false, ids: new Set() };
-    if (stale.list) {
-      const { sources, watched } = await discover(this.feedFolder);
-      // A file that vanishes, say in a git checkout, stays listed so that it is reported.
-      const vanished = (stale.sources ? [] : this.#discovery.sources).filter(
-        ({ uri }) =>
-          folderOf(uri).path !== this.feedFolder.path &&
-          !(isPlanFile(uri) && this.preferences.isHidden(uri.toString())) &&
-          !sources.some((source) => source.uri.toString() === uri.toString()),
-      );
-      const isShown = (id: string): boolean => !this.preferences.isHidden(id);
-      this.#discovery = { sources: await oncePerFile([...sources, ...vanished], isShown), watched };
-    }
-    const files = await Promise.all(
-      this.#discovery.sources.map(async (source) => {
-        const known = this.fileAt(source.uri);
-        const isFresh =
-          known &&
-          !stale.all &&
-          !stale.ids.has(known.id) &&
-          holidayFilesOf(known.uri, known.calendar?.file).length === 0;
-        return isFresh ? known : this.#read(source);
-      }),
-    );
+    if (stale.list) await this.#list(stale.sources);
+    const { sources } = this.#discovery;
+    const readings = sources.map(async (source) => {
+      const known = this.fileAt(source.uri);
+      const isFresh =
+        known && !stale.all && !stale.ids.has(known.id) && holidayFilesOf(known.uri, known.calendar?.file).length === 0;
+      return isFresh ? known : this.#read(source);
+    });
+    if (!this.#hasLoaded) this.#recall(sources, readings).catch(report);
+    const files = await Promise.all(readings);
     const holidayFiles = files.flatMap(({ uri, calendar }) => holidayFilesOf(uri, calendar?.file));
     this.#watchers.watch([...this.#discovery.watched, ...holidayFiles]);
     for (const file of files) logLoad(file, this.fileAt(file.id));
@@ -185,6 +199,13 @@ export class CalendarStore implements vscode.Disposable {
     this.#hasLoaded = true;
     if (isFirst || files.length !== previous.length || files.some((file, index) => !isSame(file, previous[index])))
       this.#change.fire();
+  }
+
+  async #recall(sources: readonly Source[], readings: readonly Promise<CalendarFile>[]): Promise<void> {
+    const recalled = await Promise.all(sources.map(({ uri }) => this.excerpts.recall(uri)));
+    if (!recalled.some(Boolean)) return;
+    const calendars = await Promise.all(readings.map(async (reading, at) => recalled[at] ?? (await reading).calendar));
+    if (!this.#hasLoaded) this.#foresee.fire(calendars.filter((calendar) => calendar !== undefined));
   }
 
   async #read(source: Source): Promise<CalendarFile> {
@@ -197,7 +218,7 @@ export class CalendarStore implements vscode.Disposable {
       if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(uri) && !(await staysInWorkspace(uri))) {
         throw new Refusal(t`${file.name} is a symbolic link, which Restricted Mode does not follow`);
       }
-      return { ...file, calendar: await this.reader.read(uri) };
+      return { ...file, calendar: await this.excerpts.noting(uri, () => this.reader.read(uri)) };
     } catch (error) {
       return { ...file, trouble: { message: explained(error), missing: error instanceof MissingFile } };
     }

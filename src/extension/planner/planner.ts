@@ -4,14 +4,15 @@ import type { Audience } from '../../core/alarms/wording';
 import { isForeignName } from '../../core/base/file-names';
 import type { TargetRef } from '../../core/edit/target';
 import { masked } from '../../core/filter/mask';
-import type { Outlook } from '../../core/schedule/calendar';
+import type { Calendar, Outlook } from '../../core/schedule/calendar';
 import { isDeclined } from '../../core/syntax/entry';
 import { entryAt } from '../../core/syntax/file';
+import { Excerpts } from '../calendars/excerpts';
 import { Preferences } from '../calendars/preferences';
 import { CalendarReader } from '../calendars/reader';
 import { CalendarStore } from '../calendars/store';
 import { Writer } from '../calendars/writer';
-import { feedFolder } from '../workbench/paths';
+import { excerptFolder, feedFolder } from '../workbench/paths';
 import { onSettingChange, setting } from '../workbench/settings';
 import { AlmanacLayers } from './almanac-layers';
 import { Clock } from './clock';
@@ -44,7 +45,7 @@ export class Planner implements vscode.Disposable {
 
   constructor(readonly context: vscode.ExtensionContext) {
     const preferences = new Preferences(context.globalState);
-    this.store = new CalendarStore(this.reader, preferences, feedFolder(context));
+    this.store = new CalendarStore(this.reader, preferences, feedFolder(context), new Excerpts(excerptFolder(context)));
     this.writer = new Writer(this.store);
     this.filtering = new Filtering(context.workspaceState, this.clock);
     const changed = (): void => this.#change.fire();
@@ -92,20 +93,20 @@ export class Planner implements vscode.Disposable {
 
   /** The outlook without the filter, which a search must not apply to the countdown. */
   get unfiltered(): Outlook {
-    return this.#shown(this.isMasking);
+    return this.outlookOn(this.store.calendars);
   }
 
   /** For what leaves the screen, where private entries are always masked. */
   get maskedOutlook(): Outlook {
-    return { ...this.#shown(true), accepts: this.filtering.compiled.accepts };
+    return { ...this.outlookOn(this.store.calendars, true), accepts: this.filtering.compiled.accepts };
   }
 
-  #shown(isMasked: boolean): Outlook {
-    const { calendars, includes } = this.store.shown;
+  outlookOn(all: readonly Calendar[], isMasked = this.isMasking): Outlook {
+    const { calendars, includes } = this.store.shownOf(all);
     if (!isMasked) return { calendars, includes, zone: this.clock.zone };
     // A masked entry has lost its categories, but must still hide with them.
     const original: Outlook['includes'] = (entry, { id }) => {
-      const file = this.store.fileAt(id)?.calendar?.file;
+      const file = calendars.find((calendar) => calendar.id === id)?.file;
       return includes?.((file && entryAt(file, entry.line)) ?? entry) ?? true;
     };
     return { calendars: calendars.map(masked), includes: original, zone: this.clock.zone };

@@ -3,6 +3,7 @@ import { callsNow, headlineOf } from '../../../core/alarms/attendance';
 import { countdownPhrase, timeLeftPhrase } from '../../../core/alarms/wording';
 import { t } from '../../../core/base/l10n';
 import { NO_TITLE, shortened } from '../../../core/base/strings';
+import type { Calendar } from '../../../core/schedule/calendar';
 import { byDay } from '../../../core/schedule/days';
 import { listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
 import { titleOf } from '../../../core/schedule/titles';
@@ -42,16 +43,22 @@ export function registerStatusBar(planner: Planner): vscode.Disposable {
     item.text = `$(${icon}) ${withoutIcons(text)}`.trimEnd();
     item.accessibilityInformation = { label: `Daybook: ${text || t`no appointment this week`}` };
   };
-  const update = (): void => {
+  const show = (calendars: readonly Calendar[]): void => {
     // A call without an end may have begun just before midnight.
     const range = { from: clock.today - 1, until: clock.today + DAYS_AHEAD };
-    coming = listOccurrences(planner.unfiltered, range).occurrences;
+    coming = listOccurrences(planner.outlookOn(calendars), range).occurrences;
     showCountdown();
-    if (store.isEmpty) return item.hide();
     item.tooltip = todaysAgenda(planner, coming);
-    item.show();
+    if (calendars.length === 0 && store.isEmpty) item.hide();
+    else item.show();
   };
-  return vscode.Disposable.from(item, joinButton, planner.onDidChange(update), clock.onMinute(showCountdown));
+  return vscode.Disposable.from(
+    item,
+    joinButton,
+    planner.onDidChange(() => show(store.calendars)),
+    store.onDidForesee(show),
+    clock.onMinute(showCountdown),
+  );
 }
 
 function todaysAgenda(
