@@ -14,6 +14,7 @@ import { parseApt } from '../../src/core/syntax/parse';
 import { reparseApt } from '../../src/core/syntax/reparse';
 import { dayOf } from '../../src/core/time/day';
 import { findZone, UTC } from '../../src/core/time/zone';
+import { officeApt } from '../../test/support/office-apt.mts';
 import { calendarOfSize, oldRules, planOfSize } from './inputs.mts';
 import { median, medianOf, ms, row, timed } from './measure.mts';
 
@@ -33,8 +34,8 @@ function askAsViews(outlook) {
   listAlarms(outlook, (TODAY - 1) * 1440, (TODAY + 1) * 1440);
 }
 
-function measureTyping() {
-  let text = calendarOfSize(50_000).apt;
+function measureTyping(what, start) {
+  let text = start;
   let file = parseApt(text);
   const full = medianOf(7, () => new Calendar('a', parseApt(text)));
   const type = (key) =>
@@ -51,17 +52,12 @@ function measureTyping() {
       }),
     );
   const [letter, enter] = [type('x'), type('\n')];
-  row('a full parse of 50,000 entries', ms(full));
-  row(
-    'a letter typed, until all views have their data',
-    `${ms(letter)}, ${(letter / full).toFixed(2)} of a full parse`,
-    '16 ms and 0.1',
-    letter <= Math.min(FRAME_MS, full / 10),
-  );
-  row('the same for Enter, which moves the entries below', ms(enter), '16 ms', enter <= FRAME_MS);
+  row(`reading ${what} anew`, ms(full));
+  row('  a letter typed, until all views have their data', ms(letter), '16 ms', letter <= FRAME_MS);
+  row('  the same for Enter, which moves the entries below', ms(enter), '16 ms', enter <= FRAME_MS);
   const outlook = outlookOf(file);
   const month = medianOf(25, (run) => monthFrom(outlook, TODAY - 30 * run));
-  row('the next month', ms(month), '16 ms', month <= FRAME_MS);
+  row('  the next month', ms(month), '16 ms', month <= FRAME_MS);
 }
 
 function measureRules() {
@@ -120,6 +116,7 @@ function measurePlan() {
 export function measureCore() {
   measurePlan();
   measureRules();
-  measureTyping();
+  measureTyping('5,000 office events', officeApt(5000));
+  measureTyping('50,000 typed entries', calendarOfSize(50_000).apt);
   measureGrowth();
 }

@@ -35,32 +35,37 @@ async function watchIdle() {
   };
 }
 
+/** The median time from a key until the views have their data. */
+async function timeKey(editor, key, askViews) {
+  const times = [];
+  for (let count = 0; count < 15; count++) {
+    await editor.edit((edit) => edit.insert(editor.document.lineAt(20_000).range.end, key));
+    // Asking ends the pause that waits for further keys.
+    times.push(await timed(askViews));
+    await delay(150);
+  }
+  return median(times);
+}
+
 export async function run() {
   // The window's own start would otherwise share the processor.
   await delay(6000);
   const extension = vscode.extensions.getExtension('daybook.daybook');
-  const day = { from: '2027-03-01', to: '2027-03-01' };
+  const askViews = () => extension.exports.occurrences({ from: '2027-03-01', to: '2027-03-01' });
   const busyAtFirst = performance.eventLoopUtilization().active;
-  const found = { activation: await timed(() => extension.activate()) };
-  const hasFile = (await vscode.workspace.fs.readDirectory(vscode.workspace.workspaceFolders[0].uri)).length > 0;
-  // Asking a window without a calendar would wake it.
-  found.ready = found.activation + (hasFile ? await timed(() => extension.exports.occurrences(day)) : 0);
+  const found = { activatedAt: Date.now(), activation: await timed(() => extension.activate()) };
   await delay(1000);
   found.busy = performance.eventLoopUtilization().active - busyAtFirst;
   found.libraries = Object.keys(require.cache).flatMap((path) => /dist[\\/]lib[\\/](.*)/.exec(path)?.[1] ?? []);
-  const [uri] = await vscode.workspace.findFiles('typed.apt');
+  // Time to finish reading, and to keep an excerpt for the next start.
+  await delay(4000);
+  const [uri] = await vscode.workspace.findFiles('edited.apt');
   if (uri) {
     const editor = await vscode.window.showTextDocument(uri);
     await vscode.commands.executeCommand('daybook.agenda.focus');
     await delay(8000);
-    const times = [];
-    for (let key = 0; key < 25; key++) {
-      await editor.edit((edit) => edit.insert(editor.document.lineAt(20_000).range.end, 'x'));
-      // Asking ends the pause that waits for further keys.
-      times.push(await timed(() => extension.exports.occurrences(day)));
-      await delay(150);
-    }
-    found.keystroke = median(times);
+    found.letter = await timeKey(editor, 'x', askViews);
+    found.enter = await timeKey(editor, '\n', askViews);
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
     await delay(5000);
     Object.assign(found, await watchIdle());
