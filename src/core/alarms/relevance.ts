@@ -1,11 +1,13 @@
 import { identityText, type Target } from '../edit/target';
 import type { Calendar, Outlook } from '../schedule/calendar';
+import { indexOf, TRAITS } from '../schedule/entry-index';
 import { listOccurrences } from '../schedule/occurrences';
 import { shownTitle } from '../schedule/titles';
-import { isCancelled, isDated, isDeclined, isShown } from '../syntax/entry';
+import { isCancelled, isDated, isDeclined } from '../syntax/entry';
 import { dayOfWall } from '../time/wall';
 import type { Zone } from '../time/zone';
 import type { Notice } from './notice';
+import { suspectsOf } from './suspects';
 
 /**
  * What a notice is about, in a calendar that may have been edited since it rang: the occurrence with
@@ -17,8 +19,9 @@ export function subjectIn(calendar: Calendar, notice: Notice, zone: Zone): Targe
   const day = dayOfWall(zone.toWall(startsAt ?? notice.at));
   const candidates =
     startsAt === undefined
-      ? calendar.file.entries
-          .filter((entry) => isShown(entry) && entry.alarms)
+      ? indexOf(calendar.file)
+          .select({ traits: TRAITS.farAlarms | TRAITS.listed })
+          .filter((entry) => entry.alarms)
           .map((entry) => ({ entry, occurrence: undefined }))
       : listOccurrences({ calendars: [calendar], zone }, { from: day - 1, until: day + 2 })
           // After a journey, a floating time is another moment but still the same day and minute of its own.
@@ -46,10 +49,8 @@ export function isStillOpen(notice: Notice, { calendars, zone }: Outlook): boole
     const { entry, piece } = subject;
     return !(piece?.done ?? entry.done) && !isCancelled(entry) && !isDeclined(entry);
   }
-  return !calendar.file.entries.some(
-    (entry) =>
-      entry.title !== '' &&
-      ref.text.trimEnd().endsWith(entry.title) &&
-      (entry.deleted ? entry.line === ref.line : entry.skipped.some(({ day }) => day === ref.day)),
+  const fits = (title: string): boolean => title !== '' && ref.text.trimEnd().endsWith(title);
+  return !suspectsOf(calendar.file, ref, fits).some((entry) =>
+    entry.deleted ? entry.line === ref.line : entry.skipped.some(({ day }) => day === ref.day),
   );
 }

@@ -5,6 +5,7 @@ import type { Alarm } from '../schedule/alarms';
 import type { Entry } from '../syntax/entry';
 import type { Day } from '../time/day';
 import { type Notice, noticeOf } from './notice';
+import { suspectsOf } from './suspects';
 
 interface Due {
   readonly alarm: Alarm;
@@ -54,8 +55,8 @@ function hasLeftSlot({ ref, title }: Notice, { calendar: { file } }: Alarm, slot
     entry.line === ref.line ||
     (entry.when.kind === 'once' && entry.when.day === ref.day) ||
     identityText(file, entry).replace(/^\s*~/, '').trim() === ref.text.trim();
-  return file.entries.some(
-    (entry) => entry.title === title && isWhereItWas(entry) && !slot.some((alarm) => alarm.entry === entry),
+  return suspectsOf(file, ref, (other) => other === title).some(
+    (entry) => isWhereItWas(entry) && !slot.some((alarm) => alarm.entry === entry),
   );
 }
 

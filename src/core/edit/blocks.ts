@@ -20,10 +20,14 @@ function linesWithComments(file: AptFile, { line, lastLine }: Entry): number[] {
 }
 
 /** The blocks of the entries that `isRoot` picks, or of those that are nested under nothing. In file order. */
-export function blocksOf(file: AptFile, isRoot = (entry: Entry): boolean => !entry.parent): Block[] {
+export function blocksOf(
+  file: AptFile,
+  isRoot = (entry: Entry): boolean => !entry.parent,
+  among = file.entries,
+): Block[] {
   const blocks: Block[] = [];
   const blockOf = new Map<Entry, Block>();
-  for (const entry of file.entries) {
+  for (const entry of among) {
     let block = entry.parent && blockOf.get(entry.parent);
     if (!block && isRoot(entry)) blocks.push((block = { root: entry, entries: [], lines: [] }));
     if (!block) continue;

@@ -21,7 +21,7 @@ export interface NotePlace {
 }
 
 const familyLines = (file: AptFile, entry: Entry): number[] =>
-  blocksOf(file, (other) => other === entry)[0]?.lines ?? [];
+  blocksOf(file, (other) => other === entry, [entry, ...descendantsOf(file, entry)])[0]?.lines ?? [];
 
 /** Moves a note with its comments, its text and all that is nested under it. */
 export function moveNote(file: AptFile, note: Entry, { side, other }: NotePlace): TextEdit[] {
