@@ -47,14 +47,19 @@ export class Crew {
       reach = Math.min(ready + length, horizon);
     }
     const until = firstThat(ready, reach, (end) => this.supplied(ready, end) >= work);
-    return { from: firstThat(ready, until, (wall) => this.supplied(ready, wall + 1) > 0), until };
+    const hasBegunIn = (wall: Wall): boolean => this.supplied(ready, wall + 1) > 0;
+    return { from: hasBegunIn(ready) ? ready : firstThat(ready, until, hasBegunIn), until };
   }
 
   /** The last moment, from `earliest` on, at which the step can begin and still end by `end`. */
   latestStart(earliest: Wall, end: Wall): Wall {
     const work = this.#work;
     if (work === undefined) return end - this.#elapsed;
-    return firstThat(earliest, end, (wall) => this.supplied(wall + 1, end) < work);
+    const isTooLateAfter = (wall: Wall): boolean => this.supplied(wall + 1, end) < work;
+    let reach = end;
+    // Back from the end, since years of slack may lie before it.
+    for (let length = MINUTES_IN_DAY; reach > earliest && isTooLateAfter(reach); length *= 2) reach = end - length;
+    return firstThat(Math.max(earliest, reach), end, isTooLateAfter);
   }
 
   /** Each member's hours. The last minute counts only as far as it is needed, so that 1h at 70% costs one hour. */

@@ -6,7 +6,16 @@ import { civil } from '../time/day';
 import { clockText, dayOfWall, minuteOfWall, type Wall } from '../time/wall';
 import { writeWall } from './amounts';
 import { KEYWORDS } from './keywords';
-import { fieldOf, type Head, type PlanBlock, type PlanField, type PlanFile, SIZE_KINDS, textAt } from './model';
+import {
+  fieldOf,
+  type Head,
+  type PlanBlock,
+  type PlanField,
+  type PlanFile,
+  SIZE_KINDS,
+  type Step,
+  textAt,
+} from './model';
 import { commentStart } from './parse';
 
 /** By keyword, the values of its lines. An empty list takes them out. */
@@ -52,7 +61,7 @@ export const setValues = (file: PlanFile, block: PlanBlock, values: Values): Tex
   rewriteLines(file, block.line, block.lastLine, linesWith(file, block, values));
 
 /** A new value for a block's `start`, in the spelling of the old one. */
-export function startValue(file: PlanFile, block: Head, wall: Wall): string {
+export function startValue(file: PlanFile, block: Head | Step, wall: Wall): string {
   const field = fieldOf(block, 'start');
   const old = field ? withPlainSpaces(textAt(file, field)) : '';
   const written = matchDate(old, 0, file.settings.order);

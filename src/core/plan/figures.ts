@@ -11,12 +11,18 @@ export function grouped<Key>(pairs: readonly (readonly [Key, Figures])[]): Map<K
   return groups;
 }
 
-/** Sums what resources do in all steps, under a key of the caller's choice. */
+/** Sums what resources do in all steps, under a key of the caller's choice. Nothing is added up until it is asked for. */
 export function figuresOf<Key>({ timings }: Schedule, keyOf: (resource: Resource) => Key): (key: Key) => Figures {
-  const groups = grouped(
-    [...timings.values()].flatMap(({ crew, parts }) =>
-      crew.members.flatMap(({ resource }, at) => (parts[at] ? [[keyOf(resource), parts[at]] as const] : [])),
-    ),
-  );
-  return (key) => sumOf(groups.get(key) ?? []);
+  let groups: Map<Key, Figures[]> | undefined;
+  return (key) => {
+    groups ??= grouped(partsOf(timings, keyOf));
+    return sumOf(groups.get(key) ?? []);
+  };
+}
+
+function partsOf<Key>(timings: Schedule['timings'], keyOf: (resource: Resource) => Key): [Key, Figures][] {
+  const pairs: [Key, Figures][] = [];
+  for (const { crew, parts } of timings.values())
+    crew.members.forEach(({ resource }, at) => parts[at] && pairs.push([keyOf(resource), parts[at]]));
+  return pairs;
 }

@@ -54,11 +54,12 @@ function readList(scanner: Scanner, add: (mention: Mention) => void): void {
 
 function readUses(scanner: Scanner, { uses }: Step): void {
   readList(scanner, (mention) => {
+    const { line, start, end } = mention;
     const gap = FINAL_SHARE.exec(scanner.slice(mention))?.index;
-    if (gap === undefined) return void uses.push({ ...mention, share: undefined });
+    if (gap === undefined) return void uses.push({ name: mention.name, line, start, end, share: undefined });
     const name = scanner.slice(mention).slice(0, gap).trimEnd();
-    scanner.at = mention.start + gap + 1;
-    uses.push({ ...mention, name: plainName(name), end: mention.start + name.length, share: readShare(scanner) });
+    scanner.at = start + gap + 1;
+    uses.push({ name: plainName(name), line, start, end: start + name.length, share: readShare(scanner) });
     scanner.skipSpaces();
   });
 }

@@ -39,6 +39,7 @@ export interface PlanBlock extends Mention {
 }
 
 export interface Head extends PlanBlock {
+  readonly kind: 'plan';
   begins?: Wall;
 }
 
@@ -56,11 +57,13 @@ export interface DayRule {
 }
 
 export interface WorkCalendar extends PlanBlock {
+  readonly kind: 'calendar';
   readonly rules: DayRule[];
   readonly holidays: Mention[];
 }
 
 export interface Resource extends PlanBlock {
+  readonly kind: 'resource';
   calendar?: Mention;
   usage?: number;
   /** For an hour. */
@@ -74,6 +77,7 @@ export interface Use extends Mention {
 }
 
 export interface Step extends PlanBlock {
+  readonly kind: 'step';
   readonly after: Mention[];
   readonly uses: Use[];
   begins?: Wall;
@@ -87,6 +91,8 @@ export interface Step extends PlanBlock {
   color?: Color;
 }
 
+export type AnyBlock = Head | WorkCalendar | Resource | Step;
+
 /** A parsed `.plan` file. */
 export interface PlanFile extends Lines {
   readonly settings: FileSettings;
@@ -95,16 +101,21 @@ export interface PlanFile extends Lines {
   readonly resources: readonly Resource[];
   readonly steps: readonly Step[];
   /** All of them, in file order. */
-  readonly blocks: readonly PlanBlock[];
+  readonly blocks: readonly AnyBlock[];
   readonly problems: readonly Problem[];
+  /** Those of the problems that were found without looking at any other block. */
+  readonly lineProblems: readonly Problem[];
 }
 
 /** What is compared when one name refers to another. */
 export const plainName = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim();
 
 /** Of two blocks with one name, the first counts. */
-export const byName = <T extends PlanBlock>(blocks: readonly T[]): Map<string, T> =>
-  new Map(blocks.toReversed().map((block) => [block.name, block]));
+export function byName<T extends PlanBlock>(blocks: readonly T[]): Map<string, T> {
+  const named = new Map<string, T>();
+  for (const block of blocks.toReversed()) named.set(block.name, block);
+  return named;
+}
 
 export const fieldOf = ({ fields }: PlanBlock, ...keys: readonly string[]): PlanField | undefined =>
   fields.find(({ key }) => keys.includes(key));

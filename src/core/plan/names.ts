@@ -30,14 +30,23 @@ export function likelyMeant(wrong: string, known: Iterable<string>): string[] {
   return best;
 }
 
-/** Each use of a name, without the definitions. */
-function usesIn({ resources, steps }: PlanFile): Reference[] {
-  const all = (kind: BlockKind, mentions: readonly Mention[]): Reference[] =>
-    mentions.map((each) => ({ ...each, kind }));
-  return [
-    ...resources.flatMap(({ calendar }) => all('calendar', calendar ? [calendar] : [])),
-    ...steps.flatMap(({ after, uses }) => [...all('step', after), ...all('resource', uses)]),
-  ];
+type UsedKind = Exclude<BlockKind, 'plan'>;
+
+/** The uses of names that pass a test, without the definitions. */
+function usesIn(
+  file: PlanFile,
+  isWanted: (use: Mention, kind: UsedKind) => boolean,
+): (Reference & { kind: UsedKind })[] {
+  const found: (Reference & { kind: UsedKind })[] = [];
+  const add = (kind: UsedKind, mentions: readonly Mention[]): void => {
+    for (const mention of mentions) if (isWanted(mention, kind)) found.push({ ...mention, kind });
+  };
+  for (const { calendar } of file.resources) add('calendar', calendar ? [calendar] : []);
+  for (const { after, uses } of file.steps) {
+    add('step', after);
+    add('resource', uses);
+  }
+  return found;
 }
 
 export function checkNames(file: PlanFile): Problem[] {
@@ -46,14 +55,15 @@ export function checkNames(file: PlanFile): Problem[] {
   for (const block of file.blocks) {
     const { kind, name } = block;
     const first = kind === 'plan' ? file.head : known[kind].get(name);
-    const what = kind === 'plan' ? t`A file holds one plan, and it is` : t`Another ${kind} has this name,`;
-    if (first && first !== block) problems.push(problemAt(block, 'error', t`${what} on line ${first.line + 1}`));
+    if (first && first !== block) {
+      const what = kind === 'plan' ? t`A file holds one plan, and it is` : t`Another ${kind} has this name,`;
+      problems.push(problemAt(block, 'error', t`${what} on line ${first.line + 1}`));
+    }
     const flaw = kind === 'plan' || kind === 'calendar' ? undefined : flawOf(name, kind);
     if (flaw) problems.push(problemAt(block, 'warning', flaw));
   }
   let guesses = 0;
-  for (const use of usesIn(file)) {
-    if (use.kind === 'plan' || known[use.kind].has(use.name)) continue;
+  for (const use of usesIn(file, ({ name }, kind) => !known[kind].has(name))) {
     const meant = guesses < MOST_GUESSES ? likelyMeant(use.name, known[use.kind].keys()) : [];
     guesses++;
     const fixes = meant.map((name) => replacing(use, name));
@@ -83,8 +93,10 @@ export function checkedName(file: PlanFile, kind: BlockKind, typed: string, owne
   return name;
 }
 
-export const referenceAt = (file: PlanFile, line: number, column: number): Reference | undefined =>
-  [...file.blocks, ...usesIn(file)].find((each) => each.line === line && each.start <= column && column <= each.end);
+export function referenceAt(file: PlanFile, line: number, column: number): Reference | undefined {
+  const isThere = (each: Mention): boolean => each.line === line && each.start <= column && column <= each.end;
+  return file.blocks.find(isThere) ?? usesIn(file, isThere)[0];
+}
 
 export const definitionOf = ({ blocks }: PlanFile, { kind, name }: Reference): PlanBlock | undefined =>
   blocks.find((block) => block.kind === kind && block.name === name);
@@ -96,7 +108,7 @@ export function referencesTo(file: PlanFile, reference: Reference): Reference[] 
   if (second) return [second];
   return [
     ...(first ? [first] : []),
-    ...usesIn(file).filter(({ kind, name }) => kind === reference.kind && name === reference.name),
+    ...usesIn(file, ({ name }, kind) => kind === reference.kind && name === reference.name),
   ];
 }
 

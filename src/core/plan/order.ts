@@ -1,42 +1,71 @@
-import { byName, type Step } from './model';
+import type { Step } from './model';
+
+/** A step among the others. */
+export interface LinkedStep {
+  readonly step: Step;
+  /** The steps that it is after, each once. */
+  readonly before: readonly LinkedStep[];
+  /** It is also after a name that no step has. */
+  readonly hasLooseLink: boolean;
+}
 
 export interface Order {
-  /** The steps that each one is after. Unknown names are left out. */
-  readonly before: ReadonlyMap<Step, readonly Step[]>;
   /** Each comes after its predecessors. Steps in or behind a cycle are missing. */
-  readonly sorted: readonly Step[];
+  readonly sorted: readonly LinkedStep[];
   /** In each, a step is after the next, and the last after the first. */
   readonly cycles: readonly (readonly Step[])[];
 }
 
+interface Node extends LinkedStep {
+  readonly before: Node[];
+  readonly followers: Node[];
+  hasLooseLink: boolean;
+  /** How many of its predecessors are not sorted yet. */
+  waiting: number;
+}
+
 /** Without recursion, since a chain can be thousands of steps long. */
 export function orderOf(steps: readonly Step[]): Order {
-  const named = byName(steps);
-  const before = new Map(
-    steps.map((step) => [step, [...new Set(step.after.flatMap(({ name }) => named.get(name) ?? []))]]),
-  );
-  const followers = new Map<Step, Step[]>(steps.map((step) => [step, []]));
-  for (const [step, earlier] of before) for (const each of earlier) followers.get(each)?.push(step);
-
-  const waiting = new Map([...before].map(([step, earlier]) => [step, earlier.length]));
-  const sorted = steps.filter((step) => waiting.get(step) === 0);
-  for (const step of sorted) {
-    for (const follower of followers.get(step) ?? []) {
-      waiting.set(follower, (waiting.get(follower) ?? 0) - 1);
-      if (waiting.get(follower) === 0) sorted.push(follower);
+  const nodes = linked(steps);
+  const sorted = nodes.filter(({ waiting }) => waiting === 0);
+  for (const { followers } of sorted) {
+    for (const follower of followers) {
+      follower.waiting--;
+      if (follower.waiting === 0) sorted.push(follower);
     }
   }
+  return { sorted, cycles: cyclesAmong(nodes.filter(({ waiting }) => waiting > 0)) };
+}
 
+function linked(steps: readonly Step[]): Node[] {
+  const nodes = steps.map((step): Node => ({ step, before: [], followers: [], hasLooseLink: false, waiting: 0 }));
+  const named = new Map<string, Node>();
+  // Of two steps with one name, the first counts.
+  for (const node of nodes.toReversed()) named.set(node.step.name, node);
+  for (const node of nodes) {
+    for (const { name } of node.step.after) {
+      const earlier = named.get(name);
+      node.hasLooseLink ||= !earlier;
+      if (!earlier || earlier.followers.at(-1) === node) continue;
+      earlier.followers.push(node);
+      node.before.push(earlier);
+      node.waiting++;
+    }
+  }
+  return nodes;
+}
+
+function cyclesAmong(unsorted: readonly Node[]): Step[][] {
   const cycles: Step[][] = [];
-  const seen = new Set(sorted);
-  for (const first of steps) {
+  const seen = new Set<Node>();
+  for (const first of unsorted) {
     const path: Step[] = [];
-    let step: Step | undefined = first;
-    for (; step && !seen.has(step); step = before.get(step)?.find((each) => waiting.get(each) !== 0)) {
-      seen.add(step);
-      path.push(step);
+    let node: Node | undefined = first;
+    for (; node && !seen.has(node); node = node.before.find(({ waiting }) => waiting > 0)) {
+      seen.add(node);
+      path.push(node.step);
     }
-    if (step && path.includes(step)) cycles.push(path.slice(path.indexOf(step)));
+    if (node && path.includes(node.step)) cycles.push(path.slice(path.indexOf(node.step)));
   }
-  return { before, sorted, cycles };
+  return cycles;
 }

@@ -1,18 +1,22 @@
 import { t } from '../base/l10n';
 import { excessOf, LINE_TOO_LONG, MAX_LINE_LENGTH } from '../base/limits';
+import { finish, type Steps } from '../base/steps';
 import { listText } from '../base/strings';
 import { append } from '../syntax/codes';
 import { CONFLICT_MARKER, LINE_END } from '../syntax/file';
 import { Scanner, withPlainSpaces } from '../syntax/scanner';
-import { readAllSettings, readSettings, SET_LINE } from '../syntax/settings';
+import { type FileSettings, readAllSettings, readSettings, SET_LINE } from '../syntax/settings';
 import { byPosition, inserting, type Problem, quoted, replacing } from '../syntax/source';
 import { readDayRule } from './day-rules';
+import { eachInSteps } from './in-steps';
 import { type Keywords, KEYWORDS, takeName } from './keywords';
 import {
+  type AnyBlock,
   BLOCK_KINDS,
   type BlockKind,
   fieldOf,
   type Head,
+  type Mention,
   type PlanBlock,
   type PlanFile,
   problemAt,
@@ -21,6 +25,7 @@ import {
   type WorkCalendar,
 } from './model';
 import { checkNames, likelyMeant } from './names';
+import { type Blocks, keptFrom, nothingKept } from './reuse';
 
 const WORD = /&|[^ ]+/y;
 const OTHER_SPELLINGS: ReadonlyMap<string, string> = new Map([
@@ -31,38 +36,61 @@ const OTHER_SPELLINGS: ReadonlyMap<string, string> = new Map([
 
 /** Where a line's comment begins, or else its end. */
 export function commentStart(line: string): number {
+  if (!line.includes(';')) return line.length;
   const found = /(?:^| );/.exec(withPlainSpaces(line));
   return found ? found.index + found[0].length - 1 : line.length;
 }
 
+const withoutComment = (line: string): string => line.slice(0, commentStart(line));
+
 /** Reads a plan's text. It never throws, and one bad line never hides another. */
-export function parsePlan(text: string): PlanFile {
+export const parsePlan = (text: string): PlanFile => finish(parsing(text));
+
+/** The same in steps. Given an `earlier` version of the plan, it reads only the blocks around the lines that differ. */
+export function* parsing(text: string, earlier?: PlanFile): Steps<PlanFile> {
   const excess = excessOf(text);
   if (excess) return { ...parsePlan(''), problems: [problemAt({ line: 0, start: 0, end: 0 }, 'error', excess)] };
-  const lines = text.split(LINE_END);
-  const bare = lines.map((line) => line.slice(0, commentStart(line)));
-  const { settings, problems } = readAllSettings(bare);
-  const reader = new BlockReader();
-  bare.forEach((content, line) => {
-    const scanner = new Scanner(content.length > MAX_LINE_LENGTH ? '' : content, line, settings);
-    if (content.length > MAX_LINE_LENGTH) scanner.guard(() => reader.spoil(scanner, LINE_TOO_LONG));
-    else reader.read(scanner, /^[^\S\ufeff]+\S/.test(lines[line] ?? ''));
-    append(problems, scanner.problems);
-  });
-  const { heads, calendars, resources, steps, blocks } = reader;
-  const newline = LINE_END.exec(text)?.[0] ?? '\n';
-  const file = { lines, newline, settings, head: heads[0], calendars, resources, steps, blocks, problems };
+  const lines = text.split(text.includes('\r') ? LINE_END : '\n');
+  const { settings, problems } = readAllSettings(/\\set/i.test(text) ? lines.map(withoutComment) : []);
+  const { above, first, until, below } = earlier ? keptFrom(earlier, lines, settings) : nothingKept(lines);
+  // Copies, since a name that is cut from the text would keep all of this version in memory for as long as it is kept.
+  const changed = first < until ? ` ${lines.slice(first, until).join('\n')}`.slice(1).split('\n') : [];
+  const fresh = yield* readBlocks(changed, first, settings);
+  const blocks = above.blocks.concat(fresh.blocks, below.blocks);
+  const lineProblems = above.lineProblems.concat(fresh.lineProblems, below.lineProblems);
+  const file = {
+    lines,
+    newline: LINE_END.exec(text)?.[0] ?? '\n',
+    settings,
+    head: blocks.find((block) => block.kind === 'plan'),
+    calendars: blocks.filter((block) => block.kind === 'calendar'),
+    resources: blocks.filter((block) => block.kind === 'resource'),
+    steps: blocks.filter((block) => block.kind === 'step'),
+    blocks,
+    problems,
+    lineProblems,
+  };
+  append(problems, lineProblems);
   append(problems, checkNames(file));
   problems.sort(byPosition);
   return file;
 }
 
+function* readBlocks(lines: readonly string[], first: number, settings: FileSettings): Steps<Blocks> {
+  const reader = new BlockReader();
+  const lineProblems: Problem[] = [];
+  yield* eachInSteps(lines, (text, at) => {
+    const content = withoutComment(text);
+    const scanner = new Scanner(content.length > MAX_LINE_LENGTH ? '' : content, first + at, settings);
+    if (content.length > MAX_LINE_LENGTH) scanner.guard(() => reader.spoil(scanner, LINE_TOO_LONG));
+    else reader.read(scanner, /^[^\S\ufeff]+\S/.test(text));
+    append(lineProblems, scanner.problems);
+  });
+  return { blocks: reader.blocks, lineProblems };
+}
+
 class BlockReader {
-  readonly heads: Head[] = [];
-  readonly calendars: WorkCalendar[] = [];
-  readonly resources: Resource[] = [];
-  readonly steps: Step[] = [];
-  readonly blocks: PlanBlock[] = [];
+  readonly blocks: AnyBlock[] = [];
   #open: { readonly block: PlanBlock; readonly read: (scanner: Scanner) => void } | undefined;
   /** The lines under a head that could not be read are not reported again. */
   #isSkipping = false;
@@ -105,36 +133,52 @@ class BlockReader {
     scanner.skipSpaces();
     const name = takeName(scanner);
     if (name.name === '' && kind !== 'plan') scanner.fail(word, t`A ${kind} needs a name`);
-    this.#begin({ ...name, kind, lastLine: scanner.line, fields: [], notes: [], isBroken: false });
+    this.#begin(kind, name);
   }
 
-  #begin(block: PlanBlock): void {
-    const open = <T extends PlanBlock>(
-      list: T[],
-      whole: T,
-      keywords: Keywords<T>,
-      other?: (scanner: Scanner) => void,
-    ) => {
-      list.push(whole);
+  #begin(kind: BlockKind, { name, line, start, end }: Mention): void {
+    const open = <T extends AnyBlock>(whole: T, keywords: Keywords<T>, other?: (scanner: Scanner) => void) => {
       this.blocks.push(whole);
       this.#open = { block: whole, read: (scanner) => readField(scanner, whole, keywords, other) };
     };
-    switch (block.kind) {
+    const block = { name, line, start, end, lastLine: line, fields: [], notes: [], isBroken: false };
+    switch (kind) {
       case 'plan':
-        return open(this.heads, block, KEYWORDS.plan);
+        return open<Head>({ ...block, kind }, KEYWORDS.plan);
       case 'resource':
-        return open(this.resources, block, KEYWORDS.resource);
+        return open<Resource>({ ...block, kind }, KEYWORDS.resource);
       case 'step':
-        return open(this.steps, { ...block, after: [], uses: [] }, KEYWORDS.step);
+        return open(blankStep(block), KEYWORDS.step);
       case 'calendar': {
-        const calendar: WorkCalendar = { ...block, rules: [], holidays: [] };
-        return open(this.calendars, calendar, KEYWORDS.calendar, (scanner) =>
-          calendar.rules.push(readDayRule(scanner)),
-        );
+        const calendar: WorkCalendar = { ...block, kind, rules: [], holidays: [] };
+        return open(calendar, KEYWORDS.calendar, (scanner) => calendar.rules.push(readDayRule(scanner)));
       }
     }
   }
 }
+
+/** All steps have all their properties from the start: the engine reads objects of one shape many times as fast. */
+const blankStep = ({ name, line, start, end }: Mention): Step => ({
+  kind: 'step',
+  name,
+  line,
+  start,
+  end,
+  lastLine: line,
+  fields: [],
+  notes: [],
+  isBroken: false,
+  after: [],
+  uses: [],
+  begins: undefined,
+  delay: undefined,
+  size: undefined,
+  deadline: undefined,
+  cost: undefined,
+  income: undefined,
+  class: undefined,
+  color: undefined,
+});
 
 function readField<T extends PlanBlock>(
   scanner: Scanner,
@@ -153,7 +197,7 @@ function readField<T extends PlanBlock>(
     const earlier = keyword.repeats ? undefined : fieldOf(block, key);
     scanner.advance(written.length);
     scanner.skipSpaces();
-    block.fields.push({ key, line: scanner.line, ...scanner.rest });
+    block.fields.push({ key, line: scanner.line, start: scanner.at, end: scanner.text.length });
     if (earlier) scanner.fail(word, t`This ${block.kind} already has ${key}, on line ${earlier.line + 1}`);
     if (scanner.atEnd && key !== 'note') scanner.fail(word, t`${key} needs a value: ${keyword.meaning}`);
     keyword.read(scanner, block);

@@ -1,11 +1,13 @@
 import { t } from '../base/l10n';
 import { MAX_PLAN_YEARS } from '../base/limits';
 import { rounded } from '../base/numbers';
+import { finish, type Steps } from '../base/steps';
 import { byPosition, type Problem, quoted } from '../syntax/source';
 import { ALL_DAYS, type HolidayTest } from '../time/day';
 import { type Wall, wallOf } from '../time/wall';
 import { ELAPSED, LONGEST_MINUTES, writeLength, writeWall } from './amounts';
 import { Crew, type Member } from './crew';
+import { eachInSteps } from './in-steps';
 import { type Load, loadsOf } from './load';
 import {
   byName,
@@ -20,9 +22,9 @@ import {
   type Step,
   type WorkCalendar,
 } from './model';
-import { orderOf } from './order';
+import { type LinkedStep, orderOf } from './order';
 import { markSlack } from './slack';
-import { type Period, USUAL_WEEK, WorkingTime } from './working-time';
+import { type Period, USUAL_WEEK, type WorkingTime, workingTimeOf } from './working-time';
 
 export interface Figures {
   readonly hours: number;
@@ -61,22 +63,35 @@ export interface Schedule extends Figures {
 /** For each name after `holidays`, its days, or why they cannot be had. */
 export type HolidaySource = ReadonlyMap<string, HolidayTest | string>;
 
+const IDLE_START = t`A step with after begins when those steps end, so this start does nothing; delay makes it wait`;
+const IDLE_DELAY = t`A delay counts from the steps that this one is after, so here it does nothing`;
 const NAMES_IN_CYCLE = 20;
 export const HOUR_DECIMALS = 4;
 
-export const sumOf = (all: readonly Figures[]): Figures => ({
-  hours: rounded(
-    all.reduce((sum, { hours }) => sum + hours, 0),
-    HOUR_DECIMALS,
-  ),
-  cost: rounded(all.reduce((sum, { cost }) => sum + cost, 0)),
-  income: rounded(all.reduce((sum, { income }) => sum + income, 0)),
-});
+export function sumOf(all: readonly Figures[]): Figures {
+  const sum = { hours: 0, cost: 0, income: 0 };
+  for (const { hours, cost, income } of all) {
+    sum.hours += hours;
+    sum.cost += cost;
+    sum.income += income;
+  }
+  return { hours: rounded(sum.hours, HOUR_DECIMALS), cost: rounded(sum.cost), income: rounded(sum.income) };
+}
 
 export const isLate = ({ step, until }: Timing): boolean => until > (step.deadline ?? Infinity);
 
-export function schedulePlan(file: PlanFile, holidays: HolidaySource = new Map()): Schedule {
-  return new Scheduler(file, holidays).run();
+export const schedulePlan = (file: PlanFile, holidays: HolidaySource = new Map()): Schedule =>
+  finish(scheduling(file, holidays));
+
+export const scheduling = (file: PlanFile, holidays: HolidaySource): Steps<Schedule> =>
+  new Scheduler(file, holidays).run();
+
+function periodOf(all: readonly Period[]): Period | undefined {
+  if (all.length === 0) return undefined;
+  return {
+    from: all.reduce((first, { from }) => Math.min(first, from), Infinity),
+    until: all.reduce((last, { until }) => Math.max(last, until), -Infinity),
+  };
 }
 
 class Scheduler {
@@ -84,6 +99,7 @@ class Scheduler {
   readonly #calendarTimes = new Map<WorkCalendar, WorkingTime>();
   readonly #times = new Map<Resource, WorkingTime>();
   readonly #timings = new Map<Step, Timing>();
+  readonly #lastUsers = new Map<Resource, Step>();
   readonly #resources: ReadonlyMap<string, Resource>;
   readonly #horizon: Wall;
 
@@ -101,10 +117,10 @@ class Scheduler {
     for (const calendar of file.calendars) {
       const tests = calendar.holidays.flatMap((mention) => this.#holidaysOf(mention, holidays));
       if (!calendar.isBroken && tests.length === calendar.holidays.length)
-        this.#calendarTimes.set(calendar, new WorkingTime(calendar.rules, (day) => tests.some((test) => test(day))));
+        this.#calendarTimes.set(calendar, workingTimeOf(calendar.rules, tests));
     }
     const calendars = byName(file.calendars);
-    const usual = new WorkingTime(USUAL_WEEK);
+    const usual = workingTimeOf(USUAL_WEEK);
     for (const resource of file.resources) {
       const calendar = resource.calendar && calendars.get(resource.calendar.name);
       const time = resource.calendar ? calendar && this.#calendarTimes.get(calendar) : usual;
@@ -112,21 +128,15 @@ class Scheduler {
     }
   }
 
-  run(): Schedule {
+  *run(): Steps<Schedule> {
     const { file } = this;
-    const { before, sorted, cycles } = orderOf(file.steps);
+    const { sorted, cycles } = orderOf(file.steps);
     for (const cycle of cycles) this.#reportCycle(cycle);
-    for (const step of sorted) this.#place(step, before.get(step) ?? []);
+    yield* eachInSteps(sorted, (linked) => this.#place(linked));
     const all = [...this.#timings.values()];
-    const period = all.reduce<Period | undefined>(
-      (whole, { from, until }) => ({
-        from: Math.min(from, whole?.from ?? from),
-        until: Math.max(until, whole?.until ?? until),
-      }),
-      undefined,
-    );
-    if (period) markSlack(all, period.until);
-    const { loads, problems } = loadsOf(all);
+    const period = periodOf(all);
+    if (period) yield* markSlack(all, period.until);
+    const { loads, problems } = yield* loadsOf(all);
     return {
       ...sumOf(all),
       file,
@@ -160,10 +170,10 @@ class Scheduler {
     });
   }
 
-  #place(step: Step, predecessors: readonly Step[]): void {
-    const before = predecessors.flatMap((each) => this.#timings.get(each) ?? []);
+  #place({ step, before: predecessors, hasLooseLink }: LinkedStep): void {
+    const before = predecessors.map((each) => this.#timings.get(each.step));
     const members = this.#membersOf(step);
-    if (step.isBroken || !members || before.length < new Set(step.after.map(({ name }) => name)).size) return;
+    if (step.isBroken || hasLooseLink || !members || !before.every((timing) => timing !== undefined)) return;
     const ready = this.#readyTime(step, before);
     if (ready === undefined) return;
     const crew = new Crew(step, members);
@@ -173,8 +183,10 @@ class Scheduler {
       const { cost = 0, income = 0 } = members[at]?.resource ?? {};
       return { hours, cost: hours * cost, income: hours * income };
     });
-    const figures = sumOf([...parts, { hours: 0, cost: step.cost ?? 0, income: step.income ?? 0 }]);
-    const timing = { ...period, ...figures, step, crew, before, ready, parts, slack: 0, isCritical: false };
+    const { hours, cost, income } = sumOf([...parts, { hours: 0, cost: step.cost ?? 0, income: step.income ?? 0 }]);
+    // Spelled out, since an object that is spread together takes many times as long to make and to read.
+    const { from, until } = period;
+    const timing = { from, until, hours, cost, income, step, crew, before, ready, parts, slack: 0, isCritical: false };
     this.#timings.set(step, timing);
     if (!isLate(timing)) return;
     const by = writeLength(period.until - (step.deadline ?? 0), ELAPSED);
@@ -182,25 +194,24 @@ class Scheduler {
     this.#report(fieldOf(step, 'deadline') ?? step, message, 'warning');
   }
 
-  #membersOf({ uses }: Step): Member[] | undefined {
-    const members = new Map<Resource, Member>();
-    for (const use of uses) {
+  #membersOf(step: Step): Member[] | undefined {
+    const members: Member[] = [];
+    for (const use of step.uses) {
       const resource = this.#resources.get(use.name);
       const time = resource && this.#times.get(resource);
       if (!time) return undefined;
-      if (members.has(resource)) return this.#report(use, t`This step already uses ${quoted(use.name)}`);
-      members.set(resource, { use, resource, time, share: use.share ?? resource.usage ?? FULL_SHARE });
+      if (this.#lastUsers.get(resource) === step)
+        return this.#report(use, t`This step already uses ${quoted(use.name)}`);
+      this.#lastUsers.set(resource, step);
+      members.push({ use, resource, time, share: use.share ?? resource.usage ?? FULL_SHARE });
     }
-    return [...members.values()];
+    return members;
   }
 
   #readyTime(step: Step, before: readonly Timing[]): Wall | undefined {
     const isLinked = before.length > 0;
     const idle = fieldOf(step, isLinked ? 'start' : 'delay');
-    const why = isLinked
-      ? t`A step with after begins when those steps end, so this start does nothing; delay makes it wait`
-      : t`A delay counts from the steps that this one is after, so here it does nothing`;
-    if (idle) this.#report(idle, why, 'warning');
+    if (idle) this.#report(idle, isLinked ? IDLE_START : IDLE_DELAY, 'warning');
     if (isLinked) return before.reduce((last, { until }) => Math.max(last, until), -Infinity) + (step.delay ?? 0);
     const { head } = this.file;
     if ((step.begins ?? head?.begins) === undefined && !head?.isBroken)

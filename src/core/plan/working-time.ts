@@ -1,4 +1,3 @@
-import { firstThat } from '../base/search';
 import { type Exceptions, piecesOf } from '../schedule/pieces';
 import { mayTouch } from '../schedule/reach';
 import { blankEntry, NONE } from '../syntax/entry';
@@ -13,14 +12,40 @@ export interface Period {
   readonly until: Wall;
 }
 
-/** The working periods within a block of days, and the minutes worked in the block before each. */
-interface WorkedDays {
-  readonly periods: readonly Period[];
-  readonly before: readonly number[];
-}
-
 const BLOCK_DAYS = 256;
 const BLOCK_MINUTES = BLOCK_DAYS * MINUTES_IN_DAY;
+/** A block is indexed by parts of this many minutes, which hold few periods each. */
+const PART_MINUTES = 720;
+
+/** The working periods within a block of days. */
+class WorkedDays {
+  readonly minutes: number = 0;
+  /** For each period, the minutes worked in the block before it. */
+  readonly #before: number[] = [];
+  /** For each part of the block, the first period that is not over when it begins. */
+  readonly #firstInPart: number[] = [];
+
+  constructor(
+    readonly from: Wall,
+    readonly periods: readonly Period[],
+  ) {
+    for (const period of periods) {
+      while (from + this.#firstInPart.length * PART_MINUTES < period.until) this.#firstInPart.push(this.#before.length);
+      this.#before.push(this.minutes);
+      this.minutes += period.until - period.from;
+    }
+  }
+
+  minutesBefore(wall: Wall): number {
+    const { periods } = this;
+    const first = this.#firstInPart[Math.floor((wall - this.from) / PART_MINUTES)] ?? periods.length;
+    for (let at = first; at < periods.length; at++) {
+      const period = periods[at];
+      if (period && period.until > wall) return (this.#before[at] ?? 0) + Math.max(0, wall - period.from);
+    }
+    return this.minutes;
+  }
+}
 
 const USUAL_HOURS = { from: 9, until: 17 };
 
@@ -52,6 +77,7 @@ const within = (periods: readonly Period[], limits: Period): Period[] =>
 export class WorkingTime implements Exceptions {
   readonly #rules: readonly DayRule[];
   readonly #stretches = new Map<number, WorkedDays>();
+  #lastAsked: WorkedDays | undefined;
 
   constructor(
     rules: readonly DayRule[],
@@ -68,9 +94,9 @@ export class WorkingTime implements Exceptions {
     if (until <= from) return 0;
     const first = Math.floor(from / BLOCK_MINUTES);
     const last = Math.floor(until / BLOCK_MINUTES);
-    let minutes = this.#workedBefore(last, until) - this.#workedBefore(first, from);
-    for (let block = first; block < last; block++) minutes += this.#stretch(block).before.at(-1) ?? 0;
-    return minutes;
+    let minutes = -this.#stretch(first).minutesBefore(from);
+    for (let block = first; block < last; block++) minutes += this.#stretch(block).minutes;
+    return minutes + this.#stretch(last).minutesBefore(until);
   }
 
   periodsIn(limits: Period): Period[] {
@@ -80,25 +106,24 @@ export class WorkingTime implements Exceptions {
     return merged(periods);
   }
 
-  #workedBefore(block: number, wall: Wall): number {
-    const { periods, before } = this.#stretch(block);
-    const index = firstThat(0, periods.length, (at) => (periods[at]?.until ?? Infinity) > wall);
-    return (before[index] ?? 0) + Math.max(0, wall - (periods[index]?.from ?? wall));
+  #stretch(block: number): WorkedDays {
+    if (this.#lastAsked?.from !== block * BLOCK_MINUTES)
+      this.#lastAsked = this.#stretches.get(block) ?? this.#workOut(block);
+    return this.#lastAsked;
   }
 
-  #stretch(block: number): WorkedDays {
-    const known = this.#stretches.get(block);
-    if (known) return known;
+  #workOut(block: number): WorkedDays {
     // A night shift belongs to the day on which it begins.
     const days = { from: block * BLOCK_DAYS - 1, until: (block + 1) * BLOCK_DAYS };
-    const all = this.#shiftsOn(days).flatMap((shifts, at) =>
-      shifts.map(({ from, until }) => ({ from: wallOf(days.from + at, from), until: wallOf(days.from + at, until) })),
-    );
-    const periods = merged(within(all, { from: block * BLOCK_MINUTES, until: (block + 1) * BLOCK_MINUTES }));
-    const before = [0];
-    for (const { from, until } of periods) before.push((before.at(-1) ?? 0) + until - from);
-    this.#stretches.set(block, { periods, before });
-    return { periods, before };
+    const all: Period[] = [];
+    this.#shiftsOn(days).forEach((shifts, at) => {
+      const midnight = wallOf(days.from + at, 0);
+      for (const { from, until } of shifts) all.push({ from: midnight + from, until: midnight + until });
+    });
+    const limits = { from: block * BLOCK_MINUTES, until: (block + 1) * BLOCK_MINUTES };
+    const stretch = new WorkedDays(limits.from, merged(within(all, limits)));
+    this.#stretches.set(block, stretch);
+    return stretch;
   }
 
   #shiftsOn(range: DayRange): (readonly WorkShift[])[] {
@@ -115,4 +140,16 @@ export class WorkingTime implements Exceptions {
         : rule.shifts,
     );
   }
+}
+
+const known = new WeakMap<readonly DayRule[], { holidays: readonly HolidayTest[]; time: WorkingTime }>();
+
+/** An edit of the steps leaves a calendar's rules the same objects, so its days need not be worked out again. */
+export function workingTimeOf(rules: readonly DayRule[], holidays: readonly HolidayTest[] = NONE): WorkingTime {
+  const last = known.get(rules);
+  if (last?.holidays.length === holidays.length && last.holidays.every((test, at) => test === holidays[at]))
+    return last.time;
+  const time = new WorkingTime(rules, (day) => holidays.some((test) => test(day)));
+  known.set(rules, { holidays, time });
+  return time;
 }
