@@ -1,4 +1,5 @@
 import { t } from '../base/l10n';
+import { finish, type Steps } from '../base/steps';
 import { foreignFile, type Translated } from '../exchange/shown-file';
 import { blankEntry, type EntryData, floatingTime } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
@@ -6,17 +7,28 @@ import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { writeEntry } from '../syntax/write';
 import { dayOfWall, minuteOfWall } from '../time/wall';
 import { writeWall } from './amounts';
+import { eachInSteps } from './in-steps';
 import { holidayNames } from './open';
 import type { Schedule, Timing } from './schedule';
 
 /** A plan's steps as a read-only calendar. They ring no alarm and block no time. */
-export function planAsCalendar({ file, timings, problems }: Schedule): AptFile {
-  const things = file.steps.flatMap((step): Translated[] => {
+export const planAsCalendar = (schedule: Schedule): AptFile => finish(translating(schedule));
+
+export function* translating(schedule: Schedule): Steps<AptFile> {
+  const { file, timings } = schedule;
+  const things: Translated[] = [];
+  yield* eachInSteps(file.steps, (step) => {
     const timing = timings.get(step);
-    return timing ? [{ line: step.line, lines: writeEntry(entryOf(timing, file.head?.name), DEFAULT_SETTINGS) }] : [];
+    if (timing) things.push({ line: step.line, lines: writeEntry(entryOf(timing, file.head?.name), DEFAULT_SETTINGS) });
   });
-  return foreignFile(file.lines.join(file.newline), things, [], holidayNames(file)).with({ problems });
+  return calendarOf(schedule, things);
 }
+
+/** The same without its entries, for those who want only the problems and their fixes. */
+export const problemsAsCalendar = (schedule: Schedule): AptFile => calendarOf(schedule, []);
+
+const calendarOf = ({ file, problems }: Schedule, things: readonly Translated[]): AptFile =>
+  foreignFile(file.lines.join(file.newline), things, [], holidayNames(file)).with({ problems });
 
 function entryOf({ step, from, until, crew }: Timing, planName: string | undefined): EntryData {
   const day = dayOfWall(from);

@@ -1,4 +1,5 @@
 // What reading a plan takes, as one import, since it loads on first use.
-export { planAsCalendar } from './as-calendar';
-export { holidayNames, openPlan } from './open';
-export { parsePlan } from './parse';
+export { planAsCalendar, problemsAsCalendar, translating } from './as-calendar';
+export { holidayNames, holidaysOf, openPlan } from './open';
+export { parsePlan, parsing } from './parse';
+export { scheduling } from './schedule';

@@ -2,16 +2,21 @@ import type * as vscode from 'vscode';
 import type { PlanFile } from '../../core/plan/model';
 import type { Schedule } from '../../core/plan/schedule';
 import { Calendar } from '../../core/schedule/calendar';
+import type { NeighbourReader } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
+import { inSlices } from '../workbench/slices';
 
+/** Its calendars are made when they are first asked for. */
 export interface OpenPlan {
   readonly schedule: Schedule;
-  readonly calendar: Calendar;
+  readonly calendar: Promise<Calendar>;
+  /** With the problems, but no entries. */
+  readonly bareCalendar: Calendar;
 }
 
 interface Known {
   readonly text: string;
-  readonly file: PlanFile;
+  readonly file: Promise<PlanFile>;
   opened?: { readonly neighbours: readonly (AptFile | undefined)[]; readonly plan: Promise<OpenPlan> };
 }
 
@@ -22,24 +27,19 @@ export class PlanReader {
   constructor(readonly readNeighbour: (owner: vscode.Uri, name: string) => Promise<AptFile>) {}
 
   async ofText(uri: vscode.Uri, text: string): Promise<OpenPlan> {
-    const { holidayNames, openPlan, parsePlan, planAsCalendar } = await import('../../core/plan');
+    const { holidayNames, parsing } = await import('../../core/plan');
     const id = uri.toString();
     let known = this.#known.get(id);
-    if (known?.text !== text) this.#known.set(id, (known = { text, file: parsePlan(text) }));
-    const read = (name: string): Promise<AptFile> => this.readNeighbour(uri, name);
-    const neighbours = await Promise.all(holidayNames(known.file).map((name) => read(name).catch(() => undefined)));
-    if (!known.opened?.neighbours.every((file, at) => file === neighbours[at])) {
-      const plan = openPlan(known.file, read).then((schedule) => {
-        let calendar: Calendar | undefined;
-        return {
-          schedule,
-          get calendar() {
-            return (calendar ??= new Calendar(id, planAsCalendar(schedule)));
-          },
-        };
-      });
-      known.opened = { neighbours, plan };
+    if (known?.text !== text) {
+      const earlier = Promise.resolve(known?.file).catch(() => undefined);
+      known = { text, file: earlier.then((file) => inSlices(parsing(text, file))) };
+      this.#known.set(id, known);
     }
+    const file = await known.file;
+    const read = (name: string): Promise<AptFile> => this.readNeighbour(uri, name);
+    const neighbours = await Promise.all(holidayNames(file).map((name) => read(name).catch(() => undefined)));
+    if (!known.opened?.neighbours.every((each, at) => each === neighbours[at]))
+      known.opened = { neighbours, plan: open(id, file, read) };
     return known.opened.plan;
   }
 
@@ -50,4 +50,20 @@ export class PlanReader {
   forget(uri: vscode.Uri): void {
     this.#known.delete(uri.toString());
   }
+}
+
+async function open(id: string, file: PlanFile, read: NeighbourReader): Promise<OpenPlan> {
+  const { holidaysOf, problemsAsCalendar, scheduling, translating } = await import('../../core/plan');
+  const schedule = await inSlices(scheduling(file, await holidaysOf(file, read)));
+  let calendar: Promise<Calendar> | undefined;
+  let bareCalendar: Calendar | undefined;
+  return {
+    schedule,
+    get calendar() {
+      return (calendar ??= inSlices(translating(schedule)).then((translated) => new Calendar(id, translated)));
+    },
+    get bareCalendar() {
+      return (bareCalendar ??= new Calendar(id, problemsAsCalendar(schedule)));
+    },
+  };
 }

@@ -65,6 +65,12 @@ export class CalendarReader implements vscode.Disposable {
     return this.#parsed.of(document.uri, this.#texts.of(document));
   }
 
+  /** For a document's problems alone, for which a plan's steps need not become entries. */
+  async toCheck(document: vscode.TextDocument): Promise<Calendar> {
+    if (document.languageId !== 'plan') return this.ofDocument(document);
+    return (await this.plans.ofText(document.uri, document.getText())).bareCalendar;
+  }
+
   fileOf(document: vscode.TextDocument): AptFile {
     return this.#parsed.atOnce(document.uri, this.#texts.of(document));
   }

@@ -51,7 +51,7 @@ export function registerDiagnostics(planner: Planner): vscode.Disposable {
   const publish = async (): Promise<void> => {
     const thisRun = ++run;
     const documents = vscode.workspace.textDocuments.filter(isEditableCalendar);
-    const open = await Promise.all(documents.map((document) => reader.ofDocument(document)));
+    const open = await Promise.all(documents.map((document) => reader.toCheck(document)));
     if (thisRun !== run) return;
     const calendars = new Map([...store.calendars, ...open].map((calendar) => [calendar.id, calendar]));
     collection.forEach((uri) => calendars.has(uri.toString()) || collection.delete(uri));
