@@ -1,7 +1,7 @@
 // The messages between the extension and the Gantt chart. Steps go by name, which an edit elsewhere does not change.
 import * as v from 'valibot';
-import type { Chart } from '../core/plan/chart';
 import { SIZE_KINDS } from '../core/plan/model';
+import type { PackedChart } from '../core/plan/packed-chart';
 import { FORM_LINES, type StepForm } from '../core/plan/step-form';
 import type { TimeOff } from '../core/plan/time-off';
 import { ALL_DAYS } from '../core/time/day';
@@ -15,15 +15,22 @@ export interface StepFormRequest {
   readonly above: string | undefined;
 }
 
-export interface ShownPlan {
+/** Problems of one kind, of which the chart shows the first. The count is that of their different messages. */
+export interface ProblemSummary {
+  readonly first: string;
+  readonly count: number;
+}
+
+export interface SentPlan {
   readonly id: string;
-  readonly chart: Chart;
-  readonly errors: readonly string[];
-  readonly warnings: readonly string[];
+  readonly chart: PackedChart;
+  readonly errors: ProblemSummary | undefined;
+  readonly warnings: ProblemSummary | undefined;
 }
 
 export type ToGantt =
-  | { readonly type: 'plan'; readonly display: Display; readonly plan: ShownPlan }
+  | { readonly type: 'plan'; readonly display: Display; readonly plan: SentPlan; readonly off: TimeOff | undefined }
+  | { readonly type: 'answered' }
   | { readonly type: 'timeOff'; readonly off: TimeOff }
   | { readonly type: 'select'; readonly step: string }
   | { readonly type: 'form'; readonly request: StepFormRequest }

@@ -33,14 +33,21 @@ function App(): JSX.Element | null {
   );
 }
 
+function endDrop(): void {
+  if (drag.value?.isDropped) drag.value = undefined;
+}
+
 function receive(message: ToGantt): void {
   switch (message.type) {
     case 'plan':
       return batch(() => {
         setDisplay(message.display);
         receivePlan(message.plan);
-        if (drag.value?.isDropped) drag.value = undefined;
+        timeOff.value = message.off ?? timeOff.value;
+        endDrop();
       });
+    case 'answered':
+      return endDrop();
     case 'timeOff':
       timeOff.value = message.off;
       return;

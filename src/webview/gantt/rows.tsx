@@ -1,14 +1,14 @@
 import type { JSX } from 'preact';
 import { t } from '../../core/base/l10n';
-import type { Bar, Chart } from '../../core/plan/chart';
+import { type Bar, barSummary, type Chart } from '../../core/plan/chart';
 import { periodText } from '../../core/plan/wording';
 import type { Period } from '../../core/plan/working-time';
 import { classes, cssColor, Icon } from '../shared/controls';
-import { formats, today } from '../shared/display';
+import { formats } from '../shared/display';
 import { menuContext, post } from '../shared/extension';
 import { draggedPeriod } from './drag';
 import { across, isDrawn, ROW_HEIGHT, xOf } from './geometry';
-import { bars, drag, linkingFrom, plan, selectedRow, timeOff } from './state';
+import { bars, drag, linkingFrom, plan, selectedRow, timeOff, viewer } from './state';
 
 export const rowStyle = (row: number): { top: string } => ({ top: `${row * ROW_HEIGHT}px` });
 
@@ -20,14 +20,14 @@ export const TimeOff = ({ periods = [] }: { periods: readonly Period[] | undefin
   </>
 );
 
-function Shape({ bar, period }: { bar: Bar; period: Period }): JSX.Element {
+function Shape({ bar, period, summary }: { bar: Bar; period: Period; summary: string }): JSX.Element {
   const isMilestone = period.from === period.until;
   return (
     <div
       class={classes(isMilestone ? 'milestone' : 'bar', bar.isCritical && 'critical')}
       data-grip="move"
       style={{ ...across(period), '--color': cssColor(bar.color) }}
-      title={`${bar.name}\n${bar.summary}`}
+      title={`${bar.name}\n${summary}`}
     >
       {!isMilestone && <span class="edge start" data-grip="start" />}
       {!isMilestone && <span class="edge end" data-grip="end" />}
@@ -39,6 +39,7 @@ function Shape({ bar, period }: { bar: Bar; period: Period }): JSX.Element {
 
 export function StepRow({ row, bar }: { row: number; bar: Bar }): JSX.Element {
   const { name, deadline, isLate } = bar;
+  const summary = barSummary(bar, viewer.value);
   const current = drag.value;
   const period = bar.period && current?.row === row ? draggedPeriod(bar.period, current) : bar.period;
   const isTarget = (current?.kind === 'link' && current.toRow === row) || linkingFrom.value === name;
@@ -57,9 +58,9 @@ export function StepRow({ row, bar }: { row: number; bar: Bar }): JSX.Element {
       <div class="name" data-grip="reorder" title={name}>
         {(!period || isLate) && <Icon name={period ? 'warning' : 'error'} />}
         <span class="label">{name}</span>
-        <span class="for-readers">{`, ${bar.summary}`}</span>
+        <span class="for-readers">{`, ${summary}`}</span>
         <span class="cost" aria-hidden="true">
-          {bar.cost}
+          {bar.period?.cost ? formats.value.money(bar.period.cost) : ''}
         </span>
       </div>
       <div class="track" data-grip="draw">
@@ -70,7 +71,7 @@ export function StepRow({ row, bar }: { row: number; bar: Bar }): JSX.Element {
             title={t`Deadline`}
           />
         )}
-        {period && isDrawn(period) && <Shape bar={bar} period={period} />}
+        {period && isDrawn(period) && <Shape bar={bar} period={period} summary={summary} />}
       </div>
     </div>
   );
@@ -94,7 +95,6 @@ interface LoadProps {
 }
 
 export function LoadRow({ row, index, resource: { name, loads } }: LoadProps): JSX.Element {
-  const reader = { formats: formats.value, today: today.value };
   const peak = loads.reduce((most, { percent }) => Math.max(most, percent), 0);
   const isOver = loads.some((load) => load.isOver);
   return (
@@ -110,7 +110,7 @@ export function LoadRow({ row, index, resource: { name, loads } }: LoadProps): J
             key={load.from}
             class={classes('load', load.isOver && 'over')}
             style={{ ...across(load), '--fullness': load.fullness }}
-            title={`${load.percent}%, ${periodText(load, reader)}`}
+            title={`${load.percent}%, ${periodText(load, viewer.value)}`}
           />
         ))}
         <TimeOff periods={timeOff.value.byResource[index]} />

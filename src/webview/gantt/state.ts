@@ -1,10 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
 import * as v from 'valibot';
 import { type Scale, scaleFor, SCALES } from '../../core/plan/axis';
-import type { Bar } from '../../core/plan/chart';
+import type { Bar, Chart } from '../../core/plan/chart';
+import { unpackChart } from '../../core/plan/packed-chart';
 import type { TimeOff } from '../../core/plan/time-off';
 import type { Wall } from '../../core/time/wall';
-import type { ShownPlan, StepFormRequest } from '../../protocol/gantt';
+import type { SentPlan, StepFormRequest } from '../../protocol/gantt';
+import { formats, today } from '../shared/display';
 import { savedState } from '../shared/extension';
 
 export interface Drag {
@@ -18,6 +20,8 @@ export interface Drag {
   readonly isDropped?: true;
 }
 
+type ShownPlan = Omit<SentPlan, 'chart'> & { readonly chart: Chart };
+
 const saved = savedState.read();
 const savedScale = v.is(v.object({ version: v.literal(1), scale: v.picklist(SCALES) }), saved)
   ? saved.scale
@@ -25,6 +29,7 @@ const savedScale = v.is(v.object({ version: v.literal(1), scale: v.picklist(SCAL
 
 export const plan = signal<ShownPlan | undefined>(undefined);
 export const bars = computed((): readonly Bar[] => plan.value?.chart.bars ?? []);
+export const viewer = computed(() => ({ formats: formats.value, today: today.value }));
 export const scale = signal<Scale>(savedScale ?? 'month');
 export const timeOff = signal<TimeOff>({ all: [], byResource: [] });
 export const selected = signal<string | undefined>(undefined);
@@ -36,7 +41,8 @@ export const form = signal<StepFormRequest | undefined>(undefined);
 export const formFault = signal<string | undefined>(undefined);
 export const showsHelp = signal(false);
 
-export function receivePlan(next: ShownPlan): void {
+export function receivePlan(sent: SentPlan): void {
+  const next = { ...sent, chart: unpackChart(sent.chart) };
   const row = selectedRow.value;
   if (!plan.value && !savedScale) scale.value = scaleFor(next.chart.period);
   plan.value = next;

@@ -2,15 +2,15 @@ import type { JSX } from 'preact';
 import { t } from '../../core/base/l10n';
 import { labelFor } from '../../core/base/strings';
 import { SCALES } from '../../core/plan/axis';
+import { barSummary } from '../../core/plan/chart';
 import { periodText } from '../../core/plan/wording';
-import type { FromGantt } from '../../protocol/gantt';
+import type { FromGantt, ProblemSummary } from '../../protocol/gantt';
 import { IconButton } from '../shared/controls';
-import { formats, today } from '../shared/display';
 import { post } from '../shared/extension';
 import { Notice } from '../shared/notice';
 import { draggedPeriod, drawnOf } from './drag';
 import { addStep, setScale, showToday } from './keys';
-import { bars, drag, linkingFrom, plan, scale, selectedRow, showsHelp } from './state';
+import { bars, drag, linkingFrom, plan, scale, selectedRow, showsHelp, viewer } from './state';
 
 const run = (command: Extract<FromGantt, { type: 'run' }>['command']) => () => post({ type: 'run', command });
 
@@ -48,13 +48,13 @@ export function Toolbar(): JSX.Element {
 }
 
 export function Notices(): JSX.Element {
-  const notice = (icon: string, [first, ...more]: readonly string[] = []): JSX.Element | false =>
-    first !== undefined && (
+  const notice = (icon: string, problems: ProblemSummary | undefined): JSX.Element | undefined =>
+    problems && (
       <Notice
         icon={icon}
-        actions={{ [more.length > 0 ? t`Show ${more.length} more` : t`Show problems`]: run('problems') }}
+        actions={{ [problems.count > 1 ? t`Show ${problems.count - 1} more` : t`Show problems`]: run('problems') }}
       >
-        {first}
+        {problems.first}
       </Notice>
     );
   return (
@@ -71,9 +71,11 @@ function statusText(): string {
   const period =
     current?.kind === 'draw' ? drawnOf(current) : current && bar?.period && draggedPeriod(bar.period, current);
   if (current?.kind === 'link') return t`Drop it on the step that comes after`;
-  if (period) return periodText(period, { formats: formats.value, today: today.value });
+  if (period) return periodText(period, viewer.value);
   if (linkingFrom.value !== undefined) return t`Select the step that comes after ${linkingFrom.value}, and press Enter`;
-  return bar ? `${bar.name}: ${bar.summary}` : t`Drag across empty space to add a step. Press ? for the keys.`;
+  return bar
+    ? `${bar.name}: ${barSummary(bar, viewer.value)}`
+    : t`Drag across empty space to add a step. Press ? for the keys.`;
 }
 
 export const Status = (): JSX.Element => (

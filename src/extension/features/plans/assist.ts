@@ -1,17 +1,20 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
+import type { Steps } from '../../../core/base/steps';
 import { lineRange } from '../../../core/edit/text-edit';
 import { offersAt } from '../../../core/plan/completion';
 import { figuresOf } from '../../../core/plan/figures';
+import { eachInSteps } from '../../../core/plan/in-steps';
 import type { BlockKind, LineSpan, PlanFile } from '../../../core/plan/model';
 import { definitionOf, type Reference, referenceAt, referencesTo, rename } from '../../../core/plan/names';
-import type { Schedule } from '../../../core/plan/schedule';
+import { isLate, type Schedule } from '../../../core/plan/schedule';
 import { figureTexts, periodText, scheduleText, timingText } from '../../../core/plan/wording';
 import { pad } from '../../../core/time/day';
 import type { Clock } from '../../planner/clock';
 import type { Planner } from '../../planner/planner';
 import { rangeOf, workspaceEdit } from '../../workbench/ranges';
+import { inSlices } from '../../workbench/slices';
 
 const SORT_DIGITS = 6;
 
@@ -69,7 +72,7 @@ export function registerPlanLanguage(planner: Planner): vscode.Disposable {
       },
     }),
     languages.registerDocumentSymbolProvider('plan', {
-      provideDocumentSymbols: async (document) => symbolsOf(await plans.scheduleOf(document), planner.clock),
+      provideDocumentSymbols: async (document) => inSlices(symbolsOf(await plans.scheduleOf(document), planner.clock)),
     }),
     languages.registerInlayHintsProvider('plan', {
       onDidChangeInlayHints: planner.onDidChange,
@@ -94,20 +97,16 @@ function completionsOf(file: PlanFile, { line, character }: vscode.Position): vs
   });
 }
 
-function symbolsOf({ file, timings }: Schedule, clock: Clock): vscode.DocumentSymbol[] {
-  const periods = new Map([...timings.values()].map((timing) => [timing.step.line, timing]));
-  return file.blocks.map((block) => {
-    const period = periods.get(block.line);
+function* symbolsOf({ file, timings }: Schedule, clock: Clock): Steps<vscode.DocumentSymbol[]> {
+  const symbols: vscode.DocumentSymbol[] = [];
+  yield* eachInSteps(file.blocks, (block) => {
+    const period = block.kind === 'step' && timings.get(block);
     const whole = new vscode.Range(block.line, 0, block.lastLine, file.lines[block.lastLine]?.length ?? 0);
     const detail = period ? periodText(period, clock) : block.kind;
-    return new vscode.DocumentSymbol(
-      block.name || block.kind,
-      detail,
-      SYMBOLS[block.kind],
-      whole,
-      rangeOf(block.line, block),
-    );
+    const name = block.name || block.kind;
+    symbols.push(new vscode.DocumentSymbol(name, detail, SYMBOLS[block.kind], whole, rangeOf(block.line, block)));
   });
+  return symbols;
 }
 
 function hintsOf(schedule: Schedule, { start, end }: vscode.Range, clock: Clock): vscode.InlayHint[] {
@@ -124,7 +123,7 @@ function hintsOf(schedule: Schedule, { start, end }: vscode.Range, clock: Clock)
       .flatMap((resource) => hint(resource, figureTexts(figures(resource), clock).join(' · '))),
     ...file.steps.filter(isShown).flatMap((step) => {
       const timing = timings.get(step);
-      return hint(step, timing ? timingText(timing, clock) : t`no dates`);
+      return hint(step, timing ? timingText(timing, isLate(timing), clock) : t`no dates`);
     }),
   ];
 }

@@ -7,14 +7,16 @@ import { chartOf } from '../../../core/plan/chart';
 import { formOf, newForm, saveStepForm } from '../../../core/plan/form';
 import * as gestures from '../../../core/plan/gestures';
 import type { Step } from '../../../core/plan/model';
+import { packChart } from '../../../core/plan/packed-chart';
 import type { Schedule } from '../../../core/plan/schedule';
-import { timeOffIn } from '../../../core/plan/time-off';
+import { type TimeOff, timeOffIn } from '../../../core/plan/time-off';
 import type { Severity } from '../../../core/syntax/source';
-import { type FromGantt, fromGanttSchema, type ToGantt } from '../../../protocol/gantt';
+import { type FromGantt, fromGanttSchema, type ProblemSummary, type ToGantt } from '../../../protocol/gantt';
 import type { Planner } from '../../planner/planner';
 import { displayOf, loadPage } from '../../shared/page';
 import { reporting } from '../../workbench/messages';
 import { revealLine } from '../../workbench/ranges';
+import { giveWay } from '../../workbench/slices';
 import type { Timer } from '../../workbench/timing';
 
 const TYPING_PAUSE_MS = 100;
@@ -23,26 +25,27 @@ const TYPING_PAUSE_MS = 100;
 export class Gantt {
   #look: Extract<FromGantt, { type: 'look' }> | undefined;
   #timer: Timer | undefined;
+  #lastEdit = -Infinity;
+  /** What the page shows. */
+  #sent: { readonly schedule: Schedule; readonly viewKey: string } | undefined;
 
   constructor(
     readonly planner: Planner,
     readonly document: vscode.TextDocument,
     readonly panel: vscode.WebviewPanel,
   ) {
-    const soon = (): void => {
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => void reporting(() => this.#refresh()), TYPING_PAUSE_MS);
-    };
+    const soon = (): void => this.#refreshIn(TYPING_PAUSE_MS);
     const listeners = vscode.Disposable.from(
       panel.webview.onDidReceiveMessage((message: unknown) =>
         reporting(() => this.receive(v.parse(fromGanttSchema, message))),
       ),
       panel.onDidChangeViewState(soon),
       planner.onDidChange(soon),
-      // A holiday file need not be one of the calendars.
-      vscode.workspace.onDidChangeTextDocument(
-        (event) => (event.document === document || event.document.languageId === 'apt') && soon(),
-      ),
+      vscode.workspace.onDidChangeTextDocument((event) => {
+        if (event.document === document && event.contentChanges.length > 0) this.#edited();
+        // A holiday file need not be one of the calendars.
+        else if (event.document.languageId === 'apt') soon();
+      }),
       vscode.window.onDidChangeTextEditorSelection((event) => this.#follow(event)),
     );
     panel.onDidDispose(() => {
@@ -55,10 +58,13 @@ export class Gantt {
   async receive(message: FromGantt): Promise<unknown> {
     switch (message.type) {
       case 'ready':
+        this.#sent = undefined;
         return this.#refresh();
-      case 'look':
+      case 'look': {
         this.#look = message;
-        return this.#sendTimeOff(await this.#schedule());
+        const off = this.#timeOff(await this.#schedule());
+        return off && this.#send({ type: 'timeOff', off });
+      }
       case 'move':
         return this.#change(message, (schedule, step) => gestures.moveStep(schedule, step, message.by));
       case 'resize':
@@ -131,25 +137,45 @@ export class Gantt {
       const { schedule } = await reader.plans.ofText(uri, text);
       return applyEdits(text, plan(schedule, gestures.stepNamed(schedule.file, step)));
     };
-    return writer.editText(uri, change).finally(() => this.#refresh());
+    return writer.editText(uri, change).finally(async () => {
+      await this.#refresh();
+      this.#send({ type: 'answered' });
+    });
+  }
+
+  /** An edit shows at once, without waiting for a save. Only one that closely follows another waits for a pause. */
+  #edited(): void {
+    const now = performance.now();
+    this.#refreshIn(now - this.#lastEdit < TYPING_PAUSE_MS ? TYPING_PAUSE_MS : 0);
+    this.#lastEdit = now;
+  }
+
+  #refreshIn(milliseconds: number): void {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void reporting(() => this.#refresh()), milliseconds);
   }
 
   async #refresh(): Promise<void> {
     const { version } = this.document;
     const schedule = await this.#schedule();
+    await giveWay();
     if (version !== this.document.version) return;
-    const messages = (wanted: Severity): string[] => [
-      ...new Set(schedule.problems.flatMap(({ severity, message }) => (severity === wanted ? message : []))),
-    ];
-    const chart = chartOf(schedule, this.planner.clock);
-    const plan = { id: this.document.uri.toString(), chart, errors: messages('error'), warnings: messages('warning') };
-    this.#send({ type: 'plan', display: displayOf(this.planner), plan });
-    this.#sendTimeOff(schedule);
+    const { clock } = this.planner;
+    const display = displayOf(this.planner);
+    const viewKey = JSON.stringify([display, clock.today]);
+    if (schedule === this.#sent?.schedule && viewKey === this.#sent.viewKey) return;
+    this.#sent = { schedule, viewKey };
+    const plan = {
+      id: this.document.uri.toString(),
+      chart: packChart(chartOf(schedule, clock)),
+      errors: summaryOf(schedule, 'error'),
+      warnings: summaryOf(schedule, 'warning'),
+    };
+    this.#send({ type: 'plan', display, plan, off: this.#timeOff(schedule) });
   }
 
-  #sendTimeOff(schedule: Schedule): void {
-    if (this.#look)
-      this.#send({ type: 'timeOff', off: timeOffIn(schedule, this.#look.period, this.#look.inWholeDays) });
+  #timeOff(schedule: Schedule): TimeOff | undefined {
+    return this.#look && timeOffIn(schedule, this.#look.period, this.#look.inWholeDays);
   }
 
   /** The chart selects the step that the user puts the cursor in. */
@@ -159,4 +185,10 @@ export class Gantt {
     const step = (await this.#schedule()).file.steps.find((each) => each.line <= line && line <= each.lastLine);
     if (step) this.#send({ type: 'select', step: step.name });
   }
+}
+
+function summaryOf({ problems }: Schedule, wanted: Severity): ProblemSummary | undefined {
+  const messages = new Set(problems.filter(({ severity }) => severity === wanted).map(({ message }) => message));
+  const [first] = messages;
+  return first === undefined ? undefined : { first, count: messages.size };
 }
