@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
+import { measureChart } from './chart.mts';
 import { measureCore } from './core.mts';
 import { measureProcesses } from './processes.mts';
 import { measureWorkbench } from './workbench.mts';
 
-const PARTS = { core: measureCore, processes: measureProcesses, workbench: measureWorkbench };
+const PARTS = { core: measureCore, processes: measureProcesses, workbench: measureWorkbench, chart: measureChart };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}. Times are medians.`);
