@@ -1,8 +1,9 @@
+import { finish, type Steps } from '../base/steps';
 import type { Complaint } from '../formats/common/content-lines';
 import { birthdayLines } from '../formats/vcard/birthdays';
 import { readContacts } from '../formats/vcard/contact';
 import type { AptFile } from '../syntax/file';
-import { parseApt } from '../syntax/parse';
+import { parseAptInSteps } from '../syntax/parse';
 
 /** The entries that stand for one thing in another format, and the line of that file where it begins. */
 export interface Translated {
@@ -11,19 +12,21 @@ export interface Translated {
 }
 
 /** A file of another format as a read-only calendar. Its problems point into the original. */
-export function foreignFile(
+export function* foreignReading(
   text: string,
   things: readonly Translated[],
   complaints: readonly Complaint[],
   holidays: readonly string[] = [],
-): AptFile {
-  const file = parseApt(things.flatMap(({ lines }) => lines).join('\n'));
+): Steps<AptFile> {
+  const file = yield* parseAptInSteps(things.flatMap(({ lines }) => lines).join('\n'));
   const origins = things.flatMap(({ lines, line }) => lines.map(() => line));
   const problems = complaints
     .map((complaint) => ({ ...complaint, start: 0, end: 1, fixes: [] }))
     .sort((a, b) => a.line - b.line);
   return file.with({ problems, foreign: { text, origins, holidays } });
 }
+
+export const foreignFile = (...parts: Parameters<typeof foreignReading>): AptFile => finish(foreignReading(...parts));
 
 export function parseContacts(text: string): AptFile {
   const { contacts, complaints } = readContacts(text);

@@ -1,6 +1,6 @@
 import { t } from '../base/l10n';
 import { finish, type Steps } from '../base/steps';
-import { foreignFile, type Translated } from '../exchange/shown-file';
+import { foreignReading, type Translated } from '../exchange/shown-file';
 import { blankEntry, type EntryData, floatingTime } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
@@ -21,14 +21,16 @@ export function* translating(schedule: Schedule): Steps<AptFile> {
     const timing = timings.get(step);
     if (timing) things.push({ line: step.line, lines: writeEntry(entryOf(timing, file.head?.name), DEFAULT_SETTINGS) });
   });
-  return calendarOf(schedule, things);
+  return yield* calendarOf(schedule, things);
 }
 
 /** The same without its entries, for those who want only the problems and their fixes. */
-export const problemsAsCalendar = (schedule: Schedule): AptFile => calendarOf(schedule, []);
+export const problemsAsCalendar = (schedule: Schedule): AptFile => finish(calendarOf(schedule, []));
 
-const calendarOf = ({ file, problems }: Schedule, things: readonly Translated[]): AptFile =>
-  foreignFile(file.lines.join(file.newline), things, [], holidayNames(file)).with({ problems });
+function* calendarOf({ file, problems }: Schedule, things: readonly Translated[]): Steps<AptFile> {
+  const translated = yield* foreignReading(file.lines.join(file.newline), things, [], holidayNames(file));
+  return translated.with({ problems });
+}
 
 function entryOf({ step, from, until, crew }: Timing, planName: string | undefined): EntryData {
   const day = dayOfWall(from);
