@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { rounded } from '../../src/core/base/numbers';
+import { sharedEnds } from '../../src/core/base/shared-ends';
 import { finish } from '../../src/core/base/steps';
+import { commonEnds } from '../../src/core/edit/text-edit';
 import { chartOf } from '../../src/core/plan/chart';
 import { planJson } from '../../src/core/plan/json';
 import { packChart, unpackChart } from '../../src/core/plan/packed-chart';
@@ -126,5 +128,16 @@ test('an amount is rounded as it is written, near a half or far from one', () =>
       assert.equal(rounded(value, decimals), Math.round(Number((value * scale).toPrecision(15))) / scale + 0);
     }),
     5000,
+  );
+});
+
+test('texts compared in chunks share the ends that they share letter by letter', () => {
+  const part = fc.tuple(fc.constantFrom('a', 'b', 'ab'), fc.oneof(int(0, 9), int(0, 9000)));
+  const text = part.map(([letters, times]) => letters.repeat(times));
+  holds(
+    fc.property(text, text, text, text, (head, old, fresh, tail) => {
+      const pair = [head + old + tail, head + fresh + tail];
+      assert.deepEqual(sharedEnds(...pair), commonEnds(...pair));
+    }),
   );
 });

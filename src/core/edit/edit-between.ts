@@ -1,10 +1,11 @@
+import { sharedEnds } from '../base/shared-ends';
 import { LINE_END } from '../syntax/file';
-import { commonEnds, type Position, type TextEdit } from './text-edit';
+import type { Position, TextEdit } from './text-edit';
 
 /** The one edit that makes a text another. */
 export function editBetween(before: string, after: string): TextEdit[] {
   if (before === after) return [];
-  let [head, tail] = commonEnds(before, after);
+  let [head, tail] = sharedEnds(before, after);
   // Neither a line end nor an emoji may be cut in two.
   while (head > 0 && /[\r\ud800-\udbff]/.test(before.charAt(head - 1))) head--;
   while (tail > 0 && /[\n\udc00-\udfff]/.test(before.charAt(before.length - tail))) tail--;

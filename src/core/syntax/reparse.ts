@@ -1,4 +1,5 @@
 import { MAX_FILE_BYTES, MAX_LINES } from '../base/limits';
+import { sharedEnds } from '../base/shared-ends';
 import { finish, type Steps } from '../base/steps';
 import { sketchReader } from './continuation';
 import { EntryTable, movedTo } from './entry-table';
@@ -80,27 +81,9 @@ export function* reparseApt(old: AptFile, before: string, text: string): Steps<A
   });
 }
 
-const CHUNK = 4096;
-/** After a chunk that differs, the next ones are this many times smaller. */
-const CHUNK_DIVISOR = 8;
-
-/** How many characters match, compared a chunk at a time: the engine does that far faster than a loop can. */
-function matching(most: number, pieceOf: (which: 0 | 1, from: number, until: number) => string): number {
-  let length = 0;
-  for (let size = CHUNK; size >= 1; size /= CHUNK_DIVISOR)
-    while (length + size <= most && pieceOf(0, length, length + size) === pieceOf(1, length, length + size))
-      length += size;
-  return length;
-}
-
 /** The old lines to read again, and their new text. Both ends are at lines that depend on no line above them. */
 function changedRegion(old: AptFile, before: string, text: string): { first: number; until: number; text: string } {
-  const texts = [before, text] as const;
-  const shorter = Math.min(before.length, text.length);
-  const head = matching(shorter, (which, from, until) => texts[which].slice(from, until));
-  const tail = matching(shorter - head, (which, from, until) =>
-    texts[which].slice(texts[which].length - until, texts[which].length - from),
-  );
+  const [head, tail] = sharedEnds(before, text);
   const { lines } = old;
   const standsAlone = (line: number): boolean => {
     const kind = old.kinds[line];
