@@ -5,6 +5,11 @@ import { Calendar } from '../../core/schedule/calendar';
 import type { NeighbourReader } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
 import { inSlices } from '../workbench/slices';
+import { delay } from '../workbench/timing';
+
+/** The calendar of a plan with this many steps takes long enough to hold up its chart, so the chart gets a head start. */
+const LARGE_PLAN_STEPS = 1000;
+const HEAD_START_MS = 80;
 
 /** Its calendars are made when they are first asked for. */
 export interface OpenPlan {
@@ -55,12 +60,16 @@ export class PlanReader {
 async function open(id: string, file: PlanFile, read: NeighbourReader): Promise<OpenPlan> {
   const { holidaysOf, problemsAsCalendar, scheduling, translating } = await import('../../core/plan');
   const schedule = await inSlices(scheduling(file, await holidaysOf(file, read)));
+  const translate = async (): Promise<Calendar> => {
+    if (file.steps.length >= LARGE_PLAN_STEPS) await delay(HEAD_START_MS);
+    return new Calendar(id, await inSlices(translating(schedule)));
+  };
   let calendar: Promise<Calendar> | undefined;
   let bareCalendar: Calendar | undefined;
   return {
     schedule,
     get calendar() {
-      return (calendar ??= inSlices(translating(schedule)).then((translated) => new Calendar(id, translated)));
+      return (calendar ??= translate());
     },
     get bareCalendar() {
       return (bareCalendar ??= new Calendar(id, problemsAsCalendar(schedule)));
