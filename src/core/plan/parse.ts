@@ -43,6 +43,14 @@ export function commentStart(line: string): number {
 
 const withoutComment = (line: string): string => line.slice(0, commentStart(line));
 
+/** A name that is cut from a text keeps all of it in memory, so each edit would leave a version of the plan behind. */
+const copied = (lines: readonly string[]): string[] =>
+  lines
+    .map((line) => `\n${line}`)
+    .join('')
+    .split('\n')
+    .slice(1);
+
 /** Reads a plan's text. It never throws, and one bad line never hides another. */
 export const parsePlan = (text: string): PlanFile => finish(parsing(text));
 
@@ -53,9 +61,8 @@ export function* parsing(text: string, earlier?: PlanFile): Steps<PlanFile> {
   const lines = text.split(text.includes('\r') ? LINE_END : '\n');
   const { settings, problems } = readAllSettings(/\\set/i.test(text) ? lines.map(withoutComment) : []);
   const { above, first, until, below } = earlier ? keptFrom(earlier, lines, settings) : nothingKept(lines);
-  // Copies, since a name that is cut from the text would keep all of this version in memory for as long as it is kept.
-  const changed = first < until ? ` ${lines.slice(first, until).join('\n')}`.slice(1).split('\n') : [];
-  const fresh = yield* readBlocks(changed, first, settings);
+  const changed = lines.slice(first, until);
+  const fresh = yield* readBlocks(earlier ? copied(changed) : changed, first, settings);
   const blocks = above.blocks.concat(fresh.blocks, below.blocks);
   const lineProblems = above.lineProblems.concat(fresh.lineProblems, below.lineProblems);
   const file = {
