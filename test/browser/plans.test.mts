@@ -57,6 +57,13 @@ test(
     await chart.totals('cost 320');
     await chart.says('Open', /Sat, Mar 13/);
 
+    // A refused gesture changes no text, and its bar goes back all the same.
+    const pour = chart.row('Pour').locator('.bar');
+    const place = await pour.getAttribute('style');
+    await chart.dragBy(pour, -2);
+    await window.toasts.getByText('it must lose that link').waitFor();
+    await eventually(async () => assert.equal(await pour.getAttribute('style'), place));
+
     // Two of its days are now a weekend.
     await chart.dragBy(chart.row('Dig').locator('.bar'), 3);
     const moved = PLAN.replace('step Dig\n', 'step Dig\n  start 2027-03-04 09:00\n');

@@ -164,7 +164,8 @@ export class Gantt {
     const display = displayOf(this.planner);
     const viewKey = JSON.stringify([display, clock.today]);
     if (schedule === this.#sent?.schedule && viewKey === this.#sent.viewKey) return;
-    this.#sent = { schedule, viewKey };
+    // A hidden page is not sure to get it.
+    this.#sent = this.panel.visible ? { schedule, viewKey } : undefined;
     const plan = {
       id: this.document.uri.toString(),
       chart: packChart(chartOf(schedule, clock)),
