@@ -102,7 +102,7 @@ export function detailFolds({ table }: AptFile): Fold[] {
 
 function commentFolds({ kinds }: AptFile): Fold[] {
   const folds: Fold[] = [];
-  for (let line = kinds.indexOf('comment'); line >= 0; ) {
+  for (let line = kinds.indexOf('comment'); line >= 0;) {
     let lastLine = line;
     while (kinds[lastLine + 1] === 'comment') lastLine++;
     folds.push({ line, lastLine, isComment: true });

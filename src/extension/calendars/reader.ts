@@ -6,14 +6,7 @@ import { messageOf, MissingFile, Refusal } from '../../core/base/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { openCalendar } from '../../core/schedule/open';
 import type { AptFile } from '../../core/syntax/file';
-import {
-  fileName,
-  folderOf,
-  isNotFound,
-  isPlanFile,
-  resolvePath,
-  staysInWorkspace,
-} from '../workbench/paths';
+import { fileName, folderOf, isNotFound, isPlanFile, resolvePath, staysInWorkspace } from '../workbench/paths';
 import { DocumentTexts } from './document-texts';
 import { ParsedFiles } from './parsed-files';
 import { PlanReader } from './plan-reader';

@@ -58,9 +58,7 @@ export function registerDiagnostics(planner: Planner): vscode.Disposable {
     for (const [id, calendar] of calendars) {
       const problems = await problemsOf(planner, calendar);
       if (thisRun !== run) return;
-      const worstFirst = problems.toSorted(
-        (a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity],
-      );
+      const worstFirst = problems.toSorted((a, b) => SEVERITIES[a.severity] - SEVERITIES[b.severity]);
       collection.set(vscode.Uri.parse(id), worstFirst.slice(0, MOST_SHOWN).map(diagnosticOf));
     }
   };

@@ -10,7 +10,9 @@ export function registerFixes(planner: Planner): vscode.Disposable {
   const provider: vscode.CodeActionProvider = {
     async provideCodeActions(document, { start, end }) {
       const calendar = await planner.reader.toCheck(document);
-      const problems = (await problemsOf(planner, calendar)).filter(({ line }) => line >= start.line && line <= end.line);
+      const problems = (await problemsOf(planner, calendar)).filter(
+        ({ line }) => line >= start.line && line <= end.line,
+      );
       return problems.slice(0, MOST_PROBLEMS).flatMap((problem) =>
         fixesFor(calendar.file, problem, planner.clock.today).map(({ title, edits }) => {
           const action = new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix);

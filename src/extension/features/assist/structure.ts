@@ -36,13 +36,7 @@ export function registerStructure(planner: Planner): vscode.Disposable {
 function symbolOf(file: AptFile, node: OutlineNode): vscode.DocumentSymbol {
   const head = new vscode.Range(node.line, 0, node.line, lineText(file, node.line).length);
   const whole = new vscode.Range(node.line, 0, node.lastLine, lineText(file, node.lastLine).length);
-  const symbol = new vscode.DocumentSymbol(
-    node.name,
-    node.detail,
-    KINDS[node.kind],
-    whole,
-    head,
-  );
+  const symbol = new vscode.DocumentSymbol(node.name, node.detail, KINDS[node.kind], whole, head);
   symbol.tags = node.done ? [vscode.SymbolTag.Deprecated] : [];
   symbol.children = node.children.map((child) => symbolOf(file, child));
   return symbol;
