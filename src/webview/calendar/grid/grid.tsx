@@ -114,6 +114,8 @@ function options(shown: View): CalendarOptions {
     eventMinHeight: 18,
     eventOrder: 'start,-duration,order',
     eventInteractive: true,
+    // An item writes its own hours, and FullCalendar's are slow to format.
+    displayEventTime: false,
     eventContent: ({ event, isStart }) => {
       const item = itemOf(event);
       // While it is dragged or resized, an item shows its new hours.
