@@ -6,22 +6,25 @@ import { root } from '../lib/project.mjs';
 import { calendarOfSize } from './inputs.mts';
 import { median, ms, row } from './measure.mts';
 
-const TURNS = 11;
-/** Long enough for the page to fetch the neighbouring periods. */
+/** Long enough for the page to fetch and draw the neighbouring periods. */
 const READING_MS = 1500;
 
-/** Runs in the page. From the click until the frame after the one that draws the last change. */
-async function turnPage(body) {
-  const ids = () => [...body.querySelectorAll('main .content')].map((item) => item.dataset.id);
+/** Runs in the page. From the click until the frame after the one that draws the last change in view. */
+async function turnPage(body, clicks = 1) {
+  const ids = () => [...body.querySelectorAll('main .content:not(.spare *)')].map((item) => item.dataset.id);
   const frameStart = () => new Promise(requestAnimationFrame);
   const frameEnd = () => scheduler.postTask(() => {}, { priority: 'user-blocking' });
+  const next = body.querySelector('[aria-label^="Next"]');
+  for (let click = 1; click < clicks; click++) next.click();
   const before = new Set(ids());
   let hasChanged = false;
-  const observer = new MutationObserver(() => (hasChanged = true));
+  const isInView = ({ target }) =>
+    target.isConnected && !(target.closest ? target : target.parentElement).closest('.spare');
+  const observer = new MutationObserver((changes) => (hasChanged ||= changes.some(isInView)));
   observer.observe(body, { subtree: true, childList: true, attributes: true, characterData: true });
 
   const start = performance.now();
-  body.querySelector('[aria-label^="Next"]').click();
+  next.click();
   let painted;
   await frameStart();
   while (painted === undefined || performance.now() - painted < 500 || ids().every((id) => before.has(id))) {
@@ -33,6 +36,15 @@ async function turnPage(body) {
   }
   observer.disconnect();
   return painted - start;
+}
+
+async function medianTurn(window, { turns, clicks }) {
+  const times = [];
+  for (let turn = 0; turn < turns; turn++) {
+    await window.page.waitForTimeout(READING_MS);
+    times.push(await window.panel.locator('body').evaluate(turnPage, clicks));
+  }
+  return median(times);
 }
 
 function officeFolder(workbench) {
@@ -55,13 +67,12 @@ export async function measurePaint(workbench) {
     const window = await workbench.open(folder);
     for (const view of ['week', 'month']) {
       await CalendarPage.open(window, { date: '2026-01-15', view });
-      const times = [];
-      for (let turn = 0; turn < TURNS; turn++) {
-        await window.page.waitForTimeout(READING_MS);
-        times.push(await window.panel.locator('body').evaluate(turnPage));
-      }
+      const time = await medianTurn(window, { turns: 11, clicks: 1 });
       await window.screenshot(`a ${view} of ${what}`);
-      row(`painting the next ${view} of ${what}`, ms(median(times)), '100 ms', median(times) <= 100);
+      // A second click at once goes to a period that has not been fetched.
+      const unprepared = await medianTurn(window, { turns: 5, clicks: 2 });
+      const figure = `${ms(time)}; ${ms(unprepared)} if it has yet to be fetched`;
+      row(`painting the next ${view} of ${what}`, figure, '100 ms', time <= 100);
     }
     await workbench.closeWindows();
   }
