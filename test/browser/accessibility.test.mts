@@ -29,7 +29,7 @@ for (const [name, theme] of Object.entries(THEMES)) {
         await calendar.show(view);
         await panel.locator('main .item').first().waitFor({ state: 'attached' });
         await check(view);
-        const grid = panel.locator('.with-journal > :first-child');
+        const grid = panel.locator('.sheet:not(.spare)');
         if (await grid.count()) assert.match(await grid.getAttribute('class'), /\bgrid\b/, view);
       }
       await calendar.item('Sprint planning').click();

@@ -19,7 +19,7 @@ export class CalendarPage {
   static async open(window, { date, view } = {}) {
     const calendar = new CalendarPage(window);
     await window.command('Daybook: Open Calendar');
-    await calendar.frame.locator('.day').first().waitFor();
+    await calendar.inView('.day').first().waitFor();
     if (date) await calendar.goTo(date);
     if (view) await calendar.show(view);
     // The grid measures itself and scrolls to the morning over the next few frames.
@@ -27,7 +27,9 @@ export class CalendarPage {
     return calendar;
   }
 
-  item = (text) => this.frame.locator('main .item:not(.mirror)', { hasText: text }).filter({ visible: true });
+  /** Leaves out the neighbouring periods, which a full calendar draws out of sight. */
+  inView = (selector) => this.frame.locator(`${selector}:not(.spare *)`);
+  item = (text) => this.inView('main .item:not(.mirror)').filter({ hasText: text, visible: true });
   field = (label) => this.form.getByLabel(label, { exact: true }).and(this.form.locator('input, select, textarea'));
   title = (text) => this.frame.locator('h1', { hasText: text }).waitFor();
   show = (view) => this.frame.getByLabel('View', { exact: true }).selectOption(view);
@@ -39,7 +41,7 @@ export class CalendarPage {
     await this.frame.locator('h1 button').click();
     await this.window.type('Go to Date', text);
     await this.window.keyboard.press('Enter');
-    await this.frame.locator('.has-cursor').first().waitFor();
+    await this.inView('.has-cursor').first().waitFor();
   }
 
   /** Presses keys with the focus in the calendar. */
@@ -55,9 +57,9 @@ export class CalendarPage {
 
   /** A point in a day's cell, or just within the slot of a time. */
   async pointAt(date, clock) {
-    const days = this.frame.locator(`.day[data-date="${date}"]`);
+    const days = this.inView(`.day[data-date="${date}"]`);
     const day = await (clock ? days.last() : days.first()).boundingBox();
-    const slot = clock && (await this.frame.locator(`.slot[data-time^="${clock}"]`).first().boundingBox());
+    const slot = clock && (await this.inView(`.slot[data-time^="${clock}"]`).first().boundingBox());
     return { x: day.x + day.width / 2, y: slot ? slot.y + 3 : day.y + day.height - 3 };
   }
 

@@ -17,7 +17,7 @@ export function shownIn(element: HTMLElement | undefined): Shown | undefined {
 }
 
 export const itemElements = (): HTMLElement[] =>
-  [...document.querySelectorAll<HTMLElement>('main .item')].filter((element) =>
+  [...document.querySelectorAll<HTMLElement>('main .item:not(.spare *)')].filter((element) =>
     element.checkVisibility({ visibilityProperty: true }),
   );
 
@@ -26,14 +26,14 @@ function momentUnder(event: MouseEvent): Moment | undefined {
   if (!elementOf(event, 'main') || elementOf(event, '.item, .more, .day-header, .more-popover')) return undefined;
   const { clientX, clientY } = event;
   const under = (selector: string): HTMLElement | undefined =>
-    [...document.querySelectorAll<HTMLElement>(selector)].find((element) => {
+    [...document.querySelectorAll<HTMLElement>(`main ${selector}:not(.spare *)`)].find((element) => {
       const { left, right, top, bottom } = element.getBoundingClientRect();
       return clientX >= left && clientX < right && clientY >= top && clientY < bottom;
     });
-  const day = parseIsoDay(under('main .day[data-date]')?.dataset.date ?? '');
+  const day = parseIsoDay(under('.day[data-date]')?.dataset.date ?? '');
   if (day === undefined) return undefined;
   // The all-day row covers the slots that are scrolled out of sight.
-  const slot = elementOf(event, '.day-row') ? undefined : under('main .slot[data-time]');
+  const slot = elementOf(event, '.day-row') ? undefined : under('.slot[data-time]');
   const [hour, minute = 0] = slot?.dataset.time?.split(':').map(Number) ?? [];
   if (hour === undefined) return { day, minute: undefined };
   return { day, minute: hour * MINUTES_IN_HOUR + minute - (minute % display.value.slotMinutes) };

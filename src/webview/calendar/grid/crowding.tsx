@@ -1,14 +1,13 @@
 // FullCalendar draws every entry of a day to measure it, also those that end up behind "+N more". So it is given
 // only as many as could fit, and the rest when that link is opened.
-import { computed, signal } from '@preact/signals';
+import { type ReadonlySignal, signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '../../../core/base/l10n';
-import { type Day, DAYS_IN_WEEK, parseIsoDay } from '../../../core/time/day';
+import { type Day, type DayRange, DAYS_IN_WEEK, parseIsoDay } from '../../../core/time/day';
 import { dayOfWall } from '../../../core/time/wall';
-import { hasHours } from '../../../core/view/views';
+import { hasHours, type View } from '../../../core/view/views';
 import type { Item } from '../../../protocol/calendar';
-import { contents, view } from '../state/state';
 
 /** No entry is lower than this, and no cell of a small month higher than that. */
 const LEAST_ITEM_HEIGHT = 18;
@@ -19,31 +18,39 @@ const FEWEST_ITEMS = 3;
 const pageHeight = signal(innerHeight);
 addEventListener('resize', () => (pageHeight.value = innerHeight));
 
-export const openedDay = signal<Day | undefined>(undefined);
-
-const room = computed(() => {
-  const { range } = contents.value ?? {};
-  if (!range || hasHours(view.value)) return Infinity;
-  const isSmall = view.value.kind === 'months' && view.value.count > 1;
+/** How many entries of a day could show at most. */
+export function roomIn(view: View, range: DayRange | undefined): number {
+  if (!range || hasHours(view)) return Infinity;
+  const isSmall = view.kind === 'months' && view.count > 1;
   const weeks = (range.until - range.from) / DAYS_IN_WEEK;
   const height = isSmall ? SMALL_CELL_HEIGHT : pageHeight.value / weeks - DAY_TOP_HEIGHT;
   return Math.max(FEWEST_ITEMS, Math.ceil(height / LEAST_ITEM_HEIGHT));
-});
+}
 
-export const thinned = computed(() => {
+export interface Thinned {
+  readonly items: readonly Item[];
+  readonly withheld: (day: Day) => number;
+}
+
+export function thinnedOut(items: readonly Item[], room: number, openedDay: Day | undefined): Thinned {
   const counts = new Map<Day, number>();
   const isKept = ({ start, end }: Item): boolean => {
     const day = dayOfWall(start);
-    if (day !== dayOfWall(Math.max(start, end - 1)) || day === openedDay.value) return true;
+    if (day !== dayOfWall(Math.max(start, end - 1)) || day === openedDay) return true;
     counts.set(day, (counts.get(day) ?? 0) + 1);
-    return (counts.get(day) ?? 0) <= room.value;
+    return (counts.get(day) ?? 0) <= room;
   };
-  const items = contents.value?.items.filter(isKept);
-  return { items, withheld: (day: Day): number => Math.max(0, (counts.get(day) ?? 0) - room.value) };
-});
+  return { items: items.filter(isKept), withheld: (day) => Math.max(0, (counts.get(day) ?? 0) - room) };
+}
 
-/** `hidden` is how many of the entries that it was given FullCalendar has hidden. It does not say on which day. */
-export function MoreCount({ hidden, isBrief }: { hidden: number; isBrief: boolean }): JSX.Element {
+interface MoreProps {
+  /** How many of the entries that it was given FullCalendar has hidden. It does not say on which day. */
+  readonly hidden: number;
+  readonly thinned: ReadonlySignal<Thinned>;
+  readonly isBrief: boolean;
+}
+
+export function MoreCount({ hidden, thinned, isBrief }: MoreProps): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
   const [day, setDay] = useState<Day | undefined>(undefined);
   useLayoutEffect(() => setDay(parseIsoDay(element.current?.closest<HTMLElement>('[data-date]')?.dataset.date ?? '')));

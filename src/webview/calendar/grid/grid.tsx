@@ -1,196 +1,29 @@
-import { effect, untracked } from '@preact/signals';
-import { Calendar, type CalendarOptions, type EventInput } from 'fullcalendar';
-import dayGrid from 'fullcalendar/daygrid';
-import interaction from 'fullcalendar/interaction';
-import multiMonth from 'fullcalendar/multimonth';
-import timeGrid from 'fullcalendar/timegrid';
+import { untracked } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { almanacLines } from '../../../core/almanac/day';
 import { t } from '../../../core/base/l10n';
-import { POINT_MINUTES } from '../../../core/schedule/free-time';
-import { DAYS_IN_WEEK, WEEKDAYS } from '../../../core/time/day';
-import { clockText, minuteOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
-import { hasHours, HEBREW_MONTH_WEEKS, type View } from '../../../core/view/views';
 import { notesHtml } from '../../../core/wording/notes-html';
-import type { Item } from '../../../protocol/calendar';
-import { cssColor, openLinks } from '../../shared/controls';
-import { display, now, today } from '../../shared/display';
-import { ItemContent } from '../parts/item-content';
-import { almanac, contents, cursor, form, holidays, period, view } from '../state/state';
-import { thinned } from './crowding';
-import { dateOfDay, dateOfWall, wallOfDate } from './dates';
-import { gestures, itemOf } from './gestures';
-import { dayShading, theme } from './theme';
-
-/** Up to this many months are drawn large, two in a row. */
-const MOST_LARGE_MONTHS = 4;
-const LARGE_MONTH_WIDTH = 460;
-const SMALL_MONTH_WIDTH = 330;
-const SMALL_MONTHS_IN_ROW = 4;
-
-const QUARTER_HOUR = 15;
-const HALF_HOUR = 30;
-const MINUTES_SHOWN_BEFORE_WORK = 90;
-/** A slot that is divided is drawn as several lower steps. */
-const SLOT_HEIGHT = 18;
-const STEP_HEIGHT = 12;
-/** How many entries stand side by side: in a view of one or two days, and in any other. */
-const MOST_IN_WIDE_DAY = 12;
-const MOST_IN_NARROW_DAY = 5;
-
-/** FullCalendar counts weekdays from Sunday. */
-const fromSunday = (weekday: number): number => (weekday + 1) % DAYS_IN_WEEK;
-
-const eventOf = (item: Item, order: number): EventInput => ({
-  id: item.id,
-  title: item.title,
-  allDay: item.allDay,
-  start: dateOfWall(item.start),
-  end: dateOfWall(
-    item.end > item.start ? item.end : item.start + Math.min(POINT_MINUTES, MINUTES_IN_DAY - minuteOfWall(item.start)),
-  ),
-  color: cssColor(item.color),
-  startEditable: !item.readOnly,
-  durationEditable: !item.readOnly && item.overdueDays === undefined,
-  extendedProps: { item, order },
-});
-
-function layoutOf({ kind, count }: View): NonNullable<CalendarOptions['views']>[string] {
-  if (kind === 'days' || kind === 'week')
-    return {
-      type: 'timeGrid',
-      duration: kind === 'week' ? { weeks: 1 } : { days: count },
-      dateAlignment: kind === 'week' ? 'week' : 'day',
-      dayMaxEvents: 4,
-    };
-  if (kind === 'weeks') return { type: 'dayGrid', duration: { weeks: count }, dayMaxEvents: true };
-  if (kind === 'hebrew') return { type: 'dayGrid', duration: { weeks: HEBREW_MONTH_WEEKS }, dayMaxEvents: true };
-  if (count === 1) return { type: 'dayGridMonth', fixedWeekCount: false, dayMaxEvents: true };
-  const isLarge = count <= MOST_LARGE_MONTHS;
-  return {
-    type: 'multiMonth',
-    duration: { months: count },
-    dateAlignment: 'month',
-    singleMonthMinWidth: isLarge ? LARGE_MONTH_WIDTH : SMALL_MONTH_WIDTH,
-    multiMonthMaxColumns: isLarge ? 2 : SMALL_MONTHS_IN_ROW,
-    showNonCurrentDates: false,
-    fixedWeekCount: false,
-  };
-}
-
-function options(shown: View): CalendarOptions {
-  const { locale, firstWeekday, week, slotMinutes } = display.value;
-  const step = slotMinutes % QUARTER_HOUR === 0 ? QUARTER_HOUR : slotMinutes;
-  const workdays = WEEKDAYS.filter((weekday) => !week.weekend.includes(weekday));
-  return {
-    ...theme(shown),
-    ...gestures,
-    plugins: [dayGrid, timeGrid, multiMonth, interaction],
-    views: { current: layoutOf(shown) },
-    initialView: 'current',
-    initialDate: dateOfDay(period.peek().from),
-    timeZone: 'UTC',
-    locale,
-    firstDay: fromSunday(firstWeekday),
-    now: () => dateOfWall(now.peek()),
-    nowIndicator: true,
-    headerToolbar: false,
-    height: '100%',
-    businessHours: hasHours(shown) && {
-      daysOfWeek: workdays.map(fromSunday),
-      startTime: clockText(week.start),
-      endTime: clockText(week.end),
-    },
-    scrollTime: clockText(Math.max(0, week.start - MINUTES_SHOWN_BEFORE_WORK)),
-    scrollTimeReset: false,
-    // FullCalendar's own snapDuration makes a sideways drag slip by one step, so its slots are the steps.
-    slotDuration: { minutes: step },
-    slotHeaderInterval: { minutes: slotMinutes < QUARTER_HOUR ? HALF_HOUR : MINUTES_IN_HOUR },
-    slotMinHeight: step === slotMinutes ? SLOT_HEIGHT : STEP_HEIGHT,
-    slotEventOverlap: false,
-    eventMaxStack: shown.kind === 'days' && shown.count <= 2 ? MOST_IN_WIDE_DAY : MOST_IN_NARROW_DAY,
-    eventShortHeight: 33,
-    eventMinHeight: 18,
-    eventOrder: 'start,-duration,order',
-    eventInteractive: true,
-    // An item writes its own hours, and FullCalendar's are slow to format.
-    displayEventTime: false,
-    eventContent: ({ event, isStart }) => {
-      const item = itemOf(event);
-      // While it is dragged or resized, an item shows its new hours.
-      const moved =
-        item && event.start && event.end && !event.allDay && item.end > item.start
-          ? { ...item, start: wallOfDate(event.start), end: wallOfDate(event.end) }
-          : item;
-      const roomInRow = isStart ? 'start' : 'title';
-      const room = hasHours(shown) && !event.allDay ? 'all' : roomInRow;
-      return moved && <ItemContent shown={moved} room={room} />;
-    },
-  };
-}
-
-function showCursor(calendar: Calendar): void {
-  const { day = 0, minute } = cursor.value ?? {};
-  // A range that was dragged out stays marked while its form is open.
-  if (form.value) return;
-  untracked(() => {
-    if (minute === undefined || !hasHours(view.value)) return calendar.unselect();
-    calendar.select(dateOfWall(wallOf(day, minute)), dateOfWall(wallOf(day, minute + display.value.slotMinutes)));
-    document.querySelector(`.slot[data-time^="${clockText(minute)}"]`)?.scrollIntoView({ block: 'nearest' });
-  });
-}
-
-/** Keeps a FullCalendar in step with the state, and returns how to end that. */
-function mount(element: HTMLElement): () => void {
-  const calendar = new Calendar(element, options(view.value));
-  untracked(() => calendar.render());
-  const follow = <T,>(read: () => T, apply: (value: T) => void): (() => void) =>
-    effect(() => {
-      const value = read();
-      untracked(() => calendar.batchRendering(() => apply(value)));
-    });
-  const stops = [
-    follow(
-      () => period.value.from,
-      (from) => calendar.gotoDate(dateOfDay(from)),
-    ),
-    follow(
-      () => thinned.value.items,
-      (items) => calendar.setOption('events', items?.map(eventOf)),
-    ),
-    follow(
-      () => [holidays.value, today.value],
-      () => {
-        const { dayCellClass, dayLaneClass } = dayShading();
-        calendar.setOption('dayCellClass', dayCellClass);
-        calendar.setOption('dayLaneClass', dayLaneClass);
-      },
-    ),
-    effect(() => showCursor(calendar)),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-    calendar.destroy();
-  };
-}
-
-let calendarsMade = 0;
+import { openLinks } from '../../shared/controls';
+import { display } from '../../shared/display';
+import { contents, daysInView, period, view } from '../state/state';
+import { mountSheets } from './sheets';
 
 export function Grid(): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const shown = view.value;
-  // Each calendar has an element of its own: one that is ended while it draws clears its element only afterwards.
-  const key = useMemo(() => ++calendarsMade, [shown.kind, shown.count, display.value]);
-  useLayoutEffect(() => untracked(() => (element.current ? mount(element.current) : undefined)), [key]);
+  useLayoutEffect(
+    () => untracked(() => (element.current ? mountSheets(element.current) : undefined)),
+    [shown.kind, shown.count, display.value],
+  );
   const journal =
     shown.kind === 'days' && shown.count === 1
       ? (contents.value?.items.flatMap((item) => item.journal || []) ?? [])
       : [];
-  const said = shown.kind === 'days' && shown.count === 1 ? almanac.value.get(period.value.from) : undefined;
+  const said = shown.kind === 'days' && shown.count === 1 ? daysInView.almanac.value.get(period.value.from) : undefined;
   return (
     <div class="with-journal">
-      <div key={key} ref={element} />
+      <div class="sheets" ref={element} />
       {(said || journal.length > 0) && (
         <aside aria-label={t`About this day`} tabIndex={0} onClick={openLinks}>
           {said && <h2>{t`Almanac`}</h2>}

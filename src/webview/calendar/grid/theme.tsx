@@ -5,26 +5,27 @@ import { civil, type Day, weekNumber } from '../../../core/time/day';
 import { hebrewDate } from '../../../core/time/other-calendars';
 import { minuteOfWall, wallOf } from '../../../core/time/wall';
 import { findZone } from '../../../core/time/zone';
-import { hasHours, type View } from '../../../core/view/views';
+import { hasHours } from '../../../core/view/views';
 import { classes, Icon } from '../../shared/controls';
 import { display, formats, today, zone } from '../../shared/display';
 import { AlmanacMarks, dayClasses, DayNumber, FreeBusy } from '../parts/day-marks';
-import { period, place, view as shownView } from '../state/state';
-import { MoreCount, openedDay } from './crowding';
+import { place } from '../state/state';
+import { MoreCount } from './crowding';
 import { dayOfDate, wallOfDate } from './dates';
+import type { Page } from './page';
 
-const isOutsideHebrewMonth = (day: Day): boolean =>
-  shownView.peek().kind === 'hebrew' && (day < period.peek().from || day >= period.peek().until);
+const isOutsideHebrewMonth = (day: Day, { view, period }: Page): boolean =>
+  view.kind === 'hebrew' && (day < period.peek().from || day >= period.peek().until);
 
 /** New functions each time, which is what makes FullCalendar ask again. */
-export const dayShading = (): Pick<CalendarOptions, 'dayCellClass' | 'dayLaneClass'> => ({
+export const dayShading = (page: Page): Pick<CalendarOptions, 'dayCellClass' | 'dayLaneClass'> => ({
   dayCellClass: ({ date, isOther, isDisabled, inPopover }) => {
     if (inPopover) return 'more-body';
     if (isDisabled) return 'blank-day';
     const day = dayOfDate(date);
-    return classes(dayClasses(day), (isOther || isOutsideHebrewMonth(day)) && 'other');
+    return classes(dayClasses(day, page.days), (isOther || isOutsideHebrewMonth(day, page)) && 'other');
   },
-  dayLaneClass: ({ date }) => dayClasses(dayOfDate(date)),
+  dayLaneClass: ({ date }) => dayClasses(dayOfDate(date), page.days),
 });
 
 const cityOf = (name: string): string => name.split('/').at(-1)?.replaceAll('_', ' ') ?? '';
@@ -41,7 +42,8 @@ function SlotLabel({ minute }: { minute: number }): JSX.Element {
   );
 }
 
-function DayTop({ day, view }: { day: Day; view: View }): JSX.Element {
+function DayTop({ day, page }: { day: Day; page: Page }): JSX.Element {
+  const { view, days } = page;
   const namesMonth = civil(day).day === 1 && (view.kind === 'weeks' || view.count === 1);
   return (
     <>
@@ -56,89 +58,97 @@ function DayTop({ day, view }: { day: Day; view: View }): JSX.Element {
       {view.kind === 'hebrew' && (
         <span class="almanac civil">{formats.value.date(day, { month: 'short', day: 'numeric' })}</span>
       )}
-      <AlmanacMarks day={day} />
-      {display.value.freeBusy && <FreeBusy day={day} />}
+      <AlmanacMarks day={day} days={days} />
+      {display.value.freeBusy && <FreeBusy day={day} days={days} />}
     </>
   );
 }
 
 /** FullCalendar brings only the layout. These class names are what styles/grid.css gives VS Code's colours. */
-export const theme = (view: View): CalendarOptions => ({
-  ...dayShading(),
-  className: classes(
-    'grid',
-    view.kind === 'months' && view.count > 1 && 'small-months',
-    display.value.weekNumbers && 'numbered',
-  ),
-  tableHeaderClass: 'table-header',
-  singleMonthClass: 'single-month',
-  singleMonthHeaderClass: 'single-month-header',
-  dayHeaderAlign: ({ inPopover }) => (inPopover ? 'start' : 'center'),
-  dayHeaderClass: ({ inPopover }) => (inPopover ? 'more-header' : 'day-header'),
-  dayHeaderDividerClass: 'divider',
-  dayHeaderContent: ({ date, inPopover }) => {
-    const day = dayOfDate(date);
-    if (inPopover) return formats.value.day(day, today.value);
-    return (
-      <>
-        <span class="weekday">{formats.value.date(day, { weekday: 'short' })}</span>
-        {hasHours(view) && <DayNumber day={day} text={formats.value.date(day, { day: 'numeric' })} />}
-        {hasHours(view) && view.count + Number(view.kind === 'week') > 1 && <AlmanacMarks day={day} isRoomy />}
-      </>
-    );
-  },
-  dayHeaderInnerClass: 'day-header-inner',
-  dayRowClass: 'day-row',
-  dayCellTopClass: 'day-top',
-  dayCellTopInnerClass: 'day-top-inner',
-  dayCellTopContent: ({ date, isDisabled }) =>
-    hasHours(view) || isDisabled ? null : <DayTop day={dayOfDate(date)} view={view} />,
-  dayCellBottomClass: 'day-bottom',
-  dayLaneInnerClass: 'lane-inner',
-  weekNumbers: display.value.weekNumbers && !hasHours(view),
-  inlineWeekNumberClass: 'week-number',
-  inlineWeekNumberContent: ({ date }) => String(weekNumber(dayOfDate(date))),
-  slotLaneClass: ({ isMinor, date }) =>
-    classes('slot', isMinor && 'minor', wallOfDate(date) % display.value.slotMinutes !== 0 && 'step'),
-  slotHeaderInnerClass: ({ isFirst }) => classes('slot-label', isFirst && 'first'),
-  slotHeaderContent: ({ date }) => <SlotLabel minute={minuteOfWall(wallOfDate(date))} />,
-  slotHeaderDividerClass: 'divider-side',
-  allDayHeaderClass: 'all-day-header',
-  allDayHeaderContent: () =>
-    display.value.secondZone ? (
-      <>
-        <span class="second-zone">{cityOf(display.value.secondZone)}</span>
-        {t`all day`}
-      </>
-    ) : (
-      t`all day`
+export function theme(page: Page): CalendarOptions {
+  const { view, days, thinned, openedDay } = page;
+  return {
+    className: classes(
+      'grid',
+      view.kind === 'months' && view.count > 1 && 'small-months',
+      display.value.weekNumbers && 'numbered',
     ),
-  allDayDividerClass: 'divider',
-  nowIndicatorLineClass: 'now-line',
-  nowIndicatorDotClass: 'now-dot',
-  nonBusinessHoursClass: 'off-hours',
-  fillerClass: 'filler',
-  highlightClass: 'highlight',
-  listItemEventClass: 'item dot',
-  rowEventClass: ({ isStart, isEnd }) => classes('item bar', isStart && 'starts', isEnd && 'ends'),
-  rowEventBeforeClass: ({ isStartResizable }) => isStartResizable && 'handle before',
-  rowEventAfterClass: ({ isEndResizable }) => isEndResizable && 'handle after',
-  columnEventClass: ({ isShort }) => classes('item block', isShort && 'short'),
-  columnEventBeforeClass: ({ isStartResizable, isShort }) => isStartResizable && !isShort && 'handle above',
-  columnEventAfterClass: ({ isEndResizable }) => isEndResizable && 'handle below',
-  eventClass: ({ isMirror }) => isMirror && 'mirror',
-  eventInnerClass: 'item-inner',
-  rowMoreLinkClass: 'more',
-  columnMoreLinkClass: 'more more-block',
-  moreLinkContent: ({ num, isNarrow }) => (
-    <MoreCount hidden={num} isBrief={isNarrow || hasHours(view) || (view.kind === 'months' && view.count > 1)} />
-  ),
-  moreLinkHint: t`Show all entries of this day`,
-  moreLinkClick: ({ date }) => {
-    openedDay.value = dayOfDate(date);
-    return 'popover';
-  },
-  popoverClass: 'more-popover',
-  popoverCloseClass: 'icon-button more-close',
-  popoverCloseContent: () => <Icon name="close" />,
-});
+    tableHeaderClass: 'table-header',
+    singleMonthClass: 'single-month',
+    singleMonthHeaderClass: 'single-month-header',
+    dayHeaderAlign: ({ inPopover }) => (inPopover ? 'start' : 'center'),
+    dayHeaderClass: ({ inPopover }) => (inPopover ? 'more-header' : 'day-header'),
+    dayHeaderDividerClass: 'divider',
+    dayHeaderContent: ({ date, inPopover }) => {
+      const day = dayOfDate(date);
+      if (inPopover) return formats.value.day(day, today.value);
+      return (
+        <>
+          <span class="weekday">{formats.value.date(day, { weekday: 'short' })}</span>
+          {hasHours(view) && <DayNumber day={day} text={formats.value.date(day, { day: 'numeric' })} />}
+          {hasHours(view) && view.count + Number(view.kind === 'week') > 1 && (
+            <AlmanacMarks day={day} days={days} isRoomy />
+          )}
+        </>
+      );
+    },
+    dayHeaderInnerClass: 'day-header-inner',
+    dayRowClass: 'day-row',
+    dayCellTopClass: 'day-top',
+    dayCellTopInnerClass: 'day-top-inner',
+    dayCellTopContent: ({ date, isDisabled }) =>
+      hasHours(view) || isDisabled ? null : <DayTop day={dayOfDate(date)} page={page} />,
+    dayCellBottomClass: 'day-bottom',
+    dayLaneInnerClass: 'lane-inner',
+    weekNumbers: display.value.weekNumbers && !hasHours(view),
+    inlineWeekNumberClass: 'week-number',
+    inlineWeekNumberContent: ({ date }) => String(weekNumber(dayOfDate(date))),
+    slotLaneClass: ({ isMinor, date }) =>
+      classes('slot', isMinor && 'minor', wallOfDate(date) % display.value.slotMinutes !== 0 && 'step'),
+    slotHeaderInnerClass: ({ isFirst }) => classes('slot-label', isFirst && 'first'),
+    slotHeaderContent: ({ date }) => <SlotLabel minute={minuteOfWall(wallOfDate(date))} />,
+    slotHeaderDividerClass: 'divider-side',
+    allDayHeaderClass: 'all-day-header',
+    allDayHeaderContent: () =>
+      display.value.secondZone ? (
+        <>
+          <span class="second-zone">{cityOf(display.value.secondZone)}</span>
+          {t`all day`}
+        </>
+      ) : (
+        t`all day`
+      ),
+    allDayDividerClass: 'divider',
+    nowIndicatorLineClass: 'now-line',
+    nowIndicatorDotClass: 'now-dot',
+    nonBusinessHoursClass: 'off-hours',
+    fillerClass: 'filler',
+    highlightClass: 'highlight',
+    listItemEventClass: 'item dot',
+    rowEventClass: ({ isStart, isEnd }) => classes('item bar', isStart && 'starts', isEnd && 'ends'),
+    rowEventBeforeClass: ({ isStartResizable }) => isStartResizable && 'handle before',
+    rowEventAfterClass: ({ isEndResizable }) => isEndResizable && 'handle after',
+    columnEventClass: ({ isShort }) => classes('item block', isShort && 'short'),
+    columnEventBeforeClass: ({ isStartResizable, isShort }) => isStartResizable && !isShort && 'handle above',
+    columnEventAfterClass: ({ isEndResizable }) => isEndResizable && 'handle below',
+    eventClass: ({ isMirror }) => isMirror && 'mirror',
+    eventInnerClass: 'item-inner',
+    rowMoreLinkClass: 'more',
+    columnMoreLinkClass: 'more more-block',
+    moreLinkContent: ({ num, isNarrow }) => (
+      <MoreCount
+        hidden={num}
+        thinned={thinned}
+        isBrief={isNarrow || hasHours(view) || (view.kind === 'months' && view.count > 1)}
+      />
+    ),
+    moreLinkHint: t`Show all entries of this day`,
+    moreLinkClick: ({ date }) => {
+      openedDay.value = dayOfDate(date);
+      return 'popover';
+    },
+    popoverClass: 'more-popover',
+    popoverCloseClass: 'icon-button more-close',
+    popoverCloseContent: () => <Icon name="close" />,
+  };
+}

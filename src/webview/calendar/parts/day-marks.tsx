@@ -1,31 +1,20 @@
-import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
 import { almanacLines } from '../../../core/almanac/day';
 import { t } from '../../../core/base/l10n';
 import { POINT_MINUTES } from '../../../core/schedule/free-time';
 import { type Day, weekdayOf } from '../../../core/time/day';
-import { dayOfWall, MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
-import type { Item } from '../../../protocol/calendar';
+import { MINUTES_IN_HOUR, wallOf } from '../../../core/time/wall';
 import { classes, Icon } from '../../shared/controls';
 import { display, today } from '../../shared/display';
-import { almanac, choices, contents, cursor, holidays, view } from '../state/state';
+import type { Days } from '../state/days';
+import { choices, cursor, view } from '../state/state';
 
-/** Items by each of their days that is in view, all-day ones first. */
-export const itemsByDay = computed(() => {
-  const days = new Map<Day, Item[]>();
-  const { items = [], range } = contents.value ?? {};
-  for (const item of items.toSorted((a, b) => Number(b.allDay) - Number(a.allDay))) {
-    const last = Math.min(dayOfWall(Math.max(item.start, item.end - 1)), (range?.until ?? 0) - 1);
-    for (let day = Math.max(dayOfWall(item.start), range?.from ?? 0); day <= last; day++) {
-      const ofDay = days.get(day);
-      if (ofDay) ofDay.push(item);
-      else days.set(day, [item]);
-    }
-  }
-  return days;
-});
+interface DayProps {
+  readonly day: Day;
+  readonly days: Days;
+}
 
-export const dayClasses = (day: Day): string =>
+export const dayClasses = (day: Day, { holidays }: Days): string =>
   classes(
     'day',
     display.value.week.weekend.includes(weekdayOf(day)) && 'weekend',
@@ -48,8 +37,8 @@ export function DayNumber({ day, text }: { day: Day; text: string }): JSX.Elemen
 }
 
 /** What the almanac says of a day, on one line. The tooltip has all of it. */
-export function AlmanacMarks({ day, isRoomy = false }: { day: Day; isRoomy?: boolean }): JSX.Element | null {
-  const said = almanac.value.get(day);
+export function AlmanacMarks({ day, days, isRoomy = false }: DayProps & { isRoomy?: boolean }): JSX.Element | null {
+  const said = days.almanac.value.get(day);
   if (!said) return null;
   const text =
     [said.events, (view.value.kind !== 'hebrew' && said.otherDate) || [], (isRoomy && said.daylight) || []]
@@ -67,7 +56,7 @@ const EVENING_HOUR = 22;
 const FULL_PERCENT = 100;
 
 /** The taken hours of a day, from morning to evening or over the working hours if those are longer. */
-export function FreeBusy({ day }: { day: Day }): JSX.Element | null {
+export function FreeBusy({ day, days }: DayProps): JSX.Element | null {
   const { week } = display.value;
   const from = wallOf(day, Math.min(week.start, MORNING_HOUR * MINUTES_IN_HOUR));
   const until = wallOf(day, Math.max(week.end, EVENING_HOUR * MINUTES_IN_HOUR));
@@ -75,8 +64,8 @@ export function FreeBusy({ day }: { day: Day }): JSX.Element | null {
     const percent = (FULL_PERCENT * (wall - from)) / (until - from);
     return Math.max(0, Math.min(FULL_PERCENT, percent));
   };
-  const busy = (itemsByDay.value.get(day) ?? []).filter(
-    (item) => item.busy && !(item.allDay && holidays.value.has(day)),
+  const busy = (days.items.value.get(day) ?? []).filter(
+    (item) => item.busy && !(item.allDay && days.holidays.value.has(day)),
   );
   if (busy.length === 0) return null;
   return (

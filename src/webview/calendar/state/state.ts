@@ -6,6 +6,7 @@ import { periodOf, stepped, type View, VIEW_KINDS, visibleRange } from '../../..
 import type { Choices, Contents, Details, FormRequest, Shown, UndoOffer } from '../../../protocol/calendar';
 import { display, today } from '../../shared/display';
 import { savedState } from '../../shared/extension';
+import { daysOf } from './days';
 
 const savedSchema = v.object({
   version: v.literal(1),
@@ -16,7 +17,7 @@ const saved = v.safeParse(savedSchema, savedState.read());
 
 export const contents = signal<Contents | undefined>(undefined);
 /** Contents that were fetched ahead, by their range. */
-export const neighbours = new Map<string, Contents>();
+export const fetchedAhead = signal<ReadonlyMap<string, Contents>>(new Map());
 export const choices = signal<Choices>({
   query: '',
   queryFault: undefined,
@@ -48,8 +49,7 @@ const rangeKey = computed(() =>
 export const range = computed(() =>
   rangeKey.value ? visibleRange(view.peek(), day.peek(), display.peek().firstWeekday) : undefined,
 );
-export const holidays = computed(() => new Set(contents.value?.holidays));
-export const almanac = computed(() => new Map(contents.value?.almanac));
+export const daysInView = daysOf(contents);
 export const everythingShown = computed((): readonly Shown[] => [
   ...(contents.value?.items ?? []),
   ...(contents.value?.rows ?? []),
@@ -70,7 +70,7 @@ export function turn(steps: number): void {
   batch(() => {
     goTo(stepped(view.value, day.value, steps));
     if (before) cursor.value = { ...before, day: clamped(stepped(view.value, before.day, steps)) };
-    contents.value = neighbours.get(rangeKey.value) ?? contents.value;
+    contents.value = fetchedAhead.value.get(rangeKey.value) ?? contents.value;
   });
 }
 

@@ -7,9 +7,9 @@ import { hoursOn, overdueText } from '../../../core/wording/phrases';
 import type { Item } from '../../../protocol/calendar';
 import { cssColor, DateInput } from '../../shared/controls';
 import { formats, today } from '../../shared/display';
-import { AlmanacMarks, dayClasses, DayNumber, itemsByDay } from '../parts/day-marks';
+import { AlmanacMarks, dayClasses, DayNumber } from '../parts/day-marks';
 import { ItemContent } from '../parts/item-content';
-import { almanac, contents, goTo, period, view } from '../state/state';
+import { contents, daysInView, goTo, period, view } from '../state/state';
 import { usePaging } from './paging';
 
 function showRange(first: Day | undefined, last: Day | undefined): void {
@@ -23,11 +23,11 @@ function showRange(first: Day | undefined, last: Day | undefined): void {
 
 export function List(): JSX.Element {
   const { from, until } = period.value;
-  const eventful = [...almanac.value].flatMap(([day, { events }]): [Day, Item[]][] =>
+  const eventful = [...daysInView.almanac.value].flatMap(([day, { events }]): [Day, Item[]][] =>
     events.length > 0 ? [[day, []]] : [],
   );
   const [days, more] = usePaging(
-    [...new Map([...eventful, ...itemsByDay.value])].sort(([a], [b]) => a - b),
+    [...new Map([...eventful, ...daysInView.items.value])].sort(([a], [b]) => a - b),
     'days',
   );
   return (
@@ -47,12 +47,12 @@ export function List(): JSX.Element {
         </label>
       </div>
       {days.map(([day, items]) => (
-        <section key={day} class={dayClasses(day)} data-date={isoDay(day)}>
+        <section key={day} class={dayClasses(day, daysInView)} data-date={isoDay(day)}>
           <h2>
             <DayNumber day={day} text={formats.value.day(day, today.value)} />
           </h2>
           <div>
-            <AlmanacMarks day={day} isRoomy />
+            <AlmanacMarks day={day} days={daysInView} isRoomy />
             {items.map((item) => (
               <div
                 key={item.id}

@@ -16,9 +16,9 @@ import type { Item } from '../../../protocol/calendar';
 import { cssColor } from '../../shared/controls';
 import { display, formats } from '../../shared/display';
 import { post } from '../../shared/extension';
-import { dayClasses, DayNumber, itemsByDay } from '../parts/day-marks';
+import { dayClasses, DayNumber } from '../parts/day-marks';
 import { ItemContent } from '../parts/item-content';
-import { contents, period } from '../state/state';
+import { contents, daysInView, period } from '../state/state';
 
 /** An entry that occurs more often than this in the year is routine: the planner leaves it to the day's tooltip. */
 const ROUTINE = 12;
@@ -34,7 +34,7 @@ const routines = computed(() => {
 const isSpan = ({ start, end }: Item): boolean => dayOfWall(end - 1) > dayOfWall(start);
 
 function YearDay({ day, isFirst }: { day: Day; isFirst: boolean }): JSX.Element {
-  const items = itemsByDay.value.get(day) ?? [];
+  const items = daysInView.items.value.get(day) ?? [];
   const notable = items.filter(({ ref }) => !routines.value.has(ref.text));
   const bands = notable.filter(isSpan).slice(0, MOST_BANDS);
   // A span is named where it begins, and runs on as a band.
@@ -42,7 +42,7 @@ function YearDay({ day, isFirst }: { day: Day; isFirst: boolean }): JSX.Element 
   const others = notable.filter((item) => item !== named && !bands.includes(item));
   const startsWeek = display.value.weekNumbers && weekdayOf(day) === display.value.firstWeekday;
   return (
-    <div class={dayClasses(day)} data-date={isoDay(day)} title={items.map(({ title }) => title).join('\n')}>
+    <div class={dayClasses(day, daysInView)} data-date={isoDay(day)} title={items.map(({ title }) => title).join('\n')}>
       <DayNumber day={day} text={formats.value.date(day, { day: 'numeric' })} />
       <span class="weekday">{startsWeek ? weekNumber(day) : formats.value.date(day, { weekday: 'narrow' })}</span>
       {named && (
