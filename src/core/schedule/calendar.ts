@@ -1,7 +1,8 @@
+import type { Steps } from '../base/steps';
 import { type Entry, type EntryData, isCancelled, isShown, type Moment, NONE } from '../syntax/entry';
 import type { AptFile } from '../syntax/file';
 import { linksOf, type Slot } from '../syntax/sketch';
-import type { Day, HolidayTest } from '../time/day';
+import type { Day, DayRange, HolidayTest } from '../time/day';
 import type { Zone } from '../time/zone';
 import { indexOf, type Selection, TRAITS } from './entry-index';
 import type { Subject } from './occurrences';
@@ -81,6 +82,16 @@ export function* shownIn({ calendars, includes }: Outlook, selection: Selection)
     for (const row of indexOf(calendar.file).rowsOf(selection)) {
       const entry = calendar.file.table.at(row);
       if (includes?.(entry, calendar) ?? true) yield { calendar, entry };
+    }
+  }
+}
+
+/** Reads the entries that may touch some days, or all of them, so that showing them need not. */
+export function* readAhead({ calendars }: Outlook, near: DayRange | undefined): Steps<void> {
+  for (const { file } of calendars) {
+    for (const row of near ? indexOf(file).rowsOf({ near }) : file.table.lines.keys()) {
+      file.table.at(row);
+      yield;
     }
   }
 }

@@ -4,6 +4,7 @@ import { t } from '../../../core/base/l10n';
 import { explained } from '../../../core/base/log';
 import { withOccurrence } from '../../../core/edit/bulk';
 import { refTo, type Target } from '../../../core/edit/target';
+import { readAhead } from '../../../core/schedule/calendar';
 import type { DayRange } from '../../../core/time/day';
 import { type ToHost, toHostSchema, type ToPage } from '../../../protocol/calendar';
 import type { Planner } from '../../planner/planner';
@@ -13,6 +14,7 @@ import { copyAll, moveAll } from '../../shared/place';
 import { reporting } from '../../workbench/messages';
 import { openLink } from '../../workbench/open-link';
 import { onSettingChange } from '../../workbench/settings';
+import { inSlices } from '../../workbench/slices';
 import type { Clipboard } from './clipboard';
 import { contentsOf } from './contents';
 import { detailsOf } from './details';
@@ -147,9 +149,11 @@ export class CalendarPanel implements vscode.Disposable {
         const shown = { range: message.range };
         this.#shown = shown;
         await planner.store.settled();
+        await inSlices(readAhead(planner.outlook, message.range));
         return this.#shown === shown && this.#refresh();
       }
       case 'peek':
+        await inSlices(readAhead(planner.outlook, message.range));
         return this.#send({ type: 'contents', contents: contentsOf(planner, message.range), isPeek: true });
       case 'describe': {
         const [target] = await currentTargets(planner, [message.ref]);
