@@ -1,4 +1,4 @@
-// Measures speed and memory: node scripts/bench.mjs [core] [processes] [workbench]
+// Measures speed and memory: node scripts/bench.mjs [core] [processes] [workbench] [stalls]
 import { runNode } from './lib/project.mjs';
 
 await import('./package.mjs');
