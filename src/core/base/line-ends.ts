@@ -1,6 +1,12 @@
 const LINE_ENDS = /\r\n|\n|\r/g;
 
-export const withLineEnds = (text: string, newline: string): string => text.replace(LINE_ENDS, newline);
+export function withLineEnds(text: string, newline: string): string {
+  return soleLineEnd(text) === newline ? text : text.replace(LINE_ENDS, newline);
+}
+
+/** Whether two texts differ in their line ends at most. */
+export const haveSameLines = (a: string, b: string): boolean =>
+  a === b || withLineEnds(a, '\n') === withLineEnds(b, '\n');
 
 /** The one kind of line end that a text has, LF if it has none, and nothing if it has several. */
 export function soleLineEnd(text: string): string | undefined {

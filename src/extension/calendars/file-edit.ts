@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
 import { encode } from '../../core/base/encoding';
 import { t } from '../../core/base/l10n';
-import { soleLineEnd, withLineEnds } from '../../core/base/line-ends';
+import { haveSameLines, soleLineEnd, withLineEnds } from '../../core/base/line-ends';
 import { log } from '../../core/base/log';
 import { MissingFile, Refusal } from '../../core/base/refusal';
+import { cheapEdits } from '../../core/edit/cheap-edits';
 import type { TextChange } from '../../core/edit/take-back';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
 import { fileName } from '../workbench/paths';
 import { workspaceEdit } from '../workbench/ranges';
+import { giveWay } from '../workbench/slices';
 import { delay } from '../workbench/timing';
 import { checkSavable, encodingTrouble } from './encoding';
 import { type OnDisk, readFromDisk } from './reader';
@@ -19,6 +21,7 @@ export type TextEditMaker = (text: string) => readonly TextEdit[] | Promise<read
 const RELOAD_WAIT_MS = 2000;
 const RELOAD_POLL_MS = 50;
 const ATTEMPTS = 3;
+const LARGE_TEXT = 200_000;
 /** The text changed while the edits were worked out. */
 const OVERTAKEN = Symbol();
 
@@ -27,8 +30,10 @@ type Outcome = TextChange | undefined | typeof OVERTAKEN;
 /** VS Code saves a file with one kind of line end, LF or CRLF. */
 export const hasOddLineEnds = (text: string): boolean => (soleLineEnd(text) ?? '\r') === '\r';
 
-const shows = (document: vscode.TextDocument, text: string): boolean =>
-  withLineEnds(document.getText(), '\n') === withLineEnds(text, '\n');
+/** Each pass over a large text takes some milliseconds, and they must not add up. */
+const giveWayAfter = (text: string): Promise<void> => (text.length > LARGE_TEXT ? giveWay() : Promise.resolve());
+
+const shows = (document: vscode.TextDocument, text: string): boolean => haveSameLines(document.getText(), text);
 
 /**
  * Makes these edits and no others. They go through the editor, unless its save would change more than they do.
@@ -87,12 +92,16 @@ async function editDocument(
   const { uri, version, isDirty } = document;
   if (disk && disk !== seen && !isDirty && hasOddLineEnds(disk.text)) return OVERTAKEN;
   const before = document.getText();
+  await giveWayAfter(before);
   const edits = await makeEdits(before);
   if (edits.length === 0) return undefined;
+  await giveWayAfter(before);
   const after = withLineEnds(applyEdits(before, edits), document.eol === vscode.EndOfLine.CRLF ? '\r\n' : '\n');
+  await giveWayAfter(after);
   await checkSavable(document, after);
   if (!isDirty) await diskOf(uri)?.checkWritable(uri.fsPath, 2 * encode(after, 'utf8').length);
-  if (document.version !== version || !(await vscode.workspace.applyEdit(workspaceEdit(uri, edits)))) return OVERTAKEN;
+  const change = workspaceEdit(uri, cheapEdits(before, edits, after));
+  if (document.version !== version || !(await vscode.workspace.applyEdit(change))) return OVERTAKEN;
   if (!isDirty && !(await save(document, disk?.text === before ? disk : undefined))) {
     await vscode.window.showTextDocument(document, { preview: false });
     throw new Refusal(t`${fileName(uri)} could not be saved. The change is in its editor, unsaved.`);
@@ -118,6 +127,7 @@ async function editBytes(
 ): Promise<Outcome> {
   const edits = await makeEdits(disk.text);
   if (edits.length === 0) return undefined;
+  await giveWayAfter(disk.text);
   const edited = applyEdits(disk.text, edits);
   const newline = keepsLineEnds || !/[\r\n]/.test(disk.text) ? undefined : soleLineEnd(disk.text);
   const after = newline ? withLineEnds(edited, newline) : edited;
