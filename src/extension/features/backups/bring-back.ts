@@ -9,7 +9,7 @@ import { refTo, resolve } from '../../../core/edit/target';
 import { isPrivate, PRIVATE_TITLE } from '../../../core/filter/mask';
 import type { Entry } from '../../../core/syntax/entry';
 import type { AptFile } from '../../../core/syntax/file';
-import { parseApt } from '../../../core/syntax/parse';
+import { parseAptInSteps } from '../../../core/syntax/parse';
 import { explainWhen } from '../../../core/wording/explain';
 import { entriesText } from '../../../core/wording/phrases';
 import { backupsOf } from '../../calendars/backup-keeper';
@@ -20,6 +20,7 @@ import { ARCHIVE_NAME, fileName, folderOf } from '../../workbench/paths';
 import { withoutIcons } from '../../workbench/plain';
 import { showQuickPick } from '../../workbench/prompts';
 import { ROOM } from '../../workbench/room';
+import { giveWay, inSlices } from '../../workbench/slices';
 import { madeText } from './restore';
 
 const BACKUPS_SEARCHED = 10;
@@ -52,18 +53,21 @@ function groupOf({ isMasking }: Planner, label: string, entries: readonly Entry[
 async function lostChoices(planner: Planner, { uri, calendar }: OpenFile): Promise<Choice[]> {
   const archive = await planner.reader.read(vscode.Uri.joinPath(folderOf(uri), ARCHIVE_NAME)).catch(() => undefined);
   const files = new Map([...planner.store.calendars, archive ?? calendar, calendar].map(({ id, file }) => [id, file]));
-  let known = [...files.values()].flatMap(({ entries }) => entries);
+  let known: readonly Entry[] = [];
+  for (const { table } of files.values()) known = known.concat(await inSlices(table.readAll()));
   const backups = await backupsOf(uri);
   const groups: Choice[][] = [];
   for (const backup of (await backups.list()).slice(0, BACKUPS_SEARCHED)) {
     const earlier = await backups
       .read(backup)
-      .then((bytes) => parseApt(decode(bytes).text))
+      .then((bytes) => inSlices(parseAptInSteps(decode(bytes).text)))
       .catch(() => undefined);
     if (!earlier) continue;
+    await inSlices(earlier.table.readAll());
     const lost = lostFrom(earlier, known);
     known = known.concat(lost);
     groups.push(groupOf(planner, t`removed since ${madeText(backup, planner.clock)}`, lost, earlier));
+    await giveWay();
   }
   return groups.flat();
 }
@@ -72,10 +76,11 @@ export async function bringBackEntries(planner: Planner, argument: unknown): Pro
   const subject = await chooseSubject(planner, argument);
   if (!subject) return;
   const { uri, calendar } = subject;
+  const entries = await inSlices(calendar.file.table.readAll());
   const marked = groupOf(
     planner,
     t`marked as deleted`,
-    calendar.file.entries.filter(({ deleted }) => deleted),
+    entries.filter(({ deleted }) => deleted),
     calendar.file,
   );
   const choices = [...marked, ...(await lostChoices(planner, subject))];

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Backup, BackupReason } from '../../../core/backups/rotation';
 import { decode } from '../../../core/base/encoding';
 import { t } from '../../../core/base/l10n';
+import { withLineEnds } from '../../../core/base/line-ends';
 import { Refusal } from '../../../core/base/refusal';
 import { LINE_END } from '../../../core/syntax/file';
 import { dayOfWall, minuteOfWall, MS_IN_MINUTE } from '../../../core/time/wall';
@@ -81,7 +82,7 @@ export async function restoreBackup(planner: Planner, argument: unknown): Promis
 
   if (document?.isDirty || (disk && !disk.damage)) {
     const newline = LINE_END.exec(present)?.[0];
-    await writer.editText(uri, () => (newline ? text.split(LINE_END).join(newline) : text), 'restore');
+    await writer.editText(uri, () => (newline ? withLineEnds(text, newline) : text), 'restore');
   } else {
     // A file that is gone or damaged cannot be edited, only replaced.
     await writer.replace(uri, bytes, 'restore');
