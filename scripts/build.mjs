@@ -1,4 +1,4 @@
-// Writes dist/: the extension, the command line, the pages, and the libraries that load on first use.
+// Writes dist/: the extension, its worker, the command line, the pages, and the libraries that load on first use.
 // With --debug, nothing is minified and each file has a source map.
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
@@ -105,6 +105,7 @@ mkdirSync(join(root, 'dist'));
 const results = await Promise.all([
   program('extension', { core: 'start' }),
   program('cli', { banner: '#!/usr/bin/env node\n' }),
+  program('worker', {}),
   ...Object.entries(LAZY_LIBRARIES).map(([name, file]) =>
     build({ ...forNode, entryPoints: [{ in: name, out: `lib/${file}` }], ...(name === 'pdfkit' && withoutImportMeta) }),
   ),

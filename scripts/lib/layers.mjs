@@ -5,7 +5,7 @@ import { root } from './project.mjs';
 
 /** For each folder, its folders from the top down. One imports only from rows below its own. */
 const LAYERS = {
-  src: [['cli', 'extension', 'webview'], ['node', 'protocol'], ['host'], ['core']],
+  src: [['cli', 'extension', 'worker', 'webview'], ['node', 'protocol'], ['host'], ['core']],
   'src/core': [
     ['print'],
     ['alarms', 'almanac', 'assist', 'backups', 'housekeeping', 'plan', 'quick-add', 'sync', 'view'],

@@ -6,6 +6,7 @@ import { reportSummary, type SyncHost } from '../core/sync/ports';
 import { parseApt } from '../core/syntax/parse';
 import { discoverCalendars } from '../node/caldav';
 import { now } from '../node/clock';
+import { fetcherFor } from '../node/dav-fetch';
 import { syncFile } from '../node/sync-file';
 import { updateFile } from '../node/update-file';
 import { loadCalendar } from './calendars';
@@ -21,7 +22,7 @@ export const sync: Command = {
     if (path === undefined || more.length > 0 || isForeignName(path)) throw new Refusal('Name one appointment file');
     if (typeof url !== 'string' || typeof user !== 'string' || password === undefined)
       throw new Refusal('Give --url and --user, and the password in the variable DAYBOOK_PASSWORD');
-    const [found, ...others] = await discoverCalendars({ url, user, password });
+    const [found, ...others] = await discoverCalendars({ url, user }, fetcherFor({ url, user, password }));
     if (!found || others.length > 0) {
       const choices = [found ?? [], others].flat().map((each) => `${each.url}  ${each.name}`);
       throw new Refusal(['There are several calendars. Give one as --url:', ...choices].join('\n'));
@@ -42,7 +43,8 @@ export const sync: Command = {
         return Promise.resolve(flags.yes === true);
       },
     };
-    const report = await syncFile(path, { url: found.url, user, password }, host, { today, zone, now: now() });
+    const account = { url: found.url, user, password };
+    const report = await syncFile(path, account, fetcherFor(account), host, { today, zone, now: now() });
     printLines(process.stderr, [...report.conflicts, ...report.problems]);
     printLines(process.stdout, [reportSummary(report)]);
     return report.problems.length > 0 ? 1 : 0;

@@ -1,12 +1,11 @@
 import type { RecordStore } from '../core/alarms/ledger';
 import type { Backup, BackupReason } from '../core/backups/rotation';
-import type { ExportOptions } from '../core/formats/ical/write-calendar';
 import type { Canvas } from '../core/print/canvas';
 import type { GanttRequest } from '../core/print/gantt';
-import type { PrintRequest } from '../core/print/job';
-import type { SyncHost, SyncReport } from '../core/sync/ports';
+import type { SyncReport } from '../core/sync/ports';
 import type { Instant } from '../core/time/wall';
 import type { Zone } from '../core/time/zone';
+import type { Jobs, SyncCaller, SyncOrder } from './jobs';
 import type { Account, Feed, FoundCalendar, Validators } from './remote';
 
 /** All that the extension needs of its platform beyond the VS Code API. */
@@ -16,6 +15,7 @@ export interface Host {
   readonly network: Network;
   readonly desktop: Desktop;
   readonly time: Time;
+  readonly jobs: Jobs;
   readonly pdf: Pdf;
 }
 
@@ -60,7 +60,8 @@ export interface Network {
   /** Nothing if the feed has not changed. */
   fetchFeed(address: string, known: Validators): Promise<Feed | undefined>;
   discoverCalendars(account: Account): Promise<FoundCalendar[]>;
-  syncFile(path: string, account: Account, file: SyncHost, options: ExportOptions): Promise<SyncReport>;
+  /** It runs as a job does. After `stop`, it throws `Cancelled`, and the next sync goes on from there. */
+  syncFile(order: SyncOrder, account: Account, caller: SyncCaller, stop: AbortSignal): Promise<SyncReport>;
 }
 
 /** Each tells whether it found a way. */
@@ -78,7 +79,6 @@ export interface Time {
 }
 
 export interface Pdf {
-  calendar(request: PrintRequest): Promise<Printout>;
   gantt(request: GanttRequest): Promise<Printout>;
 }
 

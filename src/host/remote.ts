@@ -1,8 +1,11 @@
 import { Refusal } from '../core/base/refusal';
 
-export interface Account {
+export interface Login {
   readonly url: string;
   readonly user: string;
+}
+
+export interface Account extends Login {
   readonly password: string;
 }
 

@@ -3,33 +3,17 @@ import * as v from 'valibot';
 import { hashText } from '../core/base/hash';
 import { t } from '../core/base/l10n';
 import { messageOf, Refusal } from '../core/base/refusal';
+import type { OnProgress } from '../core/base/progress';
 import { Declined, type Remote, type RemoteObject } from '../core/sync/ports';
-import { type Account, type FoundCalendar, WrongPassword } from '../host/remote';
-import { basicAuth, isLoopback, parseAddress, request } from './http';
+import type { FoundCalendar, Login } from '../host/remote';
+import { parseAddress } from './http';
 import { STATUS } from './http-status';
+
+/** It logs in: see `fetcherFor`. */
+type Fetch = typeof fetch;
 
 /** How many that discovery tries. */
 const MOST_ADDRESSES = 8;
-
-function fetcherFor({ url, user, password }: Account): typeof fetch {
-  const home = parseAddress(url);
-  if (home.username || home.password) throw new Refusal(t`Give the user name and the password apart from the address`);
-  if (home.protocol === 'http:' && !isLoopback(home))
-    throw new Refusal(t`A password would travel unencrypted to this address. Use https://`);
-  return async (address, init) => {
-    const headers = new Headers(init?.headers);
-    headers.set('authorization', basicAuth(user, password));
-    const response = await request(home, address instanceof Request ? address.url : address.toString(), {
-      ...init,
-      headers,
-    });
-    if (response.status === STATUS.unauthorized)
-      throw new WrongPassword(t`${home.host} refused the user name or the password`);
-    if (response.status >= STATUS.firstServerError || response.status === STATUS.tooManyRequests)
-      throw new Refusal(t`${home.host} is out of order for now (status ${response.status})`);
-    return response;
-  };
-}
 
 // tsdav turns what looks like a number into one, and keeps CDATA apart.
 const text = v.fallback(
@@ -71,8 +55,7 @@ const isCalendar = ({ resourcetype }: DavResource): boolean => 'calendar' in res
 const asked = (...names: string[]): Record<string, object> => Object.fromEntries(names.map((name) => [name, {}]));
 
 /** The calendars at an address, which can be that of a server, of a user, or of one calendar. */
-export async function discoverCalendars(account: Account): Promise<FoundCalendar[]> {
-  const fetch = fetcherFor(account);
+export async function discoverCalendars(account: Login, fetch: Fetch): Promise<FoundCalendar[]> {
   const props = asked('d:resourcetype', 'd:displayname', 'd:current-user-principal', 'c:calendar-home-set');
   const start = parseAddress(account.url).href;
   const queue = new Set([start]);
@@ -94,12 +77,16 @@ export async function discoverCalendars(account: Account): Promise<FoundCalendar
 const BATCH = 100;
 
 export class CalDavCalendar implements Remote {
-  readonly #fetch: typeof fetch;
+  readonly #fetch: Fetch;
   readonly #url: string;
 
-  constructor(account: Account) {
-    this.#fetch = fetcherFor(account);
-    this.#url = parseAddress(account.url).href.replace(/\/?$/, '/');
+  constructor(
+    address: string,
+    fetcher: Fetch,
+    readonly onFetched?: OnProgress,
+  ) {
+    this.#fetch = fetcher;
+    this.#url = parseAddress(address).href.replace(/\/?$/, '/');
   }
 
   async list(): Promise<Map<string, string | undefined>> {
@@ -123,6 +110,7 @@ export class CalDavCalendar implements Remote {
   async fetch(urls: readonly string[]): Promise<RemoteObject[]> {
     const found: RemoteObject[] = [];
     for (let at = 0; at < urls.length; at += BATCH) {
+      this.onFetched?.(at, urls.length);
       const objectUrls = urls.slice(at, at + BATCH).map((url) => new URL(url).pathname);
       const props = asked('d:getetag', 'c:calendar-data');
       const responses = await calendarMultiGet({

@@ -1,14 +1,19 @@
 import { rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import type { Host } from '../host/host';
 import { now } from './clock';
 import { realPathOf } from './files';
 import { hostZone } from './host-zone';
+import type { JobPool } from './job-pool';
 import { RecordFolder } from './record-folder';
 import type { ZoneWatch } from './zone-watch';
 
 let zoneWatch: Promise<ZoneWatch> | undefined;
+let pool: Promise<JobPool> | undefined;
+
+const jobPool = (): Promise<JobPool> =>
+  (pool ??= import('./job-pool').then(({ JobPool }) => new JobPool(join(__dirname, 'worker.js'))));
 
 /** Every window loads this, so most of it loads on first use. */
 export const nodeHost: Host = {
@@ -31,8 +36,8 @@ export const nodeHost: Host = {
   },
   network: {
     fetchFeed: async (address, known) => (await import('./feed')).fetchFeed(address, known),
-    discoverCalendars: async (account) => (await import('./caldav')).discoverCalendars(account),
-    syncFile: async (...args) => (await import('./sync-file')).syncFile(...args),
+    discoverCalendars: async (account) => (await import('./server-jobs')).discoverInWorker(await jobPool(), account),
+    syncFile: async (...args) => (await import('./server-jobs')).syncInWorker(await jobPool(), ...args),
   },
   desktop: {
     async play(paths, stop) {
@@ -53,8 +58,11 @@ export const nodeHost: Host = {
       return (await zoneWatch).current();
     },
   },
+  jobs: {
+    prepare: () => void jobPool().then((jobs) => jobs.prepare()),
+    run: async (...args) => (await jobPool()).run(...args),
+  },
   pdf: {
-    calendar: async (request) => (await import('./pdf')).makePrintout(request),
     gantt: async (request) => (await import('./pdf')).makeGantt(request),
   },
 };

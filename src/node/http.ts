@@ -40,7 +40,8 @@ const isSameHost = (home: URL, url: URL): boolean =>
 
 /** A request that stays on the host of `home`, whatever the server says, and within limits of size and time. */
 export async function request(home: URL, address: string, init: RequestInit, limits = LIMITS): Promise<Response> {
-  const signal = AbortSignal.timeout(limits.seconds * MS_IN_SECOND);
+  const timeout = AbortSignal.timeout(limits.seconds * MS_IN_SECOND);
+  const signal = init.signal ? AbortSignal.any([timeout, init.signal]) : timeout;
   const started = Date.now();
   const subject = `${init.method ?? 'GET'} ${home.host}`;
   try {
@@ -48,7 +49,8 @@ export async function request(home: URL, address: string, init: RequestInit, lim
     log.info(`${subject}: status ${response.status} after ${Date.now() - started} ms`);
     return response;
   } catch (error) {
-    const fault = signal.aborted
+    if (init.signal?.aborted) throw error;
+    const fault = timeout.aborted
       ? new Refusal(t`${home.host} did not answer within ${limits.seconds} seconds`)
       : asNetworkFault(home, error);
     log.warn(`${subject}: ${fault instanceof Refusal ? fault.message : 'unexpected error'}`);

@@ -9,7 +9,7 @@ import type { ExportOptions } from '../core/formats/ical/write-calendar';
 import type { SyncHost, SyncMemory, SyncReport } from '../core/sync/ports';
 import { type SyncState, syncStateSchema } from '../core/sync/state';
 import { Sync } from '../core/sync/sync';
-import type { Account } from '../host/remote';
+import type { Login } from '../host/remote';
 import { CalDavCalendar } from './caldav';
 import { errorCode, fileRefusal } from './files';
 import { replaceFile } from './safe-write';
@@ -32,11 +32,12 @@ async function readState(path: string): Promise<SyncState> {
 
 export async function syncFile(
   path: string,
-  account: Account,
+  account: Login,
+  fetcher: typeof fetch,
   host: SyncHost,
   options: ExportOptions,
 ): Promise<SyncReport> {
-  const remote = new CalDavCalendar(account);
+  const remote = new CalDavCalendar(account.url, fetcher, host.onFetched);
   const real = await realpath(path).catch((error: unknown) => Promise.reject(fileRefusal(path, error)));
   await mkdir(stateFolder('sync'), { recursive: true, mode: 0o700 });
   // By its real path, so that each clone of a repository has its own last sync.

@@ -8,6 +8,9 @@ export function useTranslations(bundle: Translations | undefined): void {
   translations = bundle;
 }
 
+/** For another thread, which must speak the same language. */
+export const usedTranslations = (): Translations | undefined => translations;
+
 /** For a word that is known only when the program runs. `scripts/strings.mts` must list it. */
 export function translated(text: string): string {
   const found = translations?.[text];

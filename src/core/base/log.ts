@@ -19,6 +19,9 @@ export const log = {
   warn: (line: string): void => write?.('warn', line),
 };
 
+/** For the lines of another thread. */
+export const writeLog: LogWriter = (level, line) => write?.(level, line);
+
 const LONGEST_MESSAGE = 500;
 
 /** A library's message may quote its input, or an address whose path is a secret. */

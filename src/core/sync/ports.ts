@@ -1,4 +1,5 @@
 import { t } from '../base/l10n';
+import type { OnProgress } from '../base/progress';
 import type { TextEdit } from '../edit/text-edit';
 import type { Calendar } from '../schedule/calendar';
 import type { SyncState } from './state';
@@ -28,6 +29,8 @@ export interface SyncHost {
   /** Resolves once the edits are on disk. */
   edit(makeEdits: (calendar: Calendar) => readonly TextEdit[]): Promise<void>;
   mayDelete(titles: readonly string[], where: 'here' | 'there'): Promise<boolean>;
+  readonly onFetched?: OnProgress;
+  readonly onSent?: OnProgress;
 }
 
 /** What is kept from one sync to the next. */

@@ -23,7 +23,7 @@ const RECEIVING: readonly SyncAction[] = ['download', 'restore here', 'delete he
 const titleOf = ({ here, there, uid }: Decision): string =>
   here[0]?.title ?? there?.content?.entries[0]?.entry.title ?? uid;
 
-const changedMeanwhile = (): Refusal =>
+export const changedMeanwhile = (): Refusal =>
   new Refusal(t`The file changed during the sync. The next one will take that up.`);
 
 /** Some programs make a UID of the title. */
@@ -159,7 +159,8 @@ export class Sync {
     );
     await this.#save();
     try {
-      for (const { decision, change } of changes) {
+      for (const [done, { decision, change }] of changes.entries()) {
+        this.host.onSent?.(done, changes.length);
         try {
           await change();
           this.#count(decision);

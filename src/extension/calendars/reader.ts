@@ -95,14 +95,23 @@ export class CalendarReader implements vscode.Disposable {
     return calendar;
   }
 
+  async neighbourText(owner: vscode.Uri, name: string): Promise<string> {
+    return this.currentText(await this.#neighbour(owner, name));
+  }
+
   async #readNeighbour(owner: vscode.Uri, name: string): Promise<AptFile> {
+    const uri = await this.#neighbour(owner, name);
+    return this.#parsed.of(uri, await this.currentText(uri));
+  }
+
+  async #neighbour(owner: vscode.Uri, name: string): Promise<vscode.Uri> {
     const uri = neighbourNamed(owner, name);
     if (!uri)
       throw new Refusal(owner.scheme === 'untitled' ? t`Save this file first` : t`It is not the path of a file`);
     if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(owner) && !(await staysInWorkspace(uri))) {
       throw new Refusal(t`In Restricted Mode, a file cannot name one outside the workspace`);
     }
-    return this.#parsed.of(uri, await this.currentText(uri));
+    return uri;
   }
 }
 

@@ -16,11 +16,15 @@ import { BackupKeeper } from './backup-keeper';
 import { editFile, hasOddLineEnds, type TextEditMaker } from './file-edit';
 import { History, type UndoStep } from './history';
 import { openDocumentOf, readFromDisk } from './reader';
+import { runJob } from './run-job';
 import { diskOf, replaceBytes } from './save';
 import type { CalendarStore } from './store';
 
 /** Works out edits from the file as it is at the moment of writing. */
 export type EditMaker = (calendar: Calendar) => readonly TextEdit[];
+
+/** In characters. Comparing more would hold up the extension's thread. */
+const MOST_COMPARED_AT_ONCE = 200_000;
 
 /** The one way by which the extension changes a calendar. Edits run one at a time. */
 export class Writer implements vscode.Disposable {
@@ -35,13 +39,20 @@ export class Writer implements vscode.Disposable {
   constructor(readonly store: CalendarStore) {}
 
   /** Makes edits so that Undo takes them back, and saves unless the user had unsaved changes. `backup` asks for one first. */
-  async edit(uri: vscode.Uri, makeEdits: EditMaker, backup?: BackupReason): Promise<void> {
-    await this.#record(uri, this.#onText(uri, makeEdits), backup);
+  edit(uri: vscode.Uri, makeEdits: EditMaker, backup?: BackupReason): Promise<void> {
+    return this.editLines(uri, async (text) => makeEdits(await this.store.reader.ofText(uri, text)), backup);
+  }
+
+  /** The same for edits that need no more than the text, which spares reading a large calendar. */
+  async editLines(uri: vscode.Uri, makeEdits: TextEditMaker, backup?: BackupReason): Promise<void> {
+    this.refuseIfReadOnly(uri);
+    await this.#record(uri, makeEdits, backup);
   }
 
   /** The same for a change that is not the user's, such as a sync's. Undo passes it by. */
-  async receive(uri: vscode.Uri, makeEdits: EditMaker, backup?: BackupReason): Promise<void> {
-    await this.#enqueue(uri, this.#onText(uri, makeEdits), backup);
+  async receive(uri: vscode.Uri, makeEdits: TextEditMaker, backup?: BackupReason): Promise<void> {
+    this.refuseIfReadOnly(uri);
+    await this.#enqueue(uri, makeEdits, backup);
   }
 
   /** The same for a file that is not a calendar, such as a plan or one of contacts. */
@@ -121,11 +132,6 @@ export class Writer implements vscode.Disposable {
     this.#written.dispose();
   }
 
-  #onText(uri: vscode.Uri, makeEdits: EditMaker): TextEditMaker {
-    this.refuseIfReadOnly(uri);
-    return async (text) => makeEdits(await this.store.reader.ofText(uri, text));
-  }
-
   /** One at a time, so that a key held down takes back one step after another. */
   #takeBack(from: UndoStep[], to: UndoStep[], wanted: UndoStep | undefined, ifNone: string): Promise<void> {
     const done = this.#takingBack.then(async () => {
@@ -142,10 +148,9 @@ export class Writer implements vscode.Disposable {
 
   /** What cannot be taken back now stays in the step, for another try. */
   async #reverse(step: UndoStep, to: UndoStep[]): Promise<void> {
-    const { takenBack } = await import('../../core/edit/take-back');
-    const restored = (text: string, change: TextChange): string => {
+    const restored = async (text: string, change: TextChange): Promise<string> => {
       try {
-        return takenBack(text, change);
+        return await this.#takenBack(text, change);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         throw new FixableRefusal(error.message, t`Skip This Change`, () => Promise.resolve(this.history.forget(step)));
@@ -155,13 +160,13 @@ export class Writer implements vscode.Disposable {
     const texts = new Map<string, string>();
     for (const change of step.toReversed()) {
       const id = change.uri.toString();
-      texts.set(id, restored(texts.get(id) ?? (await this.store.reader.currentText(change.uri)), change));
+      texts.set(id, await restored(texts.get(id) ?? (await this.store.reader.currentText(change.uri)), change));
     }
     const reversal: UndoStep = [];
     try {
       for (const change of step.toReversed()) {
         const { uri, before } = change;
-        const makeEdits: TextEditMaker = (text) => editBetween(text, restored(text, change));
+        const makeEdits: TextEditMaker = async (text) => editBetween(text, await restored(text, change));
         const made = await this.#enqueue(uri, makeEdits, undefined, hasOddLineEnds(before));
         step.pop();
         if (made) reversal.push({ uri, ...made });
@@ -170,6 +175,13 @@ export class Writer implements vscode.Disposable {
     } finally {
       if (reversal.length > 0) to.push(reversal);
     }
+  }
+
+  async #takenBack(text: string, { before, after }: TextChange): Promise<string> {
+    const change = { before, after };
+    const isQuick = text === after || text.length + before.length + after.length < MOST_COMPARED_AT_ONCE;
+    if (isQuick) return (await import('../../core/edit/take-back')).takenBack(text, change);
+    return runJob(this.store, { title: t`Comparing versions`, cancellable: false }, 'takeBack', { text, change });
   }
 
   async #record(uri: vscode.Uri, makeEdits: TextEditMaker, backup: BackupReason | undefined): Promise<void> {

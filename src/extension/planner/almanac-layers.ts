@@ -1,10 +1,17 @@
 import * as vscode from 'vscode';
-import { type Almanac, NO_ALMANAC, openAlmanac } from '../../core/almanac/almanac';
+import { type Almanac, type AlmanacChoice, NO_ALMANAC, openAlmanac } from '../../core/almanac/almanac';
 import { t } from '../../core/base/l10n';
 import { explained } from '../../core/base/log';
 import { warn } from '../workbench/messages';
 import { onSettingChange, setting } from '../workbench/settings';
 import type { Clock } from './clock';
+
+export const almanacChoice = (): AlmanacChoice => ({
+  layers: setting('almanac.layers'),
+  holidays: setting('almanac.holidays'),
+  calendar: setting('almanac.calendar').trim(),
+  place: setting('almanac.place').trim(),
+});
 
 /** The almanac that the settings ask for. It is empty until its libraries have loaded. */
 export class AlmanacLayers implements vscode.Disposable {
@@ -39,12 +46,7 @@ export class AlmanacLayers implements vscode.Disposable {
   }
 
   async #load(): Promise<void> {
-    const choice = {
-      layers: setting('almanac.layers'),
-      holidays: setting('almanac.holidays'),
-      calendar: setting('almanac.calendar').trim(),
-      place: setting('almanac.place').trim(),
-    };
+    const choice = almanacChoice();
     const before = this.on;
     // Asking for the formats would start Intl, which is a large part of an activation.
     if (before === NO_ALMANAC && Object.values(choice).every(({ length }) => length === 0)) return;

@@ -1,24 +1,23 @@
 import * as vscode from 'vscode';
 import type { BackupReason } from '../../core/backups/rotation';
 import { t } from '../../core/base/l10n';
+import { haveSameLines } from '../../core/base/line-ends';
 import { Refusal } from '../../core/base/refusal';
 import { applyEdits, type TextEdit } from '../../core/edit/text-edit';
-import type { AptFile } from '../../core/syntax/file';
 import type { Writer } from '../calendars/writer';
 import { ask, inform } from '../workbench/messages';
 import { fileName } from '../workbench/paths';
+import { showingProgress } from '../workbench/progress';
 
-/** Edits of one file, worked out from `file`. */
+/** Edits of one file, worked out from its text `before`. */
 export interface ProposedChange {
   readonly uri: vscode.Uri;
-  readonly file: AptFile;
+  readonly before: string;
   readonly edits: readonly TextEdit[];
 }
 
 const SCHEME = 'daybook-preview';
 const SHOW = t`Show Changes`;
-
-const textOf = ({ lines }: AptFile): string => lines.join('\n');
 
 /** Asks before a bulk change, with a count and, on request, a diff. */
 export class Previews implements vscode.Disposable {
@@ -34,7 +33,7 @@ export class Previews implements vscode.Disposable {
     return this.show(
       question,
       verb,
-      changes.map(({ uri, file, edits }) => ({ uri, before: textOf(file), after: applyEdits(textOf(file), edits) })),
+      changes.map(({ uri, before, edits }) => ({ uri, before, after: applyEdits(before, edits) })),
     );
   }
 
@@ -72,19 +71,17 @@ export class Previews implements vscode.Disposable {
   }
 }
 
-export function refuseIfChanged(now: AptFile, { uri, file }: ProposedChange): void {
-  if (now !== file && textOf(now) !== textOf(file))
+export function refuseIfChanged(now: string, { uri, before }: Omit<ProposedChange, 'edits'>): void {
+  if (!haveSameLines(now, before))
     throw new Refusal(t`${fileName(uri)} has changed in the meantime, so it was left as it is. Run the command again.`);
 }
 
 /** Applies what the user has agreed to, and nothing if the file is no longer what they saw. */
 export function applyChange(writer: Writer, change: ProposedChange, backup: BackupReason = 'tidy'): Promise<void> {
-  return writer.edit(
-    change.uri,
-    ({ file }) => {
-      refuseIfChanged(file, change);
-      return change.edits;
-    },
-    backup,
-  );
+  const checked = (text: string): readonly TextEdit[] => {
+    refuseIfChanged(text, change);
+    return change.edits;
+  };
+  const title = t`Writing ${fileName(change.uri)}`;
+  return showingProgress({ title, cancellable: false }, () => writer.editLines(change.uri, checked, backup));
 }

@@ -10,17 +10,17 @@ export interface OpenFile {
   readonly calendar: Calendar;
 }
 
-async function readFile({ reader }: Planner, uri: vscode.Uri): Promise<OpenFile> {
-  return { uri, calendar: await reader.read(uri) };
-}
-
 /** The file that a command is to work on: the one clicked, the one in the editor, or the user's choice. */
-export async function chooseSubject(planner: Planner, argument: unknown): Promise<OpenFile | undefined> {
+export async function chooseSubjectUri(planner: Planner, argument: unknown): Promise<vscode.Uri | undefined> {
   await planner.store.settled();
   const document = vscode.window.activeTextEditor?.document;
   const given = uriOf(argument) ?? (document?.languageId === 'apt' ? document.uri : undefined);
   const files = writableFiles(planner);
   if (!given && files.length === 0) throw new Refusal(t`Open an appointment file first.`);
-  const uri = given ?? (await pickFile(planner, undefined, files))?.uri;
-  return uri && readFile(planner, uri);
+  return given ?? (await pickFile(planner, undefined, files))?.uri;
+}
+
+export async function chooseSubject(planner: Planner, argument: unknown): Promise<OpenFile | undefined> {
+  const uri = await chooseSubjectUri(planner, argument);
+  return uri && { uri, calendar: await planner.reader.read(uri) };
 }

@@ -27,7 +27,7 @@ export function savedPrintOptions(planner: Planner, typed = typedOptions(planner
   return readOptions({ ...typed, font: resolvePath(typed.font ?? '', undefined)?.fsPath ?? typed.font });
 }
 
-export async function savePdf(printout: Printout, defaultUri: vscode.Uri | undefined): Promise<void> {
+export async function savePdf(printout: Pick<Printout, 'pdf'>, defaultUri: vscode.Uri | undefined): Promise<void> {
   const uri = await vscode.window.showSaveDialog({
     title: t`Save the Printout`,
     filters: { PDF: ['pdf'] },

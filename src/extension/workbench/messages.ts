@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { t } from '../../core/base/l10n';
 import { explained } from '../../core/base/log';
 import { Refusal } from '../../core/base/refusal';
+import { Cancelled } from '../../host/jobs';
 import { showLog } from './log-channel';
 import { withoutIcons, withoutLinks } from './plain';
 
@@ -41,7 +42,9 @@ export class FixableRefusal extends Refusal {
 }
 
 export function report(error: unknown): void {
-  if (error instanceof FixableRefusal) {
+  if (error instanceof Cancelled) {
+    vscode.window.setStatusBarMessage(error.message, CONFIRMATION_MS);
+  } else if (error instanceof FixableRefusal) {
     void warn(error.message, error.button).then((choice) => (choice ? reporting(error.fix) : undefined));
   } else if (error instanceof Refusal) {
     void warn(error.message);

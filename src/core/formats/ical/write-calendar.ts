@@ -1,4 +1,5 @@
 import { t } from '../../base/l10n';
+import type { OnProgress } from '../../base/progress';
 import { Refusal } from '../../base/refusal';
 import { isPrivate } from '../../filter/mask';
 import type { Calendar, Located } from '../../schedule/calendar';
@@ -24,6 +25,7 @@ export interface ExportOptions extends Recipient {
   readonly zone: Zone;
   /** The entries to export; all if left out. */
   readonly includes?: ((located: Located) => boolean) | undefined;
+  readonly onProgress?: OnProgress;
 }
 
 export interface Exported {
@@ -51,7 +53,10 @@ export function writeCalendar(calendars: readonly Calendar[], options: ExportOpt
   const items = all.filter(
     ({ entry, series }) => chosen.has(entry) || (series && entry.properties.replaces && chosen.has(series)),
   );
-  const written = items.map((item) => writeItem(item, horizon, options));
+  const written = items.map((item, done) => {
+    options.onProgress?.(done, items.length);
+    return writeItem(item, horizon, options);
+  });
   const body = written.flatMap(({ lines }) => lines);
   const cut = written.filter(({ isCut }) => isCut).length;
   const never = written.filter(({ lines }) => lines.length === 0).length;

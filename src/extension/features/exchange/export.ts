@@ -2,14 +2,16 @@ import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import { messageOf, Refusal } from '../../../core/base/refusal';
 import { counted } from '../../../core/base/strings';
-import { matchingEntries } from '../../../core/filter/entries';
 import { parseRange, RANGE_FORMS } from '../../../core/filter/ranges';
 import { rangeTitle } from '../../../core/formats/tables/ranges';
-import type { Calendar, Located } from '../../../core/schedule/calendar';
-import { listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
+import type { Located } from '../../../core/schedule/calendar';
 import type { DayRange } from '../../../core/time/day';
+import type { ExportOrder } from '../../../host/jobs';
+import { runJob } from '../../calendars/run-job';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets } from '../../shared/choose-entry';
+import { askerOf, textOf, viewOrder } from '../../shared/orders';
+import { host } from '../../workbench/host';
 import { inform, registerCommands } from '../../workbench/messages';
 import { fileName, isAptFile, writeOutput } from '../../workbench/paths';
 import { withoutLinks } from '../../workbench/plain';
@@ -30,59 +32,52 @@ export const registerExport = (planner: Planner): vscode.Disposable =>
     export: () => exportShown(planner),
     async exportEntries(...args) {
       const targets = await chooseTargets(planner, args, t`Export as iCalendar`);
-      const entries = new Set(targets.map(({ entry }) => entry));
-      const calendars = [...new Set(targets.map(({ calendar }) => calendar))];
-      if (entries.size > 0) await exportICalendar(planner, calendars, ({ entry }) => entries.has(entry));
+      if (targets.length > 0) await exportICalendar(planner, orderFor(planner, targets));
     },
     timeReport: () => showTimeReport(planner),
   });
 
-async function exportShown(planner: Planner): Promise<void> {
-  await planner.store.settled();
-  const { outlook, clock } = planner;
-  const title = outlook.accepts ? t`Export What the Filter Finds` : t`Export the Shown Calendars`;
-  const { format } = (await showQuickPick(FORMATS, { title })) ?? {};
-  if (!format) return;
-  if (format === 'ics') {
-    const matches = matchingEntries(outlook, clock.today);
-    const includes = (each: Located): boolean =>
-      (outlook.includes?.(each.entry, each.calendar) ?? true) && (matches?.(each) ?? true);
-    return exportICalendar(planner, outlook.calendars, includes);
-  }
-  const { byTemplate, occurrenceTable, writeTable } = await import('../../../core/formats/tables/write-table');
-  const range = await askRange(planner, title, 'this-year');
-  if (!range) return;
-  const occurrences = occurrencesIn(planner, range);
-  const done = t`Exported ${rangeTitle(range)}`;
-  if (format !== 'txt') {
-    // Without the byte-order mark, Excel takes UTF-8 for the system's code page.
-    const mark = format === 'csv' || format === 'tsv' ? '\ufeff' : '';
-    return save(mark + writeTable(occurrenceTable(occurrences, clock.today, rangeTitle(range)), format), format, done);
-  }
-  const read = (template: string): string => byTemplate(occurrences, clock.today, template);
-  const text = await askFor({ title, prompt: t`A line for each occurrence`, value: setting('export.template') }, read);
-  if (text !== undefined) await save(text, format, done);
+function orderFor(planner: Planner, targets: readonly Located[]): ExportOrder {
+  const calendars = [...new Set(targets.map(({ calendar }) => calendar))];
+  const linesIn = (id: string): number[] =>
+    targets.flatMap(({ calendar, entry }) => (calendar.id === id ? entry.line : []));
+  const chosen = new Map(calendars.map(({ id }) => [id, linesIn(id)]));
+  const unfiltered = { hiddenCategories: [], query: '', isMasked: false };
+  return { files: calendars.map(textOf), asker: askerOf(planner), chosen, ...unfiltered };
 }
 
-async function exportICalendar(
-  { clock }: Planner,
-  calendars: readonly Calendar[],
-  includes: (located: Located) => boolean,
-): Promise<void> {
-  const { writeCalendar } = await import('../../../core/formats/ical/write-calendar');
-  const { text, count, remarks } = writeCalendar(calendars, {
-    me: setting('myAddresses'),
-    today: clock.today,
-    zone: clock.zone,
-    now: clock.now,
-    includes,
+async function exportShown(planner: Planner): Promise<void> {
+  host.jobs.prepare();
+  await planner.store.settled();
+  const title = planner.filtering.compiled.accepts ? t`Export What the Filter Finds` : t`Export the Shown Calendars`;
+  const { format } = (await showQuickPick(FORMATS, { title })) ?? {};
+  if (!format) return;
+  if (format === 'ics') return exportICalendar(planner, viewOrder(planner));
+  const range = await askRange(planner, title, 'this-year');
+  const form = range && (format === 'txt' ? await askTemplate(planner, title) : format);
+  if (!range || !form) return;
+  const bytes = await runJob(planner, { title: t`Exporting` }, 'table', { ...viewOrder(planner), range, form });
+  await save(bytes, format, t`Exported ${rangeTitle(range)}`);
+}
+
+async function askTemplate({ clock }: Planner, title: string): Promise<{ template: string } | undefined> {
+  const { byTemplate } = await import('../../../core/formats/tables/write-table');
+  return askFor({ title, prompt: t`A line for each occurrence`, value: setting('export.template') }, (template) => {
+    // It refuses an unknown name also with nothing to write.
+    byTemplate([], clock.today, template);
+    return { template };
   });
-  await save(text, 'ics', t`Exported ${counted(count, t`entry`, t`entries`)}`, remarks);
+}
+
+async function exportICalendar(planner: Planner, order: ExportOrder): Promise<void> {
+  const { bytes, count, remarks } = await runJob(planner, { title: t`Exporting` }, 'iCalendar', order);
+  await save(bytes, 'ics', t`Exported ${counted(count, t`entry`, t`entries`)}`, remarks);
 }
 
 async function showTimeReport(planner: Planner): Promise<void> {
+  host.jobs.prepare();
   const title = t`Time Report`;
-  const { parseRate, timeReport, writeTable } = await import('../../../core/formats/tables/write-table');
+  const { parseRate } = await import('../../../core/formats/tables/write-table');
   const range = await askRange(planner, title, 'this-month');
   const by = range && (await showQuickPick([t`By category`, t`By group`], { title }));
   const price =
@@ -91,19 +86,9 @@ async function showTimeReport(planner: Planner): Promise<void> {
       rate: parseRate(text),
     })));
   if (!range || !price) return;
-  const table = timeReport(occurrencesIn(planner, range), range, by === t`By group` ? 'group' : 'category', price.rate);
-  await vscode.window.showTextDocument(
-    await vscode.workspace.openTextDocument({ language: 'markdown', content: writeTable(table, 'md') }),
-  );
-}
-
-function occurrencesIn({ outlook }: Planner, range: DayRange): Occurrence[] {
-  const {
-    occurrences,
-    problems: [problem],
-  } = listOccurrences(outlook, range);
-  if (problem) throw new Refusal(t`An entry has more than 100,000 occurrences in these days. Choose fewer days.`);
-  return occurrences;
+  const order = { ...viewOrder(planner), ...price, range, by: by === t`By group` ? 'group' : 'category' } as const;
+  const content = await runJob(planner, { title }, 'timeReport', order);
+  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'markdown', content }));
 }
 
 const askRange = ({ clock }: Planner, title: string, value: string): Promise<DayRange | undefined> =>
@@ -125,7 +110,7 @@ async function askFor<T>(options: vscode.InputBoxOptions, read: (text: string) =
   return text === undefined ? undefined : read(text);
 }
 
-async function save(text: string, ending: string, done: string, remarks: readonly string[] = []): Promise<void> {
+async function save(bytes: Uint8Array, ending: string, done: string, remarks: readonly string[] = []): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   const uri = await vscode.window.showSaveDialog({
     title: t`Export`,
@@ -134,6 +119,6 @@ async function save(text: string, ending: string, done: string, remarks: readonl
   });
   if (!uri) return;
   if (isAptFile(uri)) throw new Refusal(t`An export does not replace an appointment file. Choose another name.`);
-  await writeOutput(uri, text);
+  await writeOutput(uri, bytes);
   void inform([t`${done} to ${fileName(uri)}.`, ...remarks].join(' '));
 }

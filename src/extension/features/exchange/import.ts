@@ -4,17 +4,17 @@ import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../../../core/base/limits';
 import { messageOf, Refusal } from '../../../core/base/refusal';
 import { counted } from '../../../core/base/strings';
 import type { Replacement } from '../../../core/exchange/import';
-import type { Source } from '../../../core/exchange/source';
-import type { ImportedCalendar } from '../../../core/formats/common/imported';
-import type { AptFile } from '../../../core/syntax/file';
+import type { ImportFindings, ImportOrder } from '../../../host/jobs';
+import { runJob } from '../../calendars/run-job';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
 import { isSynced } from '../../shared/is-synced';
+import { fileOrder } from '../../shared/orders';
+import { host } from '../../workbench/host';
 import { ask, inform, registerCommands, warn } from '../../workbench/messages';
 import { pathsSetting } from '../../workbench/path-settings';
 import { fileName, isNotFound } from '../../workbench/paths';
-import { setting } from '../../workbench/settings';
 
 const MARKED_COLUMNS = 200;
 const PROBLEMS_IN_DIALOG = 5;
@@ -24,6 +24,7 @@ export function registerImport(planner: Planner): vscode.Disposable {
   const diagnostics = vscode.languages.createDiagnosticCollection('daybook-import');
   const commands = registerCommands({
     async importFile(argument) {
+      host.jobs.prepare();
       const source = await chooseSource(argument, t`Import`, ['ics', 'ical', 'vcs', 'csv', 'tsv', 'txt', 'eml', 'zip']);
       if (source) await importFile(planner, source, diagnostics);
     },
@@ -62,17 +63,19 @@ async function importFile(
   source: vscode.Uri,
   diagnostics: vscode.DiagnosticCollection,
 ): Promise<void> {
-  const opened = await readSource(source);
+  const bytes = await readSource(source);
   await planner.store.settled();
   const files = writableFiles(planner);
   const uri = files.length > 1 ? (await pickFile(planner, undefined, files))?.uri : await fileToAddTo(planner);
   if (!uri) return;
-  const { file } = await planner.reader.read(uri);
-  const read = await readAsking(planner, opened.text, file);
-  if (!read) return;
-  const { changesToImport, importSummary } = await import('../../../core/exchange/import');
-  const changes = changesToImport(file, read, { isSynced: await isSynced(planner, uri) });
-  const complaints = opened.located([...read.complaints, ...changes.remarks]);
+  const order = {
+    ...(await fileOrder(planner, uri)),
+    source: { name: fileName(source), bytes },
+    isSynced: await isSynced(planner, uri),
+  };
+  const findings = await findAsking(planner, order);
+  if (!findings) return;
+  const { changes, complaints, summary } = findings;
   const { Error, Warning } = vscode.DiagnosticSeverity;
   diagnostics.clear();
   diagnostics.set(
@@ -93,14 +96,12 @@ async function importFile(
       : [];
   if (changes.edits.length === 0) {
     const reason = changes.remarks.slice(0, 1).map(({ message }) => `${message}.`);
-    void (all.length > 0 ? warn : inform)(
-      [t`Nothing to import: ${importSummary(changes)}.`, ...reason, ...all].join(' '),
-    );
+    void (all.length > 0 ? warn : inform)([t`Nothing to import: ${summary}.`, ...reason, ...all].join(' '));
     return;
   }
-  const change = { uri, file, edits: changes.edits };
+  const change = { uri, before: order.file.text, edits: changes.edits };
   const question = t`Import ${fileName(source)} into ${fileName(uri)}?`;
-  const detail = [`${importSummary(changes)}.`, ...replacedLines(changes.replaced), ...problems, ...all].join('\n');
+  const detail = [`${summary}.`, ...replacedLines(changes.replaced), ...problems, ...all].join('\n');
   if (await planner.previews.confirm(question, detail, t`Import`, [change]))
     await applyChange(planner.writer, change, 'import');
 }
@@ -112,35 +113,24 @@ function replacedLines(replaced: readonly Replacement[]): string[] {
   return more > 0 ? [...named, t`… and ${more} more`] : named;
 }
 
-async function readSource(uri: vscode.Uri): Promise<Source> {
-  const { openSource } = await import('../../../core/exchange/source');
+async function readSource(uri: vscode.Uri): Promise<Uint8Array> {
   try {
     if ((await vscode.workspace.fs.stat(uri)).size > MAX_FILE_BYTES) throw new Refusal(FILE_TOO_LARGE);
-    return await openSource(await vscode.workspace.fs.readFile(uri));
+    return await vscode.workspace.fs.readFile(uri);
   } catch (error) {
     if (isNotFound(error)) throw new Refusal(t`${fileName(uri)} is missing`);
     throw new Refusal(t`${fileName(uri)} cannot be read. ${messageOf(error)}`);
   }
 }
 
-async function readAsking(
-  { clock: { zone } }: Planner,
-  text: string,
-  target: AptFile,
-): Promise<ImportedCalendar | undefined> {
-  const { readImport } = await import('../../../core/exchange/import');
-  const { AmbiguousDates } = await import('../../../core/formats/tables/read-table');
-  const me = setting('myAddresses');
-  try {
-    return readImport(text, { zone, me }, target);
-  } catch (error) {
-    if (!(error instanceof AmbiguousDates)) throw error;
-    const answer = await ask(
-      t`Which comes first in ${error.example}?`,
-      t`The dates of this file make sense both ways.`,
-      t`The Month`,
-      t`The Day`,
-    );
-    return answer ? readImport(text, { zone, me, order: answer === t`The Month` ? 'mdy' : 'dmy' }, target) : undefined;
-  }
+async function findAsking(planner: Planner, order: ImportOrder): Promise<ImportFindings | undefined> {
+  const found = await runJob(planner, { title: t`Reading ${order.source.name}` }, 'import', order);
+  if (!('ambiguous' in found)) return found;
+  const answer = await ask(
+    t`Which comes first in ${found.ambiguous}?`,
+    t`The dates of this file make sense both ways.`,
+    t`The Month`,
+    t`The Day`,
+  );
+  return answer ? findAsking(planner, { ...order, dateOrder: answer === t`The Month` ? 'mdy' : 'dmy' }) : undefined;
 }

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
-import { Refusal } from '../../../core/base/refusal';
-import { masked } from '../../../core/filter/mask';
 import type { Calendar } from '../../../core/schedule/calendar';
-import { openDocumentOf, readFromDisk } from '../../calendars/reader';
+import { openDocumentOf } from '../../calendars/reader';
+import { runJob } from '../../calendars/run-job';
 import type { Planner } from '../../planner/planner';
+import { askerOf, textOf } from '../../shared/orders';
 import { reporting } from '../../workbench/messages';
 import { exists, fileName, folderOf, resolvePath, writeOutput } from '../../workbench/paths';
 import { onSettingChange, setting } from '../../workbench/settings';
@@ -20,7 +20,8 @@ export function registerPublishing(planner: Planner): vscode.Disposable {
       const copy = path === undefined ? undefined : resolvePath(path, folderOf(uri));
       if (!copy || !calendar || openDocumentOf(uri)?.isDirty || published.get(copy.toString()) === calendar) continue;
       published.set(copy.toString(), calendar);
-      queue = queue.then(() => reporting(() => publish(planner, calendar, copy)));
+      const isLatest = (): boolean => published.get(copy.toString()) === calendar;
+      queue = queue.then(() => (isLatest() ? reporting(() => publish(planner, calendar, copy)) : undefined));
     }
   };
   return vscode.Disposable.from(
@@ -30,15 +31,10 @@ export function registerPublishing(planner: Planner): vscode.Disposable {
   );
 }
 
-const withoutStamps = (text: string): string => text.replace(/^DTSTAMP:.*/gm, '');
-
-async function publish({ clock: { today, zone, now } }: Planner, calendar: Calendar, copy: vscode.Uri): Promise<void> {
-  const { PRODUCT, writeCalendar } = await import('../../../core/formats/ical/write-calendar');
-  const before = (await exists(copy)) ? (await readFromDisk(copy)).text : '';
-  if (!/\.ics$/i.test(copy.path) || (before !== '' && !before.includes(PRODUCT)))
-    throw new Refusal(
-      t`${fileName(copy)} is not an .ics file that Daybook wrote, so it is not replaced. Change daybook.export.copies.`,
-    );
-  const { text } = writeCalendar([masked(calendar)], { today, zone, now, includes: () => true });
-  if (withoutStamps(text) !== withoutStamps(before)) await writeOutput(copy, text);
+async function publish(planner: Planner, calendar: Calendar, uri: vscode.Uri): Promise<void> {
+  const name = fileName(uri);
+  const copy = { name, bytes: (await exists(uri)) ? await vscode.workspace.fs.readFile(uri) : new Uint8Array() };
+  const order = { file: textOf(calendar), asker: askerOf(planner), copy };
+  const bytes = await runJob(planner, { title: t`Publishing ${name}`, isUnasked: true }, 'publish', order);
+  if (bytes) await writeOutput(uri, bytes);
 }

@@ -2,16 +2,18 @@ import type * as vscode from 'vscode';
 import { t } from '../../../core/base/l10n';
 import type { Planner } from '../../planner/planner';
 import { chooseTargets } from '../../shared/choose-entry';
-import { chooseSubject, type OpenFile } from '../../shared/open-file';
+import { chooseSubjectUri } from '../../shared/open-file';
+import { host } from '../../workbench/host';
 import { registerCommands } from '../../workbench/messages';
 import { importOldSettings, purgeFile, sortFile } from './tidy';
 import { tidyImportedEntries } from './tidy-imported';
 import { archive, copyOrMove, merge } from './transfer';
 
 export function registerHousekeeping(planner: Planner): vscode.Disposable {
-  const onFile = (action: (planner: Planner, file: OpenFile) => Promise<void>) => async (argument: unknown) => {
-    const file = await chooseSubject(planner, argument);
-    if (file) await action(planner, file);
+  const onFile = (action: (planner: Planner, uri: vscode.Uri) => Promise<void>) => async (argument: unknown) => {
+    host.jobs.prepare();
+    const uri = await chooseSubjectUri(planner, argument);
+    if (uri) await action(planner, uri);
   };
   return registerCommands({
     sortByDate: onFile((...args) => sortFile(...args, 'date')),

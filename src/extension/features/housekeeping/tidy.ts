@@ -3,35 +3,36 @@ import { t } from '../../../core/base/l10n';
 import { counted, listText, shortened } from '../../../core/base/strings';
 import { setFileSettings } from '../../../core/edit/file-lines';
 import { readOldSettings } from '../../../core/housekeeping/old-settings';
-import { purge } from '../../../core/housekeeping/purge';
-import { sortEntries, type SortOrder } from '../../../core/housekeeping/sort';
+import type { SortOrder } from '../../../core/housekeeping/sort';
 import { entriesText } from '../../../core/wording/phrases';
 import { readFromDisk } from '../../calendars/reader';
+import { runJob } from '../../calendars/run-job';
 import type { Planner } from '../../planner/planner';
 import { applyChange } from '../../planner/previews';
-import type { OpenFile } from '../../shared/open-file';
+import { fileOrder } from '../../shared/orders';
 import { inform } from '../../workbench/messages';
 import { fileName, folderOf } from '../../workbench/paths';
 import { ROOM } from '../../workbench/room';
 import { updateSetting } from '../../workbench/settings';
 
-export async function sortFile(
-  { writer, previews }: Planner,
-  { uri, calendar: { file } }: OpenFile,
-  order: SortOrder,
-): Promise<void> {
-  const { edits, moved } = sortEntries(file, order);
-  if (moved === 0) return void inform(t`${fileName(uri)} is already sorted by ${order}.`);
-  const change = { uri, file, edits };
+export async function sortFile(planner: Planner, uri: vscode.Uri, by: SortOrder): Promise<void> {
+  const name = fileName(uri);
+  const order = { ...(await fileOrder(planner, uri)), by };
+  const { edits, moved } = await runJob(planner, { title: t`Looking through ${name}` }, 'sort', order);
+  if (moved === 0) return void inform(t`${name} is already sorted by ${by}.`);
+  const change = { uri, before: order.file.text, edits };
   const detail = t`${entriesText(moved)} will move, each within its section and with its comments and notes.`;
-  if (await previews.confirm(t`Sort ${fileName(uri)} by ${order}?`, detail, t`Sort`, [change]))
-    await applyChange(writer, change);
+  if (await planner.previews.confirm(t`Sort ${name} by ${by}?`, detail, t`Sort`, [change]))
+    await applyChange(planner.writer, change);
 }
 
-export async function purgeFile({ writer, previews }: Planner, { uri, calendar: { file } }: OpenFile): Promise<void> {
-  const { edits, deleted, duplicates } = purge(file);
+export async function purgeFile(planner: Planner, uri: vscode.Uri): Promise<void> {
+  const { writer, previews } = planner;
+  const order = await fileOrder(planner, uri);
+  const title = t`Looking through ${fileName(uri)}`;
+  const { edits, deleted, duplicates } = await runJob(planner, { title }, 'purge', order);
   if (edits.length === 0) return void inform(t`${fileName(uri)} has no deleted entries and no duplicates.`);
-  const change = { uri, file, edits };
+  const change = { uri, before: order.file.text, edits };
   const what = [
     deleted > 0 && counted(deleted, t`deleted entry`, t`deleted entries`),
     duplicates > 0 && counted(duplicates, t`duplicate`, t`duplicates`),
@@ -41,10 +42,7 @@ export async function purgeFile({ writer, previews }: Planner, { uri, calendar: 
     await applyChange(writer, change);
 }
 
-export async function importOldSettings(
-  { writer, previews }: Planner,
-  { uri, calendar: { file } }: OpenFile,
-): Promise<void> {
+export async function importOldSettings({ reader, writer, previews }: Planner, uri: vscode.Uri): Promise<void> {
   const options = {
     title: t`Choose ANW.INI`,
     defaultUri: folderOf(uri),
@@ -56,7 +54,9 @@ export async function importOldSettings(
   const left = unused.length > 0 ? t`Not carried over: ${shortened(unused.join(', '), ROOM.dialog)}.` : '';
   if (fileSettings.size === 0)
     return void inform(t`${fileName(source)} has no European, Military or CenturyBreak setting. ${left}`);
-  const change = { uri, file, edits: setFileSettings(file, fileSettings) };
+  const before = await reader.currentText(uri);
+  const { file } = await reader.ofText(uri, before);
+  const change = { uri, before, edits: setFileSettings(file, fileSettings) };
   const detail = [
     [...fileSettings].map(([key, value]) => `\\set ${key}=${value}`).join('\n'),
     clock && t`Daybook will show the ${clock}-hour clock.`,

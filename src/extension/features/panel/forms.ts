@@ -9,7 +9,6 @@ import { revise } from '../../../core/edit/revision';
 import type { Scope } from '../../../core/edit/series';
 import { refTo, type Target, type TargetRef } from '../../../core/edit/target';
 import { translateAs, translateEntry } from '../../../core/housekeeping/for-other-file';
-import { blocksFor } from '../../../core/housekeeping/transfer';
 import { Calendar, type Located } from '../../../core/schedule/calendar';
 import { clashesOf } from '../../../core/schedule/free-time';
 import { titleOf } from '../../../core/schedule/titles';
@@ -23,7 +22,7 @@ import type { Planner } from '../../planner/planner';
 import { currentTargets, pickScope } from '../../shared/choose-entry';
 import { fileToAddTo, rememberAddedTo, writableFiles } from '../../shared/choose-file';
 import { named } from '../../shared/entry-actions';
-import { transfer } from '../housekeeping/transfer';
+import { cargoOf, transfer } from '../housekeeping/transfer';
 
 interface OpenForm {
   readonly request: FormRequest;
@@ -135,8 +134,7 @@ export class Forms {
     const uri = vscode.Uri.parse(from);
     const calendar = await this.planner.reader.read(uri);
     const entry = entryAt(calendar.file, line);
-    if (entry)
-      await transfer(this.planner, { uri, calendar }, blocksFor(calendar.file, [entry]), to, 'Move', { asks: false });
+    if (entry) await transfer(this.planner, cargoOf(calendar, [entry]), to, 'Move', { asks: false });
   }
 
   #session(id: number): OpenForm {

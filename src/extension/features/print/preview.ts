@@ -1,16 +1,13 @@
 import * as vscode from 'vscode';
 import { escapeHtml } from '../../../core/base/html';
 import { t } from '../../../core/base/l10n';
-import type { Canvas } from '../../../core/print/canvas';
-import { pageSvg } from '../../../core/print/svg';
-
-const PAGES_SHOWN = 12;
+import type { PreviewPages } from '../../../host/jobs';
 
 /** The first pages of a printout, from the same shapes as its PDF. It runs no script. */
 export class PrintPreview implements vscode.Disposable {
   #panel: vscode.WebviewPanel | undefined;
 
-  show(canvas: Canvas | undefined, remark: string): void {
+  show(made: PreviewPages | undefined, remark: string): void {
     if (!this.#panel) {
       const place = { viewColumn: vscode.ViewColumn.Active, preserveFocus: true };
       this.#panel = vscode.window.createWebviewPanel('daybook.print', t`Print Preview`, place, {
@@ -19,8 +16,8 @@ export class PrintPreview implements vscode.Disposable {
       this.#panel.onDidDispose(() => (this.#panel = undefined));
     }
     const nonce = crypto.randomUUID();
-    const pages = canvas?.pages.slice(0, PAGES_SHOWN).map((page) => pageSvg(canvas, page)) ?? [];
-    const more = canvas && canvas.pages.length > PAGES_SHOWN ? t`The PDF goes on to page ${canvas.pages.length}.` : '';
+    const { pages = [], pageCount = 0 } = made ?? {};
+    const more = pageCount > pages.length ? t`The PDF goes on to page ${pageCount}.` : '';
     this.#panel.webview.html = `<!DOCTYPE html>
 <html lang="en">
   <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'nonce-${nonce}'">

@@ -4,10 +4,12 @@ import { explained } from '../../../core/base/log';
 import { counted } from '../../../core/base/strings';
 import { parseRange, RANGE_FORMS } from '../../../core/filter/ranges';
 import { type Option, OPTION_NAMES, type OptionName, OPTIONS } from '../../../core/print/options';
-import type { Printout } from '../../../host/host';
+import type { PreviewPages, PrintOrder } from '../../../host/jobs';
+import { runJob } from '../../calendars/run-job';
+import { almanacChoice } from '../../planner/almanac-layers';
 import type { Planner } from '../../planner/planner';
+import { viewOrder } from '../../shared/orders';
 import { rememberOptions, savedPrintOptions, savePdf, type Typed, typedOptions } from '../../shared/save-pdf';
-import { host } from '../../workbench/host';
 import { registerCommands } from '../../workbench/messages';
 import { withoutIcons } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
@@ -19,20 +21,15 @@ export function registerPrinting(planner: Planner): vscode.Disposable {
 }
 
 async function print(planner: Planner, preview: PrintPreview): Promise<void> {
-  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   let typed = typedOptions(planner);
   for (let days = ''; ;) {
     const printout = await printoutOf(planner, typed, days).catch(explained);
     const isMade = typeof printout !== 'string';
     const remark = isMade
-      ? [
-          counted(printout.canvas.pages.length, t`page`, t`pages`),
-          planner.outlook.accepts && t`filtered`,
-          printout.warning,
-        ]
+      ? [counted(printout.pageCount, t`page`, t`pages`), printout.order.query && t`filtered`, printout.warning]
       : [printout];
     const summary = remark.filter(Boolean).join(' · ');
-    preview.show(isMade ? printout.canvas : undefined, summary);
+    preview.show(isMade ? printout : undefined, summary);
     const applies = ({ layouts }: Option<unknown>): boolean =>
       layouts?.some((layout) => layout === (typed.layout ?? 'month')) ?? true;
     const rows = [
@@ -50,8 +47,7 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
       ignoreFocusOut: true,
     });
     if (!row) return;
-    if (row.id === 'save')
-      return isMade ? savePdf(printout, folder && vscode.Uri.joinPath(folder, 'calendar.pdf')) : undefined;
+    if (row.id === 'save') return isMade ? save(planner, printout.order) : undefined;
     if (row.id === 'range') days = (await askDays(planner, days)) ?? days;
     else {
       const value = await askOption(row.id, typed[row.id] ?? OPTIONS[row.id].usual);
@@ -60,22 +56,25 @@ async function print(planner: Planner, preview: PrintPreview): Promise<void> {
   }
 }
 
-async function printoutOf(planner: Planner, typed: Typed, days: string): Promise<Printout> {
-  const { usualRange } = await import('../../../core/print/print');
-  await Promise.all([planner.store.settled(), planner.almanac.loading]);
-  const { today, formats, firstWeekday, week } = planner.clock;
-  const options = savedPrintOptions(planner, typed);
-  const range = (days && parseRange(days, planner.clock)) || usualRange(options.layout, today, firstWeekday);
-  return host.pdf.calendar({
-    outlook: planner.maskedOutlook,
-    range,
-    today,
-    formats,
-    firstWeekday,
-    weekend: week.weekend,
-    almanac: planner.almanac.on,
-    options,
-  });
+async function printoutOf(planner: Planner, typed: Typed, days: string): Promise<PreviewPages & { order: PrintOrder }> {
+  await planner.store.settled();
+  const { clock } = planner;
+  const order: PrintOrder = {
+    ...viewOrder(planner),
+    isMasked: true,
+    range: days ? parseRange(days, clock) : undefined,
+    locale: clock.formats.choice,
+    weekend: clock.week.weekend,
+    almanac: almanacChoice(),
+    options: savedPrintOptions(planner, typed),
+  };
+  return { ...(await runJob(planner, { title: t`Laying out the pages` }, 'preview', order)), order };
+}
+
+function save(planner: Planner, order: PrintOrder): Promise<void> {
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const pdf = (): Promise<Uint8Array> => runJob(planner, { title: t`Making the PDF` }, 'pdf', order);
+  return savePdf({ pdf }, folder && vscode.Uri.joinPath(folder, 'calendar.pdf'));
 }
 
 const askDays = ({ clock }: Planner, value: string): Thenable<string | undefined> =>

@@ -9,6 +9,7 @@ import { showInputBox, showQuickPick } from '../../workbench/prompts';
 
 /** Asks for a server and a login, finds the calendars there, and lets the user choose one. */
 export async function askAccount(fileName: string, known: Partial<Account> = {}): Promise<Account | undefined> {
+  host.jobs.prepare();
   const common = { title: t`Sync ${fileName} with CalDAV`, ignoreFocusOut: true };
   const url = await showInputBox({
     ...common,

@@ -3,20 +3,25 @@ import * as vscode from 'vscode';
 import type { RecordStore } from '../../../core/alarms/ledger';
 import { hashText } from '../../../core/base/hash';
 import { t } from '../../../core/base/l10n';
+import { haveSameLines } from '../../../core/base/line-ends';
 import { explained } from '../../../core/base/log';
 import { Refusal } from '../../../core/base/refusal';
-import { reportSummary, type SyncHost, type SyncReport } from '../../../core/sync/ports';
+import type { TextEdit } from '../../../core/edit/text-edit';
+import { reportSummary, type SyncReport } from '../../../core/sync/ports';
+import { Cancelled, type SyncCaller } from '../../../host/jobs';
 import { WrongPassword } from '../../../host/remote';
 import { openDocumentOf } from '../../calendars/reader';
 import { pathsOf } from '../../calendars/same-file';
+import { callerFor } from '../../calendars/run-job';
 import type { CalendarFile } from '../../calendars/store';
-import type { EditMaker } from '../../calendars/writer';
 import { refuseIfUntrusted } from '../../planner/connection';
 import type { Planner } from '../../planner/planner';
 import { fileToAddTo, pickFile, uriOf, writableFiles } from '../../shared/choose-file';
+import { askerOf, presentText } from '../../shared/orders';
 import { host } from '../../workbench/host';
 import { ask, confirmQuietly, FixableRefusal, registerCommands, reporting, warn } from '../../workbench/messages';
 import { fileName } from '../../workbench/paths';
+import { type Progress, showingProgress } from '../../workbench/progress';
 import { setting } from '../../workbench/settings';
 import type { Timer } from '../../workbench/timing';
 import { askAccount } from './sync-setup';
@@ -147,7 +152,9 @@ class Syncing implements vscode.Disposable {
     this.#refused.delete(id);
     try {
       const report = await vscode.window.withProgress({ location: { viewId: 'daybook.calendars' } }, () =>
-        this.#sync(file, isAsked),
+        showingProgress({ title: t`Syncing ${name}`, isUnasked: !isAsked }, (progress) =>
+          this.#sync(file, isAsked, progress),
+        ),
       );
       const error = report.problems.join(' ') || undefined;
       planner.setConnection(id, { kind: 'synced', succeededAt: planner.clock.now, error });
@@ -160,6 +167,11 @@ class Syncing implements vscode.Disposable {
     } catch (error) {
       const reason = explained(error);
       planner.setConnection(id, { kind: 'synced', succeededAt: before?.succeededAt, error: reason });
+      if (error instanceof Cancelled) {
+        // The next poll would otherwise find it overdue, and begin again at once.
+        this.#triedAt.set(id, planner.clock.now);
+        throw error;
+      }
       const message = t`${name} was not synced: ${reason}`;
       if (error instanceof WrongPassword) {
         // Trying again and again could lock the account.
@@ -170,8 +182,9 @@ class Syncing implements vscode.Disposable {
     }
   }
 
-  async #sync({ uri, name }: CalendarFile, isAsked: boolean): Promise<SyncReport> {
-    const { reader, writer, clock, context } = this.planner;
+  async #sync({ uri, name }: CalendarFile, isAsked: boolean, progress: Progress): Promise<SyncReport> {
+    const { planner } = this;
+    const { writer, context } = planner;
     const id = await this.#linkedId(uri);
     const link = await this.#linkOf(id);
     const password = await context.secrets.get(secretKey(id));
@@ -181,20 +194,23 @@ class Syncing implements vscode.Disposable {
       if (openDocumentOf(uri)?.isDirty) throw new Refusal(t`it has unsaved changes`);
     };
     let hasEdited = false;
-    const file: SyncHost = {
+    const caller: SyncCaller = {
+      ...callerFor(planner, progress),
       read() {
         refuseIfUnsaved();
-        return reader.read(uri);
+        return presentText(planner, uri);
       },
-      async edit(makeEdits) {
-        const guarded: EditMaker = (calendar) => {
+      async write(before, edits) {
+        let fits = false;
+        const guarded = (text: string): readonly TextEdit[] => {
           refuseIfUnsaved();
-          const edits = makeEdits(calendar);
-          hasEdited ||= edits.length > 0;
-          return edits;
+          fits = haveSameLines(text, before);
+          hasEdited ||= fits && edits.length > 0;
+          return fits ? edits : [];
         };
         await writer.receive(uri, guarded, hasEdited ? undefined : 'sync');
         refuseIfUnsaved();
+        return fits;
       },
       async mayDelete(titles, where) {
         const question = t`Delete ${titles.length} entries from ${where === 'here' ? name : t`the server`}?`;
@@ -205,8 +221,8 @@ class Syncing implements vscode.Disposable {
         );
       },
     };
-    const { today, zone, now } = clock;
-    return host.network.syncFile(uri.fsPath, { ...link, password }, file, { today, zone, now });
+    const order = { path: uri.fsPath, asker: askerOf(planner) };
+    return host.network.syncFile(order, { ...link, password }, caller, progress.stop);
   }
 }
 
