@@ -4,7 +4,6 @@ import { explained, log } from '../../core/base/log';
 import { MissingFile, Refusal } from '../../core/base/refusal';
 import type { Calendar } from '../../core/schedule/calendar';
 import { logRead } from '../../core/schedule/open';
-import type { Entry } from '../../core/syntax/entry';
 import { report } from '../workbench/messages';
 import {
   fileName,
@@ -30,11 +29,6 @@ export interface CalendarFile extends Source {
   readonly name: string;
   readonly calendar?: Calendar;
   readonly trouble?: { readonly message: string; readonly missing: boolean };
-}
-
-interface Shown {
-  readonly calendars: Calendar[];
-  readonly includes?: (entry: Entry) => boolean;
 }
 
 const TYPING_PAUSE_MS = 100;
@@ -102,20 +96,13 @@ export class CalendarStore implements vscode.Disposable {
     );
   }
 
-  /** The calendars and entries that the Calendars tree lets through. An entry hides only if all its categories do. */
-  get shown(): Shown {
-    return this.shownOf(this.calendars);
+  /** The calendars that the Calendars tree lets through. */
+  get shown(): { calendars: Calendar[] } {
+    return { calendars: this.shownOf(this.calendars) };
   }
 
-  shownOf(all: readonly Calendar[]): Shown {
-    const calendars = all.filter(({ id }) => !this.preferences.isHidden(id));
-    const hidden = new Set(this.preferences.hiddenCategories);
-    return hidden.size === 0
-      ? { calendars }
-      : {
-          calendars,
-          includes: ({ categories }) => categories.length === 0 || categories.some((code) => !hidden.has(code)),
-        };
+  shownOf(all: readonly Calendar[]): Calendar[] {
+    return all.filter(({ id }) => !this.preferences.isHidden(id));
   }
 
   /** A plan that is switched off does not count: other tools have files of that name. */

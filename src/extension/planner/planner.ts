@@ -3,10 +3,9 @@ import type { Notice } from '../../core/alarms/notice';
 import type { Audience } from '../../core/alarms/wording';
 import { isForeignName } from '../../core/base/file-names';
 import type { TargetRef } from '../../core/edit/target';
-import { masked } from '../../core/filter/mask';
+import { shownOutlook } from '../../core/filter/shown';
 import type { Calendar, Outlook } from '../../core/schedule/calendar';
 import { isDeclined } from '../../core/syntax/entry';
-import { entryAt } from '../../core/syntax/file';
 import { Excerpts } from '../calendars/excerpts';
 import { Preferences } from '../calendars/preferences';
 import { CalendarReader } from '../calendars/reader';
@@ -96,20 +95,9 @@ export class Planner implements vscode.Disposable {
     return this.outlookOn(this.store.calendars);
   }
 
-  /** For what leaves the screen, where private entries are always masked. */
-  get maskedOutlook(): Outlook {
-    return { ...this.outlookOn(this.store.calendars, true), accepts: this.filtering.compiled.accepts };
-  }
-
-  outlookOn(all: readonly Calendar[], isMasked = this.isMasking): Outlook {
-    const { calendars, includes } = this.store.shownOf(all);
-    if (!isMasked) return { calendars, includes, zone: this.clock.zone };
-    // A masked entry has lost its categories, but must still hide with them.
-    const original: Outlook['includes'] = (entry, { id }) => {
-      const file = calendars.find((calendar) => calendar.id === id)?.file;
-      return includes?.((file && entryAt(file, entry.line)) ?? entry) ?? true;
-    };
-    return { calendars: calendars.map(masked), includes: original, zone: this.clock.zone };
+  outlookOn(all: readonly Calendar[]): Outlook {
+    const { store, isMasking, clock } = this;
+    return { ...shownOutlook(store.shownOf(all), store.preferences.hiddenCategories, isMasking), zone: clock.zone };
   }
 
   get isMasking(): boolean {
