@@ -45,14 +45,15 @@ async function openProbed(workbench, files) {
     /** Runs a command to its end, while `answer` deals with its questions. */
     run: (command, path, answer) => Promise.all([call('run', `daybook.${command}`, path), answer?.()]),
     /** The stall is measured until the host is quiet again, so what follows from the work counts too. */
-    async measure(what, work) {
+    async measure(what, work, { isTimed = true } = {}) {
       await call('start');
       const start = performance.now();
       await work();
       const whole = performance.now() - start;
       const { longest, longestBusy } = await call('stop');
       const busy = longestBusy === null ? '' : ` (${ms(longestBusy)} of processor time)`;
-      const figure = `${ms(longest)}${busy}; with its dialogs, it takes ${(whole / 1000).toFixed(1)} s`;
+      const length = isTimed ? `; with its dialogs, it takes ${(whole / 1000).toFixed(1)} s` : '';
+      const figure = ms(longest) + busy + length;
       row(`the longest stall while ${what}`, figure, `${TARGET_MS} ms`, longest <= TARGET_MS);
     },
   };
@@ -61,10 +62,12 @@ async function openProbed(workbench, files) {
 async function loading(open, { apt, ics }) {
   for (const [name, text] of Object.entries({ 'office.apt': apt, 'office.ics': ics })) {
     const { window, folder, measure } = await open({ '.vscode/settings.json': { 'daybook.files': [name] } });
-    await measure(`5,000 office events load from ${name}`, async () => {
+    const load = async () => {
       folder.write(name, text);
       await window.status('next').waitFor();
-    });
+    };
+    // The status bar shows before the file is read.
+    await measure(`5,000 office events load from ${name}`, load, { isTimed: false });
   }
 }
 
