@@ -42,6 +42,6 @@ test('a file that mixes encodings is read line by line and marked as damaged', (
 test('what cannot be read or written is refused with its cause', () => {
   assert.throws(() => decode(Buffer.from(TEXT, 'utf16le')), /without a byte-order mark/);
   assert.throws(() => decode(Buffer.from([0xff, 0xfe, 0, 0, 65, 0, 0, 0])), /UTF-32/);
-  assert.throws(() => decode(new Uint8Array(64 * 1024 * 1024 + 1)), /64 MiB/);
+  assert.throws(() => decode(new Uint8Array(256 * 1024 * 1024 + 1)), /256 MiB/);
   assert.throws(() => encode('Łódź', 'windows1252'), /no “Ł”/);
 });

@@ -68,12 +68,12 @@ test('a mail or an archive without a calendar, or a damaged one, is refused', as
 });
 
 test('an archive that unpacks past the limit is refused, whatever its headers say', async () => {
-  const size = 65 * 2 ** 20;
+  const size = 257 * 2 ** 20;
   const archive = Buffer.from(zipSync({ 'a.ics': new Uint8Array(size) }, { level: 1 }));
-  await assert.rejects(openSource(archive), /limit of 64 MiB/);
+  await assert.rejects(openSource(archive), /limit of 256 MiB/);
   for (const at of [22, archive.lastIndexOf('PK\x01\x02') + 24]) {
     assert.equal(archive.readUInt32LE(at), size);
     archive.writeUInt32LE(100, at);
   }
-  await assert.rejects(openSource(archive), /limit of 64 MiB/);
+  await assert.rejects(openSource(archive), /limit of 256 MiB/);
 });

@@ -12,14 +12,14 @@ const event = (...lines) =>
 
 /** A number as the text makes a sparse file of that size. */
 for (const [what, name, text, args, message] of [
-  ['a huge file', 'a.apt', 3000 * MIB, 'agenda a.apt', /limit of 64 MiB/],
-  ['a huge plan', 'a.plan', 65 * MIB, 'plan a.plan', /limit of 64 MiB/],
-  ['a huge import', 'a.ics', 65 * MIB, 'import a.ics', /limit of 64 MiB/],
+  ['a huge file', 'a.apt', 3000 * MIB, 'agenda a.apt', /limit of 256 MiB/],
+  ['a huge plan', 'a.plan', 257 * MIB, 'plan a.plan', /limit of 256 MiB/],
+  ['a huge import', 'a.ics', 257 * MIB, 'import a.ics', /limit of 256 MiB/],
   ['a long line', 'a.apt', `3/5/27 ${'x '.repeat(8 * MIB)}`, 'agenda a.apt', /limit of 1 MiB/],
   ['a long line of a plan', 'a.plan', `step A\n  after ${'x,'.repeat(8 * MIB)}`, 'plan a.plan', /limit of 1 MiB/],
   ['a long line of an import', 'a.ics', event(`SUMMARY:${'x'.repeat(8 * MIB)}`), 'import a.ics', /limit of 1 MiB/],
-  ['very many lines', 'a.apt', '\n'.repeat(30 * MIB), 'agenda a.apt', /limit of 1,000,000 lines/],
-  ['very many lines of a plan', 'a.plan', 'x\n'.repeat(15 * MIB), 'plan a.plan', /limit of 1,000,000 lines/],
+  ['very many lines', 'a.apt', '\n'.repeat(30 * MIB), 'agenda a.apt', /limit of 5,000,000 lines/],
+  ['very many lines of a plan', 'a.plan', 'x\n'.repeat(15 * MIB), 'plan a.plan', /limit of 5,000,000 lines/],
   ['deep notes', 'a.apt', `${'*'.repeat(100_000)} x`, 'agenda a.apt', /100 levels/],
   [
     'deep components',

@@ -7,7 +7,7 @@ import type { Part } from './part';
 /** Deflate packs about a thousand to one at best, so a step gives 8 MiB at most. */
 const STEP_BYTES = 8192;
 const MOST_FILES = 10_000;
-const TOO_LARGE = t`The archive unpacks to more than the limit of 64 MiB`;
+const TOO_LARGE = t`The archive unpacks to more than the limit of 256 MiB`;
 const TOO_MANY = t`The archive has more than the limit of 10,000 files`;
 const DAMAGED = t`The archive is damaged, or needs a password`;
 
