@@ -58,4 +58,7 @@ export const definitionFor = (label: string): [code: string, lines: string[]] =>
   [`\\C ${codeFor(label)}=${label}`],
 ];
 
-export const oneLine = (text: string): string => cleaned(text).replace(/\s+/g, ' ').trim();
+/** Printable Latin-1, with single spaces between the words. */
+const isTidy = (text: string): boolean => !/[^ -~¡-ÿ]| {2}|^ | $/.test(text);
+
+export const oneLine = (text: string): string => (isTidy(text) ? text : cleaned(text).replace(/\s+/g, ' ').trim());

@@ -12,6 +12,7 @@ const bytesOf = (run: string): Uint8Array =>
 /** A value as text, where it is quoted-printable or in a CHARSET that the file's decoding leaves alone. */
 export function decodedValue(value: string, parameters: Readonly<Record<string, string | undefined>>): string {
   const { encoding = '', type = '', charset } = parameters;
+  if (encoding === '' && type === '' && charset === undefined) return value;
   if (/quoted-printable/i.test(`${encoding} ${type}`))
     return fromQuotedPrintable(value, charset).replace(/\r\n?|\n/g, '\\n');
   // This one has seven bits, so its bytes pass for UTF-8.
