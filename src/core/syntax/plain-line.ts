@@ -1,15 +1,7 @@
 // Most entries begin with a date in digits and a title, perhaps with an alarm, a time and a zone. Sketched here, they
 // skip the scanner, which makes a large file several times faster to open.
 import { DECIMAL_BASE } from '../base/numbers';
-import {
-  type Day,
-  dayOf,
-  daysInMonth,
-  ISO_DAY_COLUMN,
-  ISO_MONTH_COLUMN,
-  MONTHS_IN_YEAR,
-  YEAR_DIGITS,
-} from '../time/day';
+import { type Day, existingDay, ISO_DAY_COLUMN, ISO_MONTH_COLUMN, YEAR_DIGITS } from '../time/day';
 import { HALF_DAY, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
 import { blankEntry, type Entry, floatingTime, type Mutable, type TimeOfDay } from './entry';
 import { likeness } from './likeness';
@@ -126,11 +118,6 @@ function dayAt(text: string, from: number, until: number, order: FileSettings['o
   const second = numberAt(text, text.indexOf('/', from) + 1);
   const year = numberAt(text, until - YEAR_DIGITS);
   return order === 'dmy' ? existingDay(year, second, first) : existingDay(year, first, second);
-}
-
-function existingDay(year: number, month: number, day: number): Day | undefined {
-  if (year === 0 || month < 1 || month > MONTHS_IN_YEAR || day < 1 || day > daysInMonth(year, month)) return undefined;
-  return dayOf(year, month, day);
 }
 
 /** It lies within one day, and is too short to be warned of. */

@@ -109,6 +109,12 @@ export function civil(day: Day): CivilDate {
 /** The years 1 to 9999. */
 export const ALL_DAYS: DayRange = { from: dayOf(1, 1, 1), until: dayOf(LAST_YEAR + 1, 1, 1) };
 
+/** Nothing for a date that the calendar lacks. */
+export function existingDay(year: number, month: number, day: number): Day | undefined {
+  if (year === 0 || month < 1 || month > MONTHS_IN_YEAR || day < 1 || day > daysInMonth(year, month)) return undefined;
+  return dayOf(year, month, day);
+}
+
 /** A day that the month lacks falls on its last day. */
 export const clampedDay = (year: number, month: number, day: number): Day =>
   dayOf(year, month, Math.min(day, daysInMonth(year, month)));

@@ -46,16 +46,23 @@ export function momentIn(series: EntryData, stamp: Stamp): Moment {
   return { day: shown, minute: startsOn(series, shown).length > 1 ? minute : undefined };
 }
 
+function stampNamed(component: Component, name: string, zones: ZoneFinder): Stamp | undefined {
+  const line = lineNamed(component, name);
+  return line?.value.trim() ? parseStamp(line.value, line, zones) : undefined;
+}
+
+/** When a component begins and ends, or is due. */
+export function boundsOf(component: Component, zones: ZoneFinder): Record<'start' | 'end', Stamp | undefined> {
+  const start = stampNamed(component, 'DTSTART', zones) ?? stampNamed(component, 'RECURRENCE-ID', zones);
+  const given = stampNamed(component, component.name === 'VTODO' ? 'DUE' : 'DTEND', zones);
+  const length = given ? undefined : lineNamed(component, 'DURATION')?.value;
+  return { start, end: start && length ? after(start, parseLength(length)) : given };
+}
+
 /** The part of an entry that says when. */
 export function readDates(component: Component, reading: Reading): EntryData {
-  const stampOf = (name: string): Stamp | undefined => {
-    const line = lineNamed(component, name);
-    return line?.value.trim() ? parseStamp(line.value, line, reading.zones) : undefined;
-  };
   const isTask = component.name === 'VTODO';
-  const start = stampOf('DTSTART') ?? stampOf('RECURRENCE-ID');
-  const length = lineNamed(component, 'DURATION')?.value;
-  const end = stampOf(isTask ? 'DUE' : 'DTEND') ?? (start && length ? after(start, parseLength(length)) : undefined);
+  const { start, end } = boundsOf(component, reading.zones);
   const first = start ?? end;
   if (!first && component.name === 'VEVENT') throw new Refusal(t`it has no start`);
   if (!first) return blankEntry();
@@ -72,9 +79,11 @@ function dueAt(start: Stamp, due: Stamp): EntryData {
   return { ...blankEntry(), when: { kind: 'once', day: due.day }, time: timeBetween(due, undefined), properties };
 }
 
+export const isAllDay = (component: Component, start: Stamp): boolean =>
+  start.minute === undefined || /true/i.test(lineNamed(component, 'X-MICROSOFT-CDO-ALLDAYEVENT')?.value ?? '');
+
 function spanning(component: Component, start: Stamp, end: Stamp | undefined): EntryData {
-  const isMarked = /true/i.test(lineNamed(component, 'X-MICROSOFT-CDO-ALLDAYEVENT')?.value ?? '');
-  if (start.minute !== undefined && !isMarked) {
+  if (!isAllDay(component, start)) {
     const until = end?.zone?.name === '' && end.zone !== start.zone ? inZone(end, start.zone) : end;
     return { ...blankEntry(), when: { kind: 'once', day: start.day }, time: timeBetween(start, until) };
   }
@@ -82,11 +91,15 @@ function spanning(component: Component, start: Stamp, end: Stamp | undefined): E
   return { ...blankEntry(), when: { kind: 'once', day }, extraDays: end ? Math.max(0, dayMeant(end) - day - 1) : 0 };
 }
 
+/** The values of a line that lists dates. */
+export const listedIn = ({ value }: ContentLine): string[] => value.split(/[,;]/).filter((text) => text.trim());
+
+const REPEATING = new Set(['RRULE', 'RDATE', 'EXRULE', 'EXDATE']);
+
 function withRepeats(component: Component, single: EntryData, start: Stamp, reading: Reading): EntryData {
+  if (!component.lines.some(({ name }) => REPEATING.has(name))) return single;
   const values = (name: string): [string, ContentLine][] =>
-    linesNamed(component, name).flatMap((line) =>
-      line.value.split(/[,;]/).flatMap((text): [string, ContentLine][] => (text.trim() ? [[text, line]] : [])),
-    );
+    linesNamed(component, name).flatMap((line) => listedIn(line).map((text): [string, ContentLine] => [text, line]));
   const day = single.time ? start.day : dayMeant(start);
   const rules = (name: string): string[] => linesNamed(component, name).flatMap(({ value }) => value.trim() || []);
   const usable = (name: string, text: string): EntryData[] => {

@@ -11,7 +11,7 @@ import {
   splitValue,
   unescapeText,
 } from '../common/content-lines';
-import { cleaned, codeFor } from '../common/imported';
+import { cleaned, codeFor, oneLine } from '../common/imported';
 import { instantOf, inZone, parseLength, parseStamp, stampLine, type ZoneFinder } from './stamps';
 
 /** Read elsewhere, or made anew by every export. */
@@ -27,6 +27,8 @@ const LOW = 9;
 export const PRIORITIES = [HIGH, MEDIUM, FAIRLY_LOW, LOW];
 
 const textOf = ({ value }: ContentLine): string => cleaned(unescapeText(value)).trim();
+/** As a title or a UID. */
+export const wordsOf = ({ value }: ContentLine): string => oneLine(unescapeText(value));
 const linesOf = (line: ContentLine): string[] =>
   textOf(line)
     .split('\n')
@@ -40,8 +42,15 @@ export const categoryLabels = (component: Component): string[] =>
         ',',
       ),
     )
-    .map((label) => cleaned(label).replace(/\s+/g, ' ').trim())
+    .map(oneLine)
     .filter(codeFor);
+
+export function uidOf(component: Component): string | undefined {
+  const line = lineNamed(component, 'UID');
+  return (line && wordsOf(line)) || undefined;
+}
+
+export const saysNothing = ({ name, value }: ContentLine): boolean => SAYS_NOTHING.test(`${name}:${value}`);
 
 type EntryInProgress = Omit<Mutable<EntryData>, 'properties'> & { properties: Mutable<Properties> };
 
@@ -49,7 +58,7 @@ type EntryInProgress = Omit<Mutable<EntryData>, 'properties'> & { properties: Mu
 const READERS: Readonly<Record<string, (entry: EntryInProgress, line: ContentLine, word: string) => boolean>> = {
   SUMMARY: (entry, line) => {
     if (entry.title !== '') return false;
-    entry.title = textOf(line).replace(/\s+/g, ' ');
+    entry.title = wordsOf(line);
     return entry.title !== '';
   },
   DESCRIPTION: (entry, line) => {
@@ -65,7 +74,7 @@ const READERS: Readonly<Record<string, (entry: EntryInProgress, line: ContentLin
   },
   URL: ({ properties }, line) => {
     if (properties.url) return false;
-    properties.url = textOf(line).replace(/\s+/g, ' ');
+    properties.url = wordsOf(line);
     return properties.url !== '';
   },
   CATEGORIES: () => true,
@@ -113,7 +122,7 @@ export function withDetails(dates: EntryData, component: Component, zones: ZoneF
   const entry: EntryInProgress = { ...dates, properties: { ...dates.properties } };
   const kept: string[] = [];
   for (const line of component.lines) {
-    if (STRUCTURAL.test(line.name) || SAYS_NOTHING.test(`${line.name}:${line.value}`)) continue;
+    if (STRUCTURAL.test(line.name) || saysNothing(line)) continue;
     const isRead = READERS[line.name]?.(entry, line, line.value.trim().toUpperCase());
     if (!isRead) kept.push(keptLine(line, zones));
   }
@@ -123,8 +132,8 @@ export function withDetails(dates: EntryData, component: Component, zones: ZoneF
     if (read) alarms.push(...read);
     else kept.push('BEGIN:VALARM', ...child.lines.map((line) => keptLine(line, zones)), 'END:VALARM');
   }
-  const uid = lineNamed(component, 'UID');
-  if (uid && textOf(uid)) entry.properties.uid = textOf(uid).replace(/\s+/g, ' ');
+  const uid = uidOf(component);
+  if (uid) entry.properties.uid = uid;
   if (kept.length > 0) entry.properties.ics = kept;
   if (component.name === 'VJOURNAL' && entry.when.kind !== 'undated') entry.properties.journal = true;
   return {

@@ -18,6 +18,7 @@ const ANSWERS: ReadonlyMap<string, Guest['reply']> = new Map([
 ]);
 
 function percentDecoded(text: string): string {
+  if (!text.includes('%')) return text;
   try {
     return decodeURIComponent(text);
   } catch {
@@ -28,7 +29,7 @@ function percentDecoded(text: string): string {
 /** Nothing if the line has neither a name nor a mail address. */
 export function personOf({ parameters, value }: ContentLine): Person | undefined {
   // vCalendar writes `Ada <ada@example.com>`, and iCloud has the address in a parameter.
-  const [, before, bracketed] = /^([^<>]*)<([^<>]*)>\s*$/.exec(value) ?? [];
+  const [, before, bracketed] = (value.includes('<') && /^([^<>]*)<([^<>]*)>\s*$/.exec(value)) || [];
   const uri = (bracketed ?? value).trim();
   const mailbox = /^mailto:/i.test(uri) ? percentDecoded(uri.slice('mailto:'.length)) : uri.replace(/^\w+:.*/, '');
   const email = [mailbox, parameters.email ?? ''].map(oneLine).find((text) => ADDRESS.test(text));

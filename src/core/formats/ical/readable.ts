@@ -27,12 +27,12 @@ interface Findings {
 
 const wordOf = (line: ContentLine | undefined): string | undefined => line?.value.trim().toUpperCase();
 
-const isNoAlarm = (alarm: Component): boolean => wordOf(lineNamed(alarm, 'ACTION')) === 'NONE';
+export const isNoAlarm = (alarm: Component): boolean => wordOf(lineNamed(alarm, 'ACTION')) === 'NONE';
 
 const isBookkeeping = (line: ContentLine): boolean => BOOKKEEPING.test(line.name) && callLinkOf(line) === undefined;
 
 /** `cid:` names a part of the mail that the invitation came in. */
-const isEmbedded = ({ name, parameters, value }: ContentLine): boolean =>
+export const isEmbedded = ({ name, parameters, value }: ContentLine): boolean =>
   (name === 'ATTACH' || name === 'IMAGE') &&
   (/BASE64|BINARY|^B /i.test(`${parameters.encoding ?? ''} ${parameters.value ?? ''} ${parameters.type ?? ''}`) ||
     /^(?:data|cid):/i.test(value));

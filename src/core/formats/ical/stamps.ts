@@ -1,9 +1,10 @@
 import ICAL from 'ical.js';
 import { t } from '../../base/l10n';
+import { DECIMAL_BASE } from '../../base/numbers';
 import { Refusal } from '../../base/refusal';
 import type { TimeOfDay } from '../../syntax/entry';
 import { quoted } from '../../syntax/source';
-import { type Day, DAYS_IN_WEEK, isoDay, parseIsoDay } from '../../time/day';
+import { type Day, DAYS_IN_WEEK, existingDay, isoDay, YEARS_IN_CENTURY } from '../../time/day';
 import {
   clockText,
   dayOfWall,
@@ -29,21 +30,43 @@ export interface Stamp {
 export type ZoneFinder = (id: string, day: Day) => Zone | undefined;
 
 const STAMP =
-  /^(?<year>\d{4})-?(?<month>\d\d)-?(?<day>\d\d)(?:T(?<hour>[01]\d|2[0-4]):?(?<minute>[0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?(?<offset>[+-]\d\d(?::?\d\d)?)?)?(?<utc>Z?)$/i;
+  /^(\d{4})-?(\d\d)-?(\d\d)(?:T([01]\d|2[0-4]):?([0-5]\d)(?::?[0-6]\d(?:\.\d+)?)?([+-]\d\d(?::?\d\d)?)?)?(Z?)$/i;
+/** As nearly all are written. Each event has a few, so they are read by their columns. */
+const PLAIN_STAMP = /^\d{8}(?:T(?:[01]\d|2[0-3])[0-5]\d[0-5]\dZ?)?$/;
+const COLUMNS = { month: 4, day: 6, time: 8, hour: 9, minute: 11 };
+const ZERO = 48;
 
-export function parseStamp(text: string, line: Pick<ContentLine, 'name' | 'parameters'>, zones: ZoneFinder): Stamp {
-  const written = STAMP.exec(text.trim())?.groups;
-  const day = written && parseIsoDay(`${written.year}-${written.month}-${written.day}`);
-  const fixed = written?.offset === undefined ? undefined : zoneOfOffset(written.offset);
-  if (!written || day === undefined || (written.offset && !fixed))
-    throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
-  const minute = Number(written.hour) * MINUTES_IN_HOUR + Number(written.minute);
-  const isDate = written.hour === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
+const pairAt = (text: string, at: number): number =>
+  (text.charCodeAt(at) - ZERO) * DECIMAL_BASE + text.charCodeAt(at + 1) - ZERO;
+
+type StampLine = Pick<ContentLine, 'name' | 'parameters'>;
+
+function plainStamp(text: string, { parameters }: StampLine, zones: ZoneFinder): Stamp | undefined {
+  if (!PLAIN_STAMP.test(text)) return undefined;
+  const year = pairAt(text, 0) * YEARS_IN_CENTURY + pairAt(text, 2);
+  const day = existingDay(year, pairAt(text, COLUMNS.month), pairAt(text, COLUMNS.day));
+  if (day === undefined) return undefined;
+  if (text.length === COLUMNS.time) return { day, minute: undefined, zone: undefined };
+  if (parameters.value !== undefined) return undefined;
+  const minute = pairAt(text, COLUMNS.hour) * MINUTES_IN_HOUR + pairAt(text, COLUMNS.minute);
+  return { day, minute, zone: text.endsWith('Z') ? UTC : zones(parameters.tzid ?? '', day) };
+}
+
+export const parseStamp = (text: string, line: StampLine, zones: ZoneFinder): Stamp =>
+  plainStamp(text, line, zones) ?? anyStamp(text, line, zones);
+
+function anyStamp(text: string, line: StampLine, zones: ZoneFinder): Stamp {
+  const [, year, month, date, hours, minutes, offset, utc] = STAMP.exec(text.trim()) ?? [];
+  const day = year === undefined ? undefined : existingDay(Number(year), Number(month), Number(date));
+  const fixed = offset === undefined ? undefined : zoneOfOffset(offset);
+  if (day === undefined || (offset && !fixed)) throw new Refusal(t`its ${line.name}, ${quoted(text)}, is not a date`);
+  const minute = Number(hours) * MINUTES_IN_HOUR + Number(minutes);
+  const isDate = hours === undefined || (minute === 0 && line.parameters.value?.toUpperCase() === 'DATE');
   if (isDate) return { day, minute: undefined, zone: undefined };
   const wall = wallOf(day, minute);
   const { tzid = '' } = line.parameters;
   if (fixed) return onClockOf(stampAt(wall, fixed), tzid ? zones(tzid, day) : undefined);
-  return stampAt(wall, written.utc ? UTC : zones(tzid, day));
+  return stampAt(wall, utc ? UTC : zones(tzid, day));
 }
 
 /** RFC 5545 forbids an offset, but it has one meaning. However it is spelled, it gives the same `Zone`. */

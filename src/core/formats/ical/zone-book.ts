@@ -18,10 +18,17 @@ const YEARS_COMPARED = 6;
 export const offsetZone = (offset: number): Zone | undefined =>
   findZone((offset < 0 ? '-' : '+') + clockText(Math.abs(offset)));
 
+/** What a TZID may stand for, whatever the day. */
+interface Meanings {
+  readonly named?: ZoneMeant | undefined;
+  readonly definition?: Definition | undefined;
+  readonly windows?: Zone | undefined;
+}
+
 /** The zones of one VCALENDAR. An IANA name counts for more than its definition, which may be stale. */
 export class ZoneBook {
   readonly #components = new Map<string, Component>();
-  readonly #definitions = new Map<string, Definition | undefined>();
+  readonly #meanings = new Map<string, Meanings>();
   readonly #found = new Map<string, ZoneMeant | undefined>();
 
   constructor(components: readonly Component[]) {
@@ -39,12 +46,8 @@ export class ZoneBook {
   /** Also says whether the zone is a guess. */
   lookUp(id: string, day: Day): ZoneMeant | undefined {
     if (id === '') return undefined;
-    const named = byName(id);
-    if (named) return certain(named);
-    const component = this.#components.get(keyOf(id));
-    if (!this.#definitions.has(id)) this.#definitions.set(id, component && readDefinition(component));
-    const definition = this.#definitions.get(id);
-    const windows = zoneNamed(WINDOWS_ZONES.get(keyOf(id)) ?? '');
+    const { named, definition, windows } = this.#meanings.get(id) ?? this.#findMeanings(id);
+    if (named) return named;
     const noon = day * MINUTES_IN_DAY + HALF_DAY;
     if (windows && !definition) return certain(upToDate(windows, noon));
     if (windows && definition?.zone.offsetAt(noon) === windows.offsetAt(noon)) return certain(windows);
@@ -53,6 +56,15 @@ export class ZoneBook {
     if (!this.#found.has(key))
       this.#found.set(key, definition ? certain(this.#byRules(id, definition, year)) : zoneMeant(id, year));
     return this.#found.get(key);
+  }
+
+  #findMeanings(id: string): Meanings {
+    const named = certain(byName(id));
+    const component = named ? undefined : this.#components.get(keyOf(id));
+    const definition = component && readDefinition(component);
+    const meanings = named ? { named } : { definition, windows: zoneNamed(WINDOWS_ZONES.get(keyOf(id)) ?? '') };
+    this.#meanings.set(id, meanings);
+    return meanings;
   }
 
   #byRules(id: string, definition: Definition, year: number): Zone | undefined {

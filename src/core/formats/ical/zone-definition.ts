@@ -3,12 +3,13 @@ import { Refusal } from '../../base/refusal';
 import { firstThat } from '../../base/search';
 import { take } from '../../schedule/occurrences';
 import { ruleStarts } from '../../schedule/rule-starts';
-import { floatingTime } from '../../syntax/entry';
+import { patternStarts } from '../../schedule/starts';
+import { blankEntry, floatingTime, type Moment } from '../../syntax/entry';
 import { dayOf } from '../../time/day';
 import { type Instant, MINUTES_IN_HOUR, wallOf } from '../../time/wall';
 import { Zone } from '../../time/zone';
 import { type Component, lineNamed, linesNamed } from '../common/content-lines';
-import { readRule } from './rules';
+import { nativePattern, readRule } from './rules';
 import { parseStamp, wallOfStamp } from './stamps';
 
 export interface OffsetChange {
@@ -50,8 +51,13 @@ function changesOf(observance: Component, isAlone: boolean): OffsetChange[] {
   const [first] = stamps;
   if (!first) return [];
   const time = { ...floatingTime(first.minute ?? 0), zone: new Zone('', () => from) };
-  const repeated = linesNamed(observance, 'RRULE').flatMap(({ value }) => {
+  const repeated = linesNamed(observance, 'RRULE').flatMap(({ value }): Moment[] => {
     const rule = readRule(value);
+    const isEndless = rule.until === undefined && rule.count === undefined;
+    const when = isEndless ? nativePattern(rule, first.day) : undefined;
+    // The usual “last Sunday of March” needs no library.
+    if (when?.kind === 'nth')
+      return take(patternStarts({ ...blankEntry(), when, time, first: first.day }, YEARS), MOST_CHANGES);
     return take(ruleStarts(rule, first.day, time, rule.count ?? Infinity, YEARS), MOST_CHANGES);
   });
   const walls = [...stamps.map(wallOfStamp), ...repeated.map(({ day, minute = 0 }) => wallOf(day, minute))];

@@ -41,11 +41,19 @@ const regionOf = (name: string): string =>
     .trim();
 const placeOf = (zone: string): string => (zone.split('/').at(-1) ?? '').replaceAll('_', ' ').toLowerCase();
 
-const BY_REGION = new Map([...WINDOWS_ZONES].map(([name, zone]) => [regionOf(name), SUCCESSORS[zone] ?? zone]));
+let regions: ReadonlyMap<string, string> | undefined;
+let aliases: ReadonlyMap<string, string> | undefined;
+
+function zoneOfRegion(region: string): string | undefined {
+  regions ??= new Map([...WINDOWS_ZONES].map(([name, zone]) => [regionOf(name), SUCCESSORS[zone] ?? zone]));
+  return regions.get(region);
+}
+
 /** `Intl` lists one name for each zone, and so lacks Kolkata, Kyiv and Arizona. */
-const BY_ALIAS = new Map<string, string>(
-  IANA_ALIAS_MAP.flatMap(({ alias }) => alias.map((name): [string, string] => [placeOf(name), alias[0]])),
-);
+function zoneOfAlias(place: string): string | undefined {
+  aliases ??= new Map(IANA_ALIAS_MAP.flatMap(({ alias }) => alias.map((name) => [placeOf(name), alias[0]] as const)));
+  return aliases.get(place);
+}
 
 /** Display names that name neither a zone's city nor its region. */
 const BY_LABEL = new Map([
@@ -64,7 +72,7 @@ const placesIn = (name: string): string[] =>
     .filter((part) => /\p{L}{4}/u.test(part));
 
 const otherPlacesIn = (name: string): (string | undefined)[] =>
-  placesIn(name).map((place) => likelyZone(place) ?? BY_ALIAS.get(place.toLowerCase()));
+  placesIn(name).map((place) => likelyZone(place) ?? zoneOfAlias(place.toLowerCase()));
 
 /** The zones of the cities that a TZID lists. */
 export const citiesIn = (id: string): string[] =>
@@ -91,7 +99,7 @@ export function zoneMeant(id: string, year: number): ZoneMeant | undefined {
 
 function byName(name: string, year: number): ZoneMeant | undefined {
   if (/^(?:utc|coordinated universal time)$/i.test(name)) return { zone: UTC, isGuess: false };
-  const windows = /\btime\b/i.test(name) ? BY_REGION.get(regionOf(name)) : undefined;
+  const windows = /\btime\b/i.test(name) ? zoneOfRegion(regionOf(name)) : undefined;
   // One word alone, such as “Eastern”, is an alias in several countries.
   const cities = [...citiesIn(name), ...(name.includes(',') ? otherPlacesIn(name) : [])];
   return firstOf(zonesNamed(windows ? [windows] : cities), year);
@@ -102,7 +110,7 @@ function byDisplayName(label: string, fixed: Zone, year: number): ZoneMeant {
   const offset = fixed.offsetAt(0);
   if (UNIVERSAL.test(label)) return { zone: offset === 0 ? UTC : fixed, isGuess: false };
   const region = regionOf(label);
-  const zones = zonesNamed([...citiesIn(label), BY_REGION.get(region), BY_LABEL.get(region), ...otherPlacesIn(label)]);
+  const zones = zonesNamed([...citiesIn(label), zoneOfRegion(region), BY_LABEL.get(region), ...otherPlacesIn(label)]);
   const inWinter = zones.filter((zone) => Math.min(...offsetsOf(zone, year)) === offset);
   const inAnySeason = zones.filter((zone) => offsetsOf(zone, year).includes(offset));
   return firstOf(inWinter, year) ?? firstOf(inAnySeason, year) ?? { zone: fixed, isGuess: true };

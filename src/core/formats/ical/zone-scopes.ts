@@ -10,8 +10,13 @@ export interface ZoneScope {
   readonly home: string | undefined;
 }
 
-export const flattened = (components: readonly Component[]): Component[] =>
-  components.flatMap((component) => [component, ...flattened(component.children)]);
+export function flattened(components: readonly Component[], all: Component[] = []): Component[] {
+  for (const component of components) {
+    all.push(component);
+    if (component.children.length > 0) flattened(component.children, all);
+  }
+  return all;
+}
 
 /** A TZID means what its own VCALENDAR says (RFC 5545, 3.2.19). */
 export function zoneScopes(roots: readonly Component[]): ZoneScope[] {
