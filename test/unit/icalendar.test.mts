@@ -4,13 +4,7 @@ import fc from 'fast-check';
 import ICAL from 'ical.js';
 import { decode } from '../../src/core/base/encoding';
 import { applyEdits } from '../../src/core/edit/text-edit';
-import {
-  changesToImport,
-  importSummary,
-  newFileLines,
-  parseICalendar,
-  readImport,
-} from '../../src/core/exchange/import';
+import { changesToImport, importSummary, newFileLines, readImport } from '../../src/core/exchange/import';
 import { plainLines } from '../../src/core/formats/ical/original';
 import { writeCalendar } from '../../src/core/formats/ical/write-calendar';
 import { writeZone } from '../../src/core/formats/ical/write-zone';
@@ -20,6 +14,7 @@ import { parseApt } from '../../src/core/syntax/parse';
 import { dayOf } from '../../src/core/time/day';
 import { isoWall } from '../../src/core/time/wall';
 import { findZone, UTC } from '../../src/core/time/zone';
+import { parseICalendar } from '../support/shown-calendar.mts';
 import { holds, lines } from '../support/core.mts';
 import { calendarText, event } from '../support/servers.mts';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { parseICalendar } from '../../src/core/exchange/import';
 import { readCalendar } from '../../src/core/formats/ical/read-calendar';
+import { parseICalendar } from '../support/shown-calendar.mts';
 import { agenda, lines } from '../support/core.mts';
 import { importInto } from '../support/importing.mts';
 import { calendarText, event } from '../support/servers.mts';

@@ -3,11 +3,13 @@ import { type AptFile, lineText } from '../syntax/file';
 import { PROPERTY_NAMES } from '../syntax/properties';
 import { withPlainSpaces } from '../syntax/scanner';
 import { writeNotes, writeProperty } from '../syntax/write';
+import { asWritten } from './as-written';
 import { changedLine } from './change-line';
 import { commonEnds, lineRange, movableText, rewriteLines, type TextEdit } from './text-edit';
 
 /** An entry's lines, changed to say `next`. Lines that say the same as before, and comments among them, stay as they are. */
-export function changedLines(file: AptFile, entry: Entry, next: EntryData): string[] {
+export function changedLines(source: AptFile, given: Entry, next: EntryData): string[] {
+  const { file, entry } = asWritten(source, given);
   const slots = new Map(lineRange(entry.line, entry.lastLine).map((line) => [line, [movableText(file, line)]]));
   slots.set(entry.line, [changedLine(file, entry, next)]);
   const groups = continuationGroups(file, entry);

@@ -5,10 +5,12 @@ import type { Calendar, Located } from '../schedule/calendar';
 import { indexOf } from '../schedule/entry-index';
 import { type Piece, piecesOf } from '../schedule/pieces';
 import type { Entry, Moment } from '../syntax/entry';
+import { parseEntryLine } from '../syntax/entry-line';
 import { type AptFile, lineText } from '../syntax/file';
 import { quoted } from '../syntax/source';
+import { asWritten } from './as-written';
 import { removeCodes, setMark } from './codes';
-import { editedLines } from './text-edit';
+import { editedLines, lineRange } from './text-edit';
 
 /** An entry, or one occurrence of it, that an edit is about. */
 export interface Target extends Located {
@@ -31,15 +33,20 @@ export interface TargetRef {
 }
 
 /** An entry's first line without its ticks and skipped days, so that ticking twice in a row finds the same entry. */
-export function identityText(file: AptFile, entry: Entry): string {
-  const text = lineText(file, entry.line);
+export function identityText(source: AptFile, given: Entry): string {
+  if (!given.done && given.skipped.length + given.doneOn.length === 0) return lineText(source, given.line);
+  const { file, entry } = asWritten(source, given);
   const ticks = entry.codes.filter(({ moment }) => moment);
-  if (!entry.done && ticks.length === 0) return text;
   return editedLines(file, entry.line, entry.line, [
     ...setMark(file, entry, '>', false),
     ...removeCodes(file, entry, ticks),
   ]).join('');
 }
+
+const twinsOf = (file: AptFile, entry: Entry, text: string): Entry[] =>
+  indexOf(file)
+    .alike(entry)
+    .filter((other) => other === entry || identityText(file, other) === text);
 
 const twinsByFile = new WeakMap<AptFile, ReadonlyMap<string, readonly number[]>>();
 
@@ -56,6 +63,11 @@ function rowsByText(file: AptFile): ReadonlyMap<string, readonly number[]> {
 }
 
 function entriesWithText({ file }: Calendar, text: string): readonly Entry[] {
+  if (file.foreign) {
+    // Its entries may have no text until they are read.
+    const { entry } = parseEntryLine(text, file.settings);
+    return entry ? twinsOf(file, entry, text) : [];
+  }
   const rows = twinsByFile.get(file) ?? rowsByText(file);
   twinsByFile.set(file, rows);
   return (rows.get(text) ?? []).map((row) => file.table.at(row));
@@ -66,15 +78,13 @@ const fingerprint = ({ file }: Calendar, entry: Entry): string =>
   hashText(
     [
       entry.parent && lineText(file, entry.parent.line).slice(entry.parent.titleStart),
-      ...file.lines.slice(entry.line + 1, entry.lastLine + 1),
+      ...lineRange(entry.line + 1, entry.lastLine).map((line) => lineText(file, line)),
     ].join('\n'),
   );
 
 export function refTo({ calendar, entry, piece }: Target): TargetRef {
   const text = identityText(calendar.file, entry);
-  const twins = indexOf(calendar.file)
-    .alike(entry)
-    .filter((other) => other === entry || identityText(calendar.file, other) === text);
+  const twins = twinsOf(calendar.file, entry, text);
   return {
     calendar: calendar.id,
     line: entry.line,

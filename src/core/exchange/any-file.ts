@@ -10,10 +10,7 @@ export interface FileReading {
 
 /** Reads a file, other than a plan, by its name. The readers of other formats, and their library, load on first use. */
 export async function readingOf(name: string, text: string, { me }: FileReading = {}): Promise<Steps<AptFile>> {
-  if (isICalendarName(name)) {
-    const { parseICalendar } = await import('./import');
-    return inOneStep(() => parseICalendar(text, me));
-  }
+  if (isICalendarName(name)) return (await import('./shown-calendar')).showICalendar(text, me);
   if (!isContactsName(name)) return parseAptInSteps(text);
   const { parseContacts } = await import('./shown-file');
   return inOneStep(() => parseContacts(text));

@@ -13,17 +13,13 @@ import type { AptFile } from '../syntax/file';
 import { DEFAULT_SETTINGS } from '../syntax/settings';
 import { quoted } from '../syntax/source';
 import type { Zone } from '../time/zone';
-import { type Draft, labelOf, withProperties } from './draft';
+import { byItself, headOf } from './by-itself';
+import { labelOf, withProperties } from './draft';
 import { laidOut } from './layout';
 import { merged } from './merge';
 import { applyMessages } from './messages';
-import { foreignFile } from './shown-file';
 
-export const settingsOf = ({ holidays }: ImportedCalendar): string[] => [
-  `\\set order=${DEFAULT_SETTINGS.order}`,
-  ...(holidays ? [`\\set holidays=${holidays}`] : []),
-];
-const headOf = (read: ImportedCalendar): string[] => [...settingsOf(read), ...[...read.categories.values()].flat(), ''];
+export { settingsOf } from './by-itself';
 
 export const newFileLines = (read: ImportedCalendar): string[] => [
   ...headOf(read),
@@ -32,25 +28,6 @@ export const newFileLines = (read: ImportedCalendar): string[] => [
     DEFAULT_SETTINGS,
   ),
 ];
-
-/** With no file to apply them to, messages apply to the entries that came with them. */
-function byItself(read: ImportedCalendar): ImportedCalendar {
-  if (!read.messages?.length) return read;
-  const draft: Draft = {
-    slots: read.entries.map(({ entry, line }) => ({ old: undefined, now: entry, line })),
-    remarks: [],
-  };
-  applyMessages(draft, read.messages);
-  const entries = draft.slots.map(({ now, line }) => ({ entry: now, line }));
-  return { ...read, entries, messages: [], complaints: [...read.complaints, ...draft.remarks] };
-}
-
-/** An iCalendar file as a read-only calendar. */
-export function parseICalendar(text: string, me?: readonly string[]): AptFile {
-  const read = byItself(readCalendar(text, { me }));
-  const things = read.entries.map(({ entry, line }) => ({ lines: plainLines(entry), line }));
-  return foreignFile(text, [{ lines: headOf(read), line: 0 }, ...things], read.complaints);
-}
 
 /** Reads iCalendar, vCalendar or a table, whichever the text is. */
 export function readImport(

@@ -4,12 +4,16 @@ import { birthdayLines } from '../formats/vcard/birthdays';
 import { readContacts } from '../formats/vcard/contact';
 import type { AptFile } from '../syntax/file';
 import { parseAptInSteps } from '../syntax/parse';
+import type { Problem } from '../syntax/source';
 
 /** The entries that stand for one thing in another format, and the line of that file where it begins. */
 export interface Translated {
   readonly lines: readonly string[];
   readonly line: number;
 }
+
+export const problemsOf = (complaints: readonly Complaint[]): Problem[] =>
+  complaints.map((complaint) => ({ ...complaint, start: 0, end: 1, fixes: [] })).sort((a, b) => a.line - b.line);
 
 /** A file of another format as a read-only calendar. Its problems point into the original. */
 export function* foreignReading(
@@ -20,10 +24,7 @@ export function* foreignReading(
 ): Steps<AptFile> {
   const file = yield* parseAptInSteps(things.flatMap(({ lines }) => lines).join('\n'));
   const origins = things.flatMap(({ lines, line }) => lines.map(() => line));
-  const problems = complaints
-    .map((complaint) => ({ ...complaint, start: 0, end: 1, fixes: [] }))
-    .sort((a, b) => a.line - b.line);
-  return file.with({ problems, foreign: { text, origins, holidays } });
+  return file.with({ problems: problemsOf(complaints), foreign: { text, origins, holidays } });
 }
 
 export const foreignFile = (...parts: Parameters<typeof foreignReading>): AptFile => finish(foreignReading(...parts));

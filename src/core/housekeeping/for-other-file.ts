@@ -1,5 +1,6 @@
 import { t } from '../base/l10n';
 import { Refusal } from '../base/refusal';
+import { asWritten } from '../edit/as-written';
 import { changedLines } from '../edit/change-entry';
 import { datesOn } from '../edit/dates';
 import { editedLines, lineRange, replaceSpan, type TextEdit } from '../edit/text-edit';
@@ -18,7 +19,8 @@ export const readAlike = (a: FileSettings, b: FileSettings): boolean =>
   a.order === b.order && a.military === b.military && a.century === b.century;
 
 /** An entry's lines as they must be written in a file with other settings to mean the same. Only what must change does. */
-export function translateEntry(file: AptFile, entry: Entry, settings: FileSettings): string[] {
+export function translateEntry(source: AptFile, given: Entry, settings: FileSettings): string[] {
+  const { file, entry } = asWritten(source, given);
   const { line, lastLine } = entry;
   if (readAlike(file.settings, settings)) return editedLines(file, line, lastLine, []);
   const words = wordEdits(entry);

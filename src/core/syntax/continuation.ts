@@ -42,8 +42,18 @@ export function readSketch(
   line: number,
   settings: FileSettings,
 ): Mutable<Entry> {
+  return readEntryLines(lines, line, settings, sketch.head);
+}
+
+/** The same for lines that are known to be an entry. `head` is the first of them, if that is read already. */
+export function readEntryLines(
+  lines: readonly string[],
+  line: number,
+  settings: FileSettings,
+  head?: Entry,
+): Mutable<Entry> {
   const [first = '', ...rest] = lines;
-  const entry = sketch.head ? { ...sketch.head } : plainHead(first, settings);
+  const entry = head ? { ...head } : plainHead(first, settings);
   entry.line = line;
   entry.lastLine = line;
   for (const text of rest) continueEntry(entry, new Scanner(text, entry.lastLine + 1, settings), text);

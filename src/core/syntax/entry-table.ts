@@ -80,11 +80,12 @@ export class EntryTable {
     return (this.#rowsByUid.get(uid) ?? []).map((row) => this.at(row));
   }
 
-  /** For a test that no sketched entry can pass, such as being nested or a template. It must not look at lines. */
+  /** For a test that a sketched entry passes only if its head does, such as being private. It must not look at lines. */
   unusual(passes: (entry: Entry) => boolean): Entry[] {
     const found: Entry[] = [];
     this.#slots.forEach((slot, row) => {
-      if (!(slot instanceof Sketch) && passes(slot)) found.push(this.at(row));
+      const head = headOf(slot);
+      if (head && passes(head)) found.push(this.at(row));
     });
     return found;
   }

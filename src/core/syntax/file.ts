@@ -25,6 +25,7 @@ export interface Lines {
   readonly lines: readonly string[];
   /** The line end to use for new lines. */
   readonly newline: string;
+  readonly foreign?: Foreign | undefined;
 }
 
 /** Of a file that was translated from another format. */
@@ -34,6 +35,11 @@ interface Foreign {
   readonly origins: readonly number[];
   /** The holidays that it names. */
   readonly holidays: readonly string[];
+  /**
+   * Of iCalendar, whose `lines` are empty: an entry is written only when `lineText` asks. Its continuation lines share
+   * one number, with line feeds between them, and it may lack `codes` and spans. `asWritten` gives it with all these.
+   */
+  readonly writtenLine?: (line: number) => string | undefined;
 }
 
 export type FileContents = Omit<AptFile, 'entries' | 'with' | 'foreign'> & Partial<Pick<AptFile, 'foreign'>>;
@@ -78,7 +84,8 @@ export class AptFile implements Lines {
 /** The line to show the user for an entry. */
 export const sourceLine = ({ foreign }: AptFile, line: number): number => foreign?.origins[line] ?? line;
 
-export const lineText = (file: Lines, line: number): string => file.lines[line] ?? '';
+export const lineText = (file: Lines, line: number): string =>
+  file.foreign?.writtenLine?.(line) ?? file.lines[line] ?? '';
 
 /** The entry that a line begins or continues. */
 export const entryAt = ({ table }: AptFile, line: number): Entry | undefined => table.between(line, line)[0];

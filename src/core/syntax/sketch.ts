@@ -15,7 +15,7 @@ export class Sketch {
   replaces: Moment | undefined;
 
   /**
-   * `head` is the entry as far as its first line tells. Without one, it is shown, has no code but near alarms, and
+   * `head` is the entry as far as its first line tells; of an iCalendar event, what the index and a mask ask. Without one, it is shown, has no code but near alarms, and
    * lies between two days of its own clock. For `likeness`, see `likenessOf`.
    */
   constructor(

@@ -7,7 +7,7 @@ import { parseAptInSteps } from '../../core/syntax/parse';
 import { reparseApt } from '../../core/syntax/reparse';
 import { isForeignFile } from '../workbench/paths';
 import { setting } from '../workbench/settings';
-import { inSlices } from '../workbench/slices';
+import { giveWay, inSlices } from '../workbench/slices';
 
 interface Parsed {
   readonly text: string;
@@ -17,6 +17,14 @@ interface Parsed {
 }
 
 const addressesFor = (uri: vscode.Uri): readonly string[] => (isForeignFile(uri) ? setting('myAddresses') : []);
+
+/** Decoding the text, loading the format's reader and the first slice would together be too long. */
+async function foreignReading(uri: vscode.Uri, text: string, me: readonly string[]): Promise<Steps<AptFile>> {
+  await giveWay();
+  const reading = await readingOf(uri.path, text, { me });
+  await giveWay();
+  return reading;
+}
 
 /** The last reading of each file. It is kept until the text changes, and then only the changed lines are read. */
 export class ParsedFiles {
@@ -58,7 +66,7 @@ export class ParsedFiles {
     const known = this.#cached(uri, text);
     if (known) return known;
     const me = addressesFor(uri);
-    const reading = isForeignFile(uri) ? await readingOf(uri.path, text, { me }) : this.#aptReading(uri, text);
+    const reading = isForeignFile(uri) ? await foreignReading(uri, text, me) : this.#aptReading(uri, text);
     return inSlices(this.#keep(uri, text, me, reading));
   }
 

@@ -1,48 +1,90 @@
 import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
+import { finish, type Steps } from '../../base/steps';
 import { lengthOf } from '../../schedule/starts';
 import { type EntryData, isSeries } from '../../syntax/entry';
 import { parseApt } from '../../syntax/parse';
 import { quoted } from '../../syntax/source';
 import { zoneNamed } from '../../syntax/zones';
 import { UTC, type Zone } from '../../time/zone';
-import { lineNamed, linesNamed, readComponents, unescapeText } from '../common/content-lines';
+import {
+  type Complaint,
+  type Component,
+  type Components,
+  lineNamed,
+  linesNamed,
+  readComponents,
+  readComponentsInSteps,
+  unescapeText,
+} from '../common/content-lines';
+import { groupedBy } from '../common/identity';
 import { definitionFor, type ImportedCalendar, type ImportedEntry } from '../common/imported';
-import { plainLines } from './original';
 import { categoryLabels } from './read-details';
 import {
-  flattened,
   type Guard,
   type ImportOptions,
   KINDS,
   type ReadComponent,
-  readItems,
+  readItem,
   type Say,
+  withLocalAlarms,
 } from './read-items';
 import { Post } from './read-messages';
 import { cutSeries, type Override, standingIn } from './read-series';
+import { eventSkimmer, unskimmed } from './skim';
 import { after, fitsClock, inZone, timeBetween } from './stamps';
+import { type Manner, mannerOf } from './translation';
 import { distinctEvents, latest, sequenceOf } from './versions';
+import { writable } from './writable';
+import { flattened, type ZoneScope, zoneScopes } from './zone-scopes';
 
-/** Reads iCalendar or vCalendar. An event that cannot be read costs only itself, and is named. */
-export function readCalendar(text: string, options: ImportOptions = {}): ImportedCalendar {
-  const { components: roots, complaints } = readComponents(text);
-  const all = flattened(roots);
-  const calendarValues = (name: string): string[] =>
-    roots.flatMap((root) => linesNamed(root, name)).map(({ value }) => unescapeText(value));
-  if (text.trim() !== '' && !all.some(({ name }) => name === 'VCALENDAR' || KINDS.includes(name)))
-    complaints.push({
-      line: 0,
-      severity: 'error',
-      message: t`This is not an iCalendar file: it has no BEGIN:VCALENDAR`,
-    });
-  const holidays = calendarValues('X-DAYBOOK-HOLIDAYS').find((code) => /^[a-z]{2}(?:-\w+)*$/i.test(code));
-  const hasSameHolidays = !options.target || options.target.holidays === holidays;
+/** An event, task or journal, and the zones that it may name. */
+export interface Scoped {
+  readonly component: Component;
+  readonly scope: ZoneScope;
+}
 
-  const guarded: Guard = (component, read) => {
-    const title = unescapeText(lineNamed(component, 'SUMMARY')?.value ?? lineNamed(component, 'UID')?.value ?? '');
-    const say: Say = (severity, message) =>
-      complaints.push({ line: component.line, severity, message: `${title ? quoted(title) : t`An entry`}${message}` });
+/** The steps of reading a file, which an import takes for all of it at once, and a view as it needs them. */
+export class CalendarReading {
+  readonly complaints: Complaint[];
+  readonly components: readonly Scoped[];
+  readonly holidays: string | undefined;
+  readonly manner: Manner;
+  readonly post: Post;
+  readonly #roots: readonly Component[];
+  readonly #lenient: Guard;
+
+  constructor(
+    readonly text: string,
+    { components: roots, complaints }: Components,
+    readonly options: ImportOptions,
+  ) {
+    this.#roots = roots;
+    this.complaints = complaints;
+    const scopes = zoneScopes(roots);
+    this.components = scopes.flatMap((scope) =>
+      scope.components.filter(({ name }) => KINDS.includes(name)).map((component) => ({ component, scope })),
+    );
+    const isCalendar = this.components.length > 0 || flattened(roots).some(({ name }) => name === 'VCALENDAR');
+    if (!isCalendar && text.trim() !== '')
+      complaints.push({
+        line: 0,
+        severity: 'error',
+        message: t`This is not an iCalendar file: it has no BEGIN:VCALENDAR`,
+      });
+    this.holidays = this.#valuesOf('X-DAYBOOK-HOLIDAYS').find((code) => /^[a-z]{2}(?:-\w+)*$/i.test(code));
+    this.manner = mannerOf(roots, options);
+    // A server holds meetings, never messages, and a sync must not reinterpret them.
+    this.post = new Post(options.keepsAll ? [] : roots, options.me);
+    this.#lenient = this.post.lenient(this.guarded);
+  }
+
+  readonly guarded: Guard = (component, read) => {
+    const say: Say = (severity, message) => {
+      const title = unescapeText(lineNamed(component, 'SUMMARY')?.value ?? lineNamed(component, 'UID')?.value ?? '');
+      const subject = title ? quoted(title) : t`An entry`;
+      this.complaints.push({ line: component.line, severity, message: subject + message });
+    };
     try {
       return read(say);
     } catch (error) {
@@ -51,32 +93,84 @@ export function readCalendar(text: string, options: ImportOptions = {}): Importe
       return [];
     }
   };
-  // A server holds meetings, never messages, and a sync must not reinterpret them.
-  const post = new Post(options.keepsAll ? [] : roots, options.me);
-  const found = readItems(roots, options, post.lenient(guarded), hasSameHolidays);
-  const items = found.filter(({ component }) => !post.isMessage(component)).map((item) => post.marked(item));
 
-  const families = new Map<string | ReadComponent, ReadComponent[]>();
-  for (const item of items) {
-    const key = item.uid ?? item;
-    const family = families.get(key);
-    if (family) family.push(item);
-    else families.set(key, [item]);
+  /** Nothing if it is left out, with a complaint. */
+  read({ component: found, scope }: Scoped): ReadComponent[] {
+    const { target, zone } = this.options;
+    const hasSameHolidays = !target || target.holidays === this.holidays;
+    const component = unskimmed(this.text, found);
+    return this.#lenient(component, (say) => {
+      const item = withLocalAlarms(readItem(component, scope, this.manner, say, hasSameHolidays), zone);
+      if (!found.isSkimmed) return [item];
+      // Of the lines that skimming passes over, only this one is asked for later.
+      return [{ ...item, component: { ...found, lines: [...found.lines, ...linesNamed(component, 'SEQUENCE')] } }];
+    });
   }
-  const entries = [...families.values()].flatMap((family) => entriesOf(family, options, guarded));
+
+  entriesOf(family: readonly ReadComponent[]): ImportedEntry[] {
+    const marked = family.map((item) => this.post.marked(item));
+    return entriesOf(marked, this.options, this.guarded);
+  }
+
+  /** The `\C` lines for the codes that are used, by the labels of the file in their order. */
+  categoriesOf(labels: readonly string[], used: ReadonlySet<string>): Map<string, readonly string[]> {
+    const definitions = new Map([...new Set(labels)].map((label) => [label, definitionFor(label)]));
+    const found = new Map<string, readonly string[]>();
+    for (const label of labels) {
+      const [code = '', lines = []] = definitions.get(label) ?? [];
+      if (used.has(code)) found.set(code, lines);
+    }
+    const { categories, lines } = parseApt(this.#valuesOf('X-DAYBOOK-CATEGORY').join('\n'));
+    for (const { code, line, lastLine } of categories.values()) found.set(code, lines.slice(line, lastLine + 1));
+    return found;
+  }
+
+  #valuesOf(name: string): string[] {
+    return this.#roots.flatMap((root) => linesNamed(root, name)).map(({ value }) => unescapeText(value));
+  }
+}
+
+/** Nothing if the file holds messages, which are read from all their lines. */
+export function* skimmedReading(text: string, options: ImportOptions): Steps<CalendarReading | undefined> {
+  const components = yield* readComponentsInSteps(text, eventSkimmer(text));
+  yield;
+  const reading = new CalendarReading(text, components, options);
+  return reading.post.hasMessages ? undefined : reading;
+}
+
+/** Those with one UID together, in the order of the first of each. */
+export const familiesOf = <Item extends { readonly uid: string | undefined }>(items: readonly Item[]): Item[][] => [
+  ...groupedBy(items, (item) => item.uid ?? item).values(),
+];
+
+/** Reads iCalendar or vCalendar. An event that cannot be read costs only itself, and is named. */
+export function readCalendar(text: string, options: ImportOptions = {}): ImportedCalendar {
+  // With skimming, only one event at a time is in memory with all its lines.
+  const skimmed = options.isThorough ? undefined : finish(skimmedReading(text, options));
+  const reading = skimmed ?? new CalendarReading(text, readComponents(text), options);
+  const { post, holidays, complaints } = reading;
+  const found = reading.components.flatMap((each) => reading.read(each));
+  const items = found.filter(({ component }) => !post.isMessage(component));
+  const entries = familiesOf(items).flatMap((family) => reading.entriesOf(family));
+  const labels = items.flatMap(({ component }) => categoryLabels(component));
+  const categories = reading.categoriesOf(labels, new Set(entries.flatMap(({ entry }) => entry.categories)));
   // A message must not add `\C` lines to the file.
   const placed = (entry: EntryData): EntryData => writable(onClock({ ...entry, categories: [] }, options.zone));
-  return {
-    entries,
-    categories: categoriesOf(items, entries, calendarValues('X-DAYBOOK-CATEGORY')),
-    holidays,
-    complaints,
-    messages: post.messages(found, placed, guarded),
-  };
+  return { entries, categories, holidays, complaints, messages: post.messages(found, placed, reading.guarded) };
 }
 
 /** What the components with one UID come to: a series, the parts that it is cut into, and its changed occurrences. */
 function entriesOf(family: readonly ReadComponent[], options: ImportOptions, guarded: Guard): ImportedEntry[] {
+  const placed = (
+    { entry, line, isOriginal, isInvitation, component }: ReadComponent,
+    setsClock: boolean,
+  ): ImportedEntry[] => {
+    const moved = isOriginal || setsClock ? entry : onClock(entry, options.zone);
+    const source = isOriginal || options.isThorough ? undefined : component;
+    return guarded(component, () => [{ line, isOriginal, isInvitation, entry: writable(moved, source) }]);
+  };
+  const [first] = family;
+  if (first && family.length === 1 && !first.id) return placed(first, false);
   const { series, overrides } = sortOut(family, options);
   const [main, ...others] = series;
   const known = main?.entry ?? options.target?.seriesOf(family[0]?.uid ?? '');
@@ -93,20 +187,10 @@ function entriesOf(family: readonly ReadComponent[], options: ImportOptions, gua
       return { ...item, entry: cut?.adopt(entry) ?? entry };
     });
   const parts = main && cut ? cut.parts.map((entry) => ({ ...main, entry })) : [];
-  return [...parts, ...others, ...standIns].flatMap(({ entry, line, isOriginal, isInvitation, component }) => {
-    // `&\replaces` is read on the series' clock, so what stands for the series keeps its own.
-    const setsClock = entry.properties.replaces ? !known : family.length > 1;
-    const placed = isOriginal || setsClock ? entry : onClock(entry, options.zone);
-    return guarded(component, () => [{ line, isOriginal, isInvitation, entry: writable(placed) }]);
-  });
-}
-
-/** Reads an entry's lines back, which finds what a file cannot hold, such as a year past 9999. */
-function writable(entry: EntryData): EntryData {
-  const { entries, problems } = parseApt(plainLines(entry).join('\n'));
-  const fault = problems.find(({ severity }) => severity === 'error');
-  if (fault || entries.length !== 1) throw new Refusal(fault?.message ?? t`it cannot be written as an entry`);
-  return entry;
+  // `&\replaces` is read on the series' clock, so what stands for the series keeps its own.
+  return [...parts, ...others, ...standIns].flatMap((item) =>
+    placed(item, item.entry.properties.replaces ? !known : family.length > 1),
+  );
 }
 
 function sortOut(
@@ -139,21 +223,4 @@ function onClock(entry: EntryData, viewer: Zone | undefined): EntryData {
   const local = inZone(start, zone);
   const end = after(start, { days: 0, minutes: lengthOf(time) });
   return { ...entry, when: { ...when, day: local.day }, time: timeBetween(local, end) };
-}
-
-function categoriesOf(
-  items: readonly ReadComponent[],
-  entries: readonly ImportedEntry[],
-  definitions: readonly string[],
-): Map<string, readonly string[]> {
-  const used = new Set(entries.flatMap(({ entry }) => entry.categories));
-  const labels = items.flatMap(({ component }) => categoryLabels(component));
-  const { categories, lines } = parseApt(definitions.join('\n'));
-  return new Map([
-    ...labels.map(definitionFor).filter(([code]) => used.has(code)),
-    ...[...categories.values()].map(({ code, line, lastLine }): [string, string[]] => [
-      code,
-      lines.slice(line, lastLine + 1),
-    ]),
-  ]);
 }

@@ -5,12 +5,12 @@ import { UTC, type Zone } from '../../time/zone';
 import { type Complaint, type Component, lineNamed } from '../common/content-lines';
 import { cleaned, type ImportedEntry } from '../common/imported';
 import { inZone, parseStamp, type Stamp, type ZoneFinder } from './stamps';
-import { type Manner, mannerOf, translation } from './translation';
-import { takesHomeZone, type ZoneScope, zoneScopes } from './zone-scopes';
-
-export { flattened } from './zone-scopes';
+import { type Manner, translation } from './translation';
+import { takesHomeZone, type ZoneScope } from './zone-scopes';
 
 export interface ImportOptions extends Partial<Manner> {
+  /** Nothing is skimmed, and every entry is read back: the way that the shortcuts are tested against. */
+  readonly isThorough?: boolean;
   /** Single times in UTC are written on this clock. */
   readonly zone?: Zone;
   /** The file that the entries are for, if there is one: its holidays, and the series that it already has. */
@@ -31,33 +31,19 @@ export type Guard = <T>(component: Component, read: (say: Say) => T[]) => T[];
 
 export type Say = (severity: Complaint['severity'], message: string) => unknown;
 
-/** Each event, task and journal of a file, by itself. */
-export function readItems(
-  roots: readonly Component[],
-  options: ImportOptions,
-  guarded: Guard,
-  hasSameHolidays: boolean,
-): ReadComponent[] {
-  const manner = mannerOf(roots, options);
-  return zoneScopes(roots).flatMap((scope) =>
-    scope.components
-      .filter(({ name }) => KINDS.includes(name))
-      .flatMap((component) =>
-        guarded(component, (say) => [
-          withLocalAlarms(readItem(component, scope, manner, say, hasSameHolidays), options.zone),
-        ]),
-      ),
-  );
-}
-
 /** What may be wrong with an entry. The entry keeps these as notes, so they are not translated. */
-type Doubts = Map<string, Complaint['severity']>;
+export type Doubts = Map<string, Complaint['severity']>;
 
-function zoneFinder(component: Component, { book, home }: ZoneScope, { keepsAll }: Manner, doubts: Doubts): ZoneFinder {
+export function zoneFinder(
+  component: Component,
+  { book, home }: ZoneScope,
+  { keepsAll }: Manner,
+  doubts: Doubts,
+): ZoneFinder {
   // A server adds X-WR-TIMEZONE to what was uploaded as floating, and a sync must get back what it sent.
-  const usual = home !== undefined && !keepsAll && takesHomeZone(component) ? home : '';
+  let usual = keepsAll || home === undefined ? '' : undefined;
   return (id, day) => {
-    const name = id || usual;
+    const name = id || (usual ??= takesHomeZone(component) ? (home ?? '') : '');
     if (name === '') return undefined;
     const { zone, isGuess } = book.lookUp(name, day) ?? {};
     if (!zone)
@@ -74,7 +60,8 @@ function zoneFinder(component: Component, { book, home }: ZoneScope, { keepsAll 
 
 const LONGEST_RULE_NOTED = 1000;
 
-function readItem(
+/** An event, task or journal by itself. */
+export function readItem(
   component: Component,
   scope: ZoneScope,
   manner: Manner,
@@ -103,7 +90,7 @@ function readItem(
 }
 
 /** A VALARM gives a fixed time in UTC, which an entry without a zone would read as the user's clock. */
-function withLocalAlarms(item: ReadComponent, zone: Zone | undefined): ReadComponent {
+export function withLocalAlarms(item: ReadComponent, zone: Zone | undefined): ReadComponent {
   const { entry, component, isOriginal } = item;
   if (isOriginal || !zone || entry.time?.zone || component.children.length === 0) return item;
   const alarms = entry.alarms?.map((alarm) => {

@@ -1,10 +1,12 @@
 import { t } from '../../base/l10n';
 import { Refusal } from '../../base/refusal';
+import { firstThat } from '../../base/search';
 import type { EntryData, Guest } from '../../syntax/entry';
 import { type Component, type ContentLine, lineNamed, linesNamed, unescapeText } from '../common/content-lines';
 import { withoutCancelledPrefix } from '../common/identity';
 import { type Attendee, type Message, MESSAGE_METHODS, oneLine } from '../common/imported';
-import { flattened, type Guard, KINDS, type ReadComponent } from './read-items';
+import { type Guard, KINDS, type ReadComponent } from './read-items';
+import { flattened } from './zone-scopes';
 
 const ANSWER_BY_STATE: Readonly<Record<string, Guest['reply']>> = {
   ACCEPTED: 'yes',
@@ -30,32 +32,45 @@ export function readAttendee({ value, parameters }: ContentLine, me: readonly st
   };
 }
 
-interface Letter {
-  readonly component: Component;
+interface Envelope {
+  readonly root: Component;
   readonly method: string;
-  /** Daybook exported it, so its title is the user's own. */
+  /** Daybook exported it, so its titles are the user's own. */
   readonly isOwn: boolean;
 }
 
 /** Tells the events of a file from its messages about events (RFC 5546), by the METHOD of each one's VCALENDAR. */
 export class Post {
-  /** By where each begins in the text. */
-  readonly #letters = new Map<number, Letter>();
+  readonly #envelopes: readonly Envelope[];
   readonly #me: readonly string[] | undefined;
 
   constructor(roots: readonly Component[], me: readonly string[] | undefined) {
     this.#me = me;
-    for (const root of roots) {
-      const method = textOf(root, 'METHOD').toUpperCase();
-      const isOwn = textOf(root, 'PRODID').includes('//Daybook//');
-      for (const component of flattened([root]))
-        if (KINDS.includes(component.name)) this.#letters.set(component.start, { component, method, isOwn });
-    }
+    this.#envelopes = roots.map((root) => ({
+      root,
+      method: textOf(root, 'METHOD').toUpperCase(),
+      isOwn: textOf(root, 'PRODID').includes('//Daybook//'),
+    }));
   }
 
-  #methodOf({ start }: Component): Message['method'] | undefined {
-    const given = this.#letters.get(start)?.method;
+  #envelopeOf({ start }: Component): Envelope | undefined {
+    const all = this.#envelopes;
+    return all[firstThat(0, all.length, (at) => (all[at] as Envelope).root.start > start) - 1];
+  }
+
+  #methodOf(component: Component): Message['method'] | undefined {
+    const given = this.#envelopeOf(component)?.method;
     return MESSAGE_METHODS.find((method) => method === given);
+  }
+
+  get hasMessages(): boolean {
+    return this.#envelopes.some(({ root }) => this.isMessage(root));
+  }
+
+  /** Of an event, without the word by which its sender has called it off. */
+  shownTitle(event: Component, title: string): string {
+    const rest = withoutCancelledPrefix(title);
+    return rest === title || this.#envelopeOf(event)?.isOwn ? title : rest;
   }
 
   isMessage(component: Component): boolean {
@@ -71,23 +86,25 @@ export class Post {
 
   /** An event, with what its envelope and its title say of it. */
   marked(item: ReadComponent): ReadComponent {
-    const letter = this.#letters.get(item.component.start);
-    if (!letter) return item;
-    const isForeignEvent = !letter.isOwn && !item.isOriginal && item.component.name === 'VEVENT';
-    const isCalledOff = isForeignEvent && withoutCancelledPrefix(item.entry.title) !== item.entry.title;
+    const { component, entry, isOriginal } = item;
+    const envelope = this.#envelopeOf(component);
+    if (!envelope) return item;
+    const isCalledOff =
+      !isOriginal && component.name === 'VEVENT' && this.shownTitle(component, entry.title) !== entry.title;
     return {
       ...item,
-      isInvitation: letter.method === 'REQUEST',
+      isInvitation: envelope.method === 'REQUEST',
       entry: isCalledOff ? calledOff(item.entry) : item.entry,
     };
   }
 
   /** `placed` makes an entry fit for a file, or refuses. */
   messages(items: readonly ReadComponent[], placed: (entry: EntryData) => EntryData, guarded: Guard): Message[] {
+    if (!this.hasMessages) return [];
     const read = new Map(items.map((item) => [item.component.start, item]));
-    return [...this.#letters.values()].flatMap(({ component }) => {
+    return flattened(this.#envelopes.map(({ root }) => root)).flatMap((component) => {
       const method = this.#methodOf(component);
-      if (!method) return [];
+      if (!method || !KINDS.includes(component.name)) return [];
       const item = read.get(component.start);
       return guarded(component, () => [
         this.#message(component, method, item && { ...item, entry: placed(item.entry) }),
