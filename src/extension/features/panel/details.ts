@@ -3,7 +3,7 @@ import { masked } from '../../../core/filter/mask';
 import { peopleOf } from '../../../core/schedule/meeting';
 import { occurrenceOf } from '../../../core/schedule/occurrences';
 import { isSeries } from '../../../core/syntax/entry';
-import { entryAt } from '../../../core/syntax/file';
+import { entryAt, sourceLine } from '../../../core/syntax/file';
 import { splitDialIn } from '../../../core/wording/dial-in';
 import { explainDetails, explainWhen } from '../../../core/wording/explain';
 import { extentText } from '../../../core/wording/occurrence-text';
@@ -32,6 +32,6 @@ export function detailsOf(planner: Planner, target: Target): Details {
     calls,
     ...peopleOf(entry),
     ...splitDialIn(entry.notes, hosts),
-    source: `${store.fileAt(calendar.id)?.name ?? ''}:${entry.line + 1}`,
+    source: `${store.fileAt(calendar.id)?.name ?? ''}:${sourceLine(calendar.file, entry.line) + 1}`,
   };
 }
