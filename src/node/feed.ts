@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring';
+import { setImmediate } from 'node:timers/promises';
 import { decode } from '../core/base/encoding';
 import { t } from '../core/base/l10n';
 import { Refusal } from '../core/base/refusal';
@@ -23,7 +24,11 @@ export async function fetchFeed(address: string, known: Validators, limits?: Lim
   const response = await request(url, url.href, { headers }, limits);
   if (response.status === STATUS.notModified) return undefined;
   if (!response.ok) throw new Refusal(t`${url.host} answered with status ${response.status}`);
-  const { text } = decode(new Uint8Array(await response.arrayBuffer()));
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  // Gathering a large answer and decoding it each hold the thread for a while.
+  await setImmediate();
+  const { text } = decode(bytes);
+  await setImmediate();
   if (!/^BEGIN:VCALENDAR/im.test(text))
     throw new Refusal(t`${url.host} sent something that is not a calendar, such as a sign-in page`);
   if (!/^END:VCALENDAR/im.test(text)) throw new Refusal(t`${url.host} sent a calendar that breaks off`);

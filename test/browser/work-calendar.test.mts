@@ -1,6 +1,6 @@
 // As a new user has it: no setting of Daybook's or the editor's is touched, and the machine is not in UTC.
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { hashText } from '../../src/core/base/hash';
@@ -11,6 +11,7 @@ import { eventually } from '../support/folder.mts';
 import { released, RELEASED_FOLDER } from '../support/release.mts';
 import { answering204, PASSWORD, serveFeed, startRadicale, USER } from '../support/servers.mts';
 import { seenFrom, workCalendar } from '../support/work-calendar.mts';
+import { logOf } from '../support/workbench-log.mts';
 import { clockIn, ZONE } from '../support/workbench.mts';
 
 const r = String.raw;
@@ -26,12 +27,6 @@ function putMachineIn(home, zone) {
 }
 
 const test = workbenchTests({ untouched: true, variables: (home) => ({ TZ: `:${putMachineIn(home, ZONE)}` }) });
-
-function logOf({ data }) {
-  const files = readdirSync(join(data.path, 'data/logs'), { recursive: true });
-  const own = files.filter((name) => name.endsWith('Daybook.log'));
-  return own.map((name) => readFileSync(join(data.path, 'data/logs', name), 'utf8')).join('');
-}
 
 /** Each entry in view as `START TITLE`, read from a text such as "Demo 7 PM Tue, Mar 4, 2031, 7 PM–7:30 PM". */
 async function shownIn(calendar) {

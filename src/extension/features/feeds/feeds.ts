@@ -4,6 +4,7 @@ import type { RecordStore } from '../../../core/alarms/ledger';
 import { t } from '../../../core/base/l10n';
 import { explained, log } from '../../../core/base/log';
 import { Refusal } from '../../../core/base/refusal';
+import { readFromDisk } from '../../calendars/reader';
 import { refuseIfUntrusted } from '../../planner/connection';
 import type { Planner } from '../../planner/planner';
 import { pickFile } from '../../shared/choose-file';
@@ -106,6 +107,10 @@ class Feeds {
     return vscode.Uri.joinPath(this.#folder, `${name}.ics`);
   }
 
+  async #textOfCopy(name: string): Promise<string | undefined> {
+    return (await readFromDisk(this.#copyOf(name)).catch(() => undefined))?.text;
+  }
+
   async #refresh(name: string, known: FeedRecord): Promise<FeedRecord> {
     const { clock, context, store } = this.planner;
     let feed: FeedRecord = { ...known, triedAt: clock.now, error: undefined };
@@ -119,12 +124,14 @@ class Feeds {
         text: undefined,
       };
       if (!(await this.#records.list()).includes(name)) return known;
-      if (text !== undefined) {
+      // Many servers send all of it each time.
+      const isNew = text !== undefined && text !== (await this.#textOfCopy(name));
+      if (isNew) {
         await host.disk.replace(this.#copyOf(name).fsPath, text);
         await store.reload();
       }
       feed = { ...feed, ...validators, succeededAt: clock.now };
-      log.info(`Subscription ${name}: ${text === undefined ? 'unchanged' : 'refreshed'}`);
+      log.info(`Subscription ${name}: ${isNew ? 'refreshed' : 'unchanged'}`);
     } catch (error) {
       feed.error = explained(error);
       log.warn(`Subscription ${name}: ${feed.error}`);
