@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { measureChart } from './chart.mts';
 import { measureCore } from './core.mts';
+import { measureOffice } from './office.mts';
 import { measureProcesses } from './processes.mts';
 import { measureStalls } from './stalls.mts';
 import { measureWorkbench } from './workbench.mts';
@@ -8,6 +9,7 @@ import { measureWorkbench } from './workbench.mts';
 const PARTS = {
   core: measureCore,
   processes: measureProcesses,
+  office: measureOffice,
   workbench: measureWorkbench,
   chart: measureChart,
   stalls: measureStalls,

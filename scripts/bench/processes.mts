@@ -13,7 +13,7 @@ const YEAR = ['--from', '2027-01-01', '--to', '2027-12-31', '--json'];
 const REPORT_MEMORY =
   "process.on('exit', () => require('node:fs').writeSync(3, String(process.resourceUsage().maxRSS)));";
 
-function runIn(folder, command, args) {
+export function runIn(folder, command, args) {
   const start = performance.now();
   const options = {
     cwd: folder.path,
@@ -73,10 +73,19 @@ function growth(what, run) {
   row(`${what} 5,000 and 50,000 entries, with the heap held to 150 MB`, figure, '12 times', time <= 12 && memory <= 12);
 }
 
-export function measureProcesses() {
+/** A process that loads the folder's `memory.cjs` tells `runIn` its peak memory. */
+export function inScratchFolder(work) {
   const folder = new Folder(mkdtempSync(join(tmpdir(), 'daybook-bench-')));
   try {
     folder.write('memory.cjs', REPORT_MEMORY);
+    work(folder);
+  } finally {
+    rmSync(folder.path, { recursive: true, force: true });
+  }
+}
+
+export function measureProcesses() {
+  inScratchFolder((folder) => {
     for (const size of [5000, 50_000]) {
       const { apt, rem } = calendarOfSize(size);
       folder.write(`${size}.apt`, apt);
@@ -88,7 +97,5 @@ export function measureProcesses() {
     againstRemind(folder);
     growth('checking', (size) => daybook(folder, 'check', `${size}.apt`));
     growth('importing', (size) => daybook(folder, 'import', `${size}.ics`, '--into', `imported-${size}.apt`));
-  } finally {
-    rmSync(folder.path, { recursive: true, force: true });
-  }
+  });
 }
