@@ -79,6 +79,8 @@ export default defineConfig(
       'regexp/no-super-linear-move': 'error',
       'max-lines': ['error', 300],
       'no-restricted-syntax': ['error', UNTRANSLATED, PAIRED],
+      // The build copies what a file exports.
+      'import-x/no-mutable-exports': 'error',
       'no-nested-ternary': 'error',
       'no-multi-assign': 'error',
       'no-sequences': ['error', { allowInParentheses: false }],

@@ -26,7 +26,12 @@ const LAZY_LIBRARIES = {
 };
 
 /** Code that cannot wait for an import uses these, so they load when one of their names is first read. */
-const LOADED_ON_TOUCH = { rrule: ['RRule', 'Weekday'], 'markdown-it': ['default'], turndown: ['default'] };
+const LOADED_ON_TOUCH = {
+  'windows-iana': ['IANA_ALIAS_MAP', 'WINDOWS_TO_IANA_MAP'],
+  rrule: ['RRule', 'Weekday'],
+  'markdown-it': ['default'],
+  turndown: ['default'],
+};
 
 const lazyLibraries = {
   name: 'lazy-libraries',
@@ -87,13 +92,17 @@ const afterMain = (main) => ({
   },
 });
 
+/** A getter for each export would slow every loop that spans two files. So no export may be assigned to. */
+const PLAIN_EXPORTS = 'module.exports={...module.exports};';
+
 /** What `import()` names becomes a file of its own. esbuild splits only ES modules, so each is then made CommonJS. */
 async function program(name, { core = 'main', banner = '' }) {
   const plugins = [lazyLibraries, oneVscode, afterMain(`src/${name}/${core}.ts`)];
   const parts = { chunkNames: `${name}-[hash]`, format: 'esm', splitting: true, write: false };
   const result = await build({ ...forNode, ...parts, entryPoints: { [name]: `src/${name}/main.ts` }, plugins });
   for (const { path, text } of result.outputFiles) {
-    const { code } = await transform(text, { ...readability, format: 'cjs', supported: { 'dynamic-import': false } });
+    const asCommonJs = { format: 'cjs', supported: { 'dynamic-import': false }, footer: PLAIN_EXPORTS };
+    const { code } = await transform(text, { ...readability, ...asCommonJs });
     const head = basename(path) === `${name}.js` ? banner : '';
     writeFileSync(path, `${head}"use strict";${code}`, { mode: head ? 0o755 : 0o644 });
   }

@@ -1,8 +1,8 @@
 import type { Host } from '../../host/host';
 
 /** The platform. The entry point names it before anything else runs. */
-export let host: Host;
+export const host = {} as Host;
 
 export function useHost(platform: Host): void {
-  host = platform;
+  Object.assign(host, platform);
 }
