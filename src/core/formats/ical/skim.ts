@@ -114,6 +114,9 @@ class EventCursor {
   }
 }
 
+/** A line in this encoding may be continued without a fold, if it ends in an equals sign. */
+const mayBreakSoftly = (text: string): boolean => /=[\r\n]/.test(text) && /QUOTED-PRINTABLE/i.test(text);
+
 /** For the events of a text. Each keeps its telling lines, and its alarms unless they are near. */
 export function eventSkimmer(text: string): Skimmer {
   return ({ start, line }) => {
@@ -125,8 +128,7 @@ export function eventSkimmer(text: string): Skimmer {
     if (!cursor.fill()) return undefined;
     const end = start + cursor.at;
     const whole = text.slice(start, end);
-    // A line in this encoding may be continued without a fold.
-    if (/QUOTED-PRINTABLE/i.test(whole) || endOf(NOT_CONTINUED, text, end) < 0) return undefined;
+    if (mayBreakSoftly(whole) || endOf(NOT_CONTINUED, text, end) < 0) return undefined;
     component.end = end;
     return { component, next: { start: end, line: line + linesIn(whole) } };
   };

@@ -4,7 +4,7 @@ import { clockText, HALF_DAY, type Instant, MINUTES_IN_DAY, MINUTES_IN_HOUR } fr
 import { findZone, type Zone } from '../../time/zone';
 import { type Component, lineNamed, unescapeText } from '../common/content-lines';
 import { type Definition, readDefinition } from './zone-definition';
-import { citiesIn, upToDate, WINDOWS_ZONES, type ZoneMeant, zoneMeant } from './zone-names';
+import { citiesIn, upToDate, windowsZones, type ZoneMeant, zoneMeant } from './zone-names';
 
 /** Of several zones with the same rules, people know these best. */
 const FAMILIAR_ZONES = [
@@ -62,7 +62,7 @@ export class ZoneBook {
     const named = certain(byName(id));
     const component = named ? undefined : this.#components.get(keyOf(id));
     const definition = component && readDefinition(component);
-    const meanings = named ? { named } : { definition, windows: zoneNamed(WINDOWS_ZONES.get(keyOf(id)) ?? '') };
+    const meanings = named ? { named } : { definition, windows: zoneNamed(windowsZones().get(keyOf(id)) ?? '') };
     this.#meanings.set(id, meanings);
     return meanings;
   }
@@ -77,7 +77,7 @@ export class ZoneBook {
     if (definition.changes.every(({ at, from, to }) => at < since || from === to))
       return offsetZone(definition.zone.offsetAt(since));
     return (
-      closest(definition, [...FAMILIAR_ZONES, ...WINDOWS_ZONES.values()], year) ??
+      closest(definition, [...FAMILIAR_ZONES, ...windowsZones().values()], year) ??
       closest(definition, Intl.supportedValuesOf('timeZone'), year) ??
       definition.zone
     );

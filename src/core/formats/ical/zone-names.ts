@@ -12,13 +12,18 @@ export interface ZoneMeant {
   readonly isGuess: boolean;
 }
 
-/** By name in lower case. */
-export const WINDOWS_ZONES: ReadonlyMap<string, string> = new Map(
-  WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(({ windowsName, iana }) => [
-    windowsName.toLowerCase(),
-    iana[0],
-  ]),
-);
+let zonesOfWindows: ReadonlyMap<string, string> | undefined;
+
+/** By name in lower case. Most files name none, and then the library is not loaded. */
+export function windowsZones(): ReadonlyMap<string, string> {
+  zonesOfWindows ??= new Map(
+    WINDOWS_TO_IANA_MAP.filter(({ territory }) => territory === '001').map(({ windowsName, iana }) => [
+      windowsName.toLowerCase(),
+      iana[0],
+    ]),
+  );
+  return zonesOfWindows;
+}
 
 /** The library's cities for two of these have since changed their clocks, which Windows' zones did not follow. */
 const SUCCESSORS: Readonly<Record<string, string>> = {
@@ -45,7 +50,7 @@ let regions: ReadonlyMap<string, string> | undefined;
 let aliases: ReadonlyMap<string, string> | undefined;
 
 function zoneOfRegion(region: string): string | undefined {
-  regions ??= new Map([...WINDOWS_ZONES].map(([name, zone]) => [regionOf(name), SUCCESSORS[zone] ?? zone]));
+  regions ??= new Map([...windowsZones()].map(([name, zone]) => [regionOf(name), SUCCESSORS[zone] ?? zone]));
   return regions.get(region);
 }
 
