@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { finish } from '../../src/core/base/steps';
+import { refTo, resolve } from '../../src/core/edit/target';
 import { masked } from '../../src/core/filter/mask';
 import { listAlarms } from '../../src/core/schedule/alarms';
 import { checkCalendar } from '../../src/core/assist/check';
@@ -40,7 +41,8 @@ const contentsOf = (file) => ({
 
 /** What the index knows, asked before any entry is read. */
 const findingsOf = (file, days) => [
-  ...Object.values(TRAITS).map((traits) => indexOf(file).rowsOf({ traits })),
+  ...Object.values(TRAITS).map((traits) => traits !== TRAITS.coded && indexOf(file).rowsOf({ traits })),
+  checkCalendar(new Calendar('a', file)),
   ...days.map((from) => indexOf(file).rowsOf({ near: { from, until: from + 1 } })),
   file.table.withUid('u1'),
   indexOf(file).groups(),
@@ -65,7 +67,7 @@ test('a plain line reads as the scanner reads it', () => {
   const word = fc.oneof(
     { weight: 4, arbitrary: fc.stringMatching(/^[A-Za-zéЖ日][a-z.'’]{0,4}$/) },
     fc.constantFrom(
-      ...r`May May5 Mon Mon,Tue at to noon am a.m. p PM UTC CET Europe/Berlin 5 9:00 [age] ( ) \n \\ - Sept. Sundays`.split(
+      ...r`May May5 Mon Mon,Tue at to noon am a.m. p PM UTC CET Europe/Berlin 5 9:00 [age] ( ) \n \\ - Sept. Sundays 1:1 1:1 1:15 1:1pm Q1 IT/Ops MAY`.split(
         ' ',
       ),
       '\t',
@@ -93,6 +95,34 @@ test('a plain line reads as the scanner reads it', () => {
     20_000,
   );
   assert.ok(plain > 2000, `only ${plain} lines were plain`);
+});
+
+test('a plain series reads as the scanner reads it, and is found again by its text', () => {
+  const date = fc.oneof({ weight: 20, arbitrary: joined('2027-03-', two(1, 22)) }, fc.constantFrom('2027-02-30'));
+  const list = (item, most, between) => fc.array(item, { maxLength: most }).map((all) => all.join(between));
+  const line = joined(
+    fc.constantFrom('', r`\(10) `),
+    joined('\\s', fc.oneof(date, fc.constantFrom('2027-03-01', '9999-12-30')), ' '),
+    fc.oneof(fc.constant(''), joined('\\e', date, ' ')),
+    list(joined('\\x', date, ' '), 2, ''),
+    fc.constantFrom('!Mon', '!Sun', '!Mon,Wed,Fri', '!Tue,Tue', '!Mon,Tue,Wed,Thu,Fri,Sat,Sun', '!Mon-Fri'),
+    fc.constantFrom('', ' 09:00', ' 23:00-01:00', ' 09:00-09:30[Asia/Tokyo]'),
+    fc.constantFrom(' Sync', ' Sync', ' 1:1 Ada', ' Thu', ' CET', r` See \x2027-03-01 too`, ' [nth]'),
+  );
+  let plain = 0;
+  holds(
+    fc.property(line, (text) => {
+      const file = parseApt(text);
+      if (sketchesIn(file).length === 0) return;
+      plain++;
+      const read = new Calendar('a', thoroughly(text));
+      const ref = refTo({ calendar: read, entry: read.file.entries[0] });
+      assert.deepEqual(resolve(new Calendar('a', parseApt(text)), ref).entry, read.file.entries[0]);
+      assertReadsAsThoroughly(file, text);
+    }),
+    6000,
+  );
+  assert.ok(plain > 400, `only ${plain} series were plain`);
 });
 
 test('the lines under an entry that are passed over read as the scanner reads them', () => {

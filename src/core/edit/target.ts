@@ -7,6 +7,7 @@ import { type Piece, piecesOf } from '../schedule/pieces';
 import type { Entry, Moment } from '../syntax/entry';
 import { parseEntryLine } from '../syntax/entry-line';
 import { type AptFile, lineText } from '../syntax/file';
+import { withoutPlainSkips } from '../syntax/plain-series';
 import { quoted } from '../syntax/source';
 import { asWritten } from './as-written';
 import { removeCodes, setMark } from './codes';
@@ -54,7 +55,7 @@ function rowsByText(file: AptFile): ReadonlyMap<string, readonly number[]> {
   const rows = new Map<string, number[]>();
   file.table.lines.forEach((line, row) => {
     const head = file.table.headAt(row);
-    const text = head ? identityText(file, head) : lineText(file, line);
+    const text = head ? identityText(file, head) : withoutPlainSkips(lineText(file, line));
     const twins = rows.get(text);
     if (twins) twins.push(row);
     else rows.set(text, [row]);

@@ -17,7 +17,7 @@ export const TRAITS = {
   categories: 8,
   people: 16,
   standsIn: 32,
-  /** It has a code besides its alarms. */
+  /** It has a code besides its alarms, and its sketch does not vouch for that code. */
   coded: 64,
 } as const;
 

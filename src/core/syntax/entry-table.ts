@@ -50,7 +50,7 @@ export class EntryTable {
     return entry;
   }
 
-  /** The entry as far as its first line tells. Nothing for one that has no code but near alarms, and is not read. */
+  /** The entry as far as its first line tells. Nothing for a sketch without a head. */
   headAt(row: number): Entry | undefined {
     const head = headOf(this.#slots[row] as Slot);
     return head && movedTo(head, this.lines[row] as number);

@@ -11,6 +11,7 @@ import { AptFile, CONFLICT_MARKER, type Heading, LINE_END, type LineKind } from 
 import { canNest, Nesting } from './nesting';
 import { passPlainDetails } from './plain-details';
 import { sketchOfLine } from './plain-line';
+import { sketchOfSeries } from './plain-series';
 import { LOOK_NAMES, readProperty } from './properties';
 import { Scanner } from './scanner';
 import { readAllSettings, readSettings, SET_LINE } from './settings';
@@ -122,7 +123,7 @@ class FileParser {
 
   /** Reads a line, and answers how many lines after it have been passed over. */
   #skim(text: string, at: number): number {
-    let sketch = sketchOfLine(text, this.context.settings);
+    let sketch = sketchOfLine(text, this.context.settings) ?? sketchOfSeries(text);
     if (sketch) {
       this.#kinds[at] = 'entry';
       this.#add(sketch, this.first + at);

@@ -9,21 +9,26 @@ import { ODD_SPACE } from './scanner';
 import type { FileSettings } from './settings';
 import { NEAR_ALARM_DAYS, Sketch } from './sketch';
 import type { Span } from './source';
-import { beginsPlainly } from './title-warnings';
+import { beginsPlainly, beginsPlainlyAfterZone } from './title-warnings';
 import { zoneNamed } from './zones';
 
 const CLOCK = String.raw`[0-2]\d:[0-5]\d`;
-const ISO_DATE = String.raw`\d{4}-\d\d-\d\d`;
 /** Four digits of minutes are less than `NEAR_ALARM_DAYS`. */
 const LEAD = String.raw`(?:\d{1,4}|\d\d?h|[1-${NEAR_ALARM_DAYS}]d)`;
-const ALARMS = String.raw`\\\(${LEAD}(?:,${LEAD}){0,9}\) `;
-const DATE = String.raw`(?:${ISO_DATE}|\d\d?/\d\d?/\d{4})`;
-const TIME = String.raw` ${CLOCK}(?:-${CLOCK})?(?:\[[\w/+-]{1,64}\])?`;
-const PLAIN = new RegExp(
-  String.raw`^(?:${ALARMS})?(?:${ISO_DATE} - ${ISO_DATE}|${DATE}(?:${TIME})?) (?![\d-])[^[${ODD_SPACE}]+$(?<!\s)`,
-);
 
-const SPAN_DASH = '- ';
+/** Sources of regular expressions. */
+export const PLAIN_PARTS = {
+  alarms: String.raw`(?:\\\(${LEAD}(?:,${LEAD}){0,9}\) )?`,
+  date: String.raw`\d{4}-\d\d-\d\d`,
+  time: String.raw`(?: ${CLOCK}(?:-${CLOCK})?(?:\[[\w/+-]{1,64}\])?)?`,
+  title: String.raw` (?:(?![\d-])|(?<=\] )(?=1:1))[^[${ODD_SPACE}]+$(?<!\s)`,
+};
+
+const SPAN = `${PLAIN_PARTS.date} - ${PLAIN_PARTS.date}`;
+const DATE = String.raw`(?:${PLAIN_PARTS.date}|\d\d?/\d\d?/\d{4})`;
+const PLAIN = new RegExp(`^${PLAIN_PARTS.alarms}(?:${SPAN}|${DATE}${PLAIN_PARTS.time})${PLAIN_PARTS.title}`);
+
+const SPAN_DASH = ' - ';
 const ISO_DATE_STEP = 'yyyy-mm-dd '.length;
 const CLOCK_LENGTH = 'hh:mm'.length;
 const MINUTE_COLUMN = 'hh:'.length;
@@ -61,13 +66,42 @@ function timeOf(start: number, end: number | undefined): TimeOfDay {
   return TIMES[start];
 }
 
+interface TimeAndTitle {
+  readonly start: number | undefined;
+  readonly end: number | undefined;
+  readonly hasZone: boolean;
+  readonly titleStart: number;
+}
+
+/** For what `PLAIN_PARTS` has matched as time and title, from a column on. Nothing if there is anything to warn of. */
+export function readTimeAndTitle(text: string, from: number): TimeAndTitle | undefined {
+  let at = from;
+  let start: number | undefined;
+  let end: number | undefined;
+  if (isDigitAt(text, at)) {
+    start = minuteAt(text, at);
+    at += CLOCK_STEP;
+    if (text[at - 1] === '-') {
+      end = minuteAt(text, at);
+      at += CLOCK_STEP;
+    }
+    if (!isPlainTime(start, end)) return undefined;
+  }
+  const hasZone = text[at - 1] === '[';
+  if (hasZone) {
+    const close = text.indexOf(']', at);
+    if (!zoneNamed(text.slice(at, close))) return undefined;
+    at = close + '] '.length;
+  }
+  const isPlainTitle = hasZone ? beginsPlainlyAfterZone(text, at) : beginsPlainly(text, at);
+  return isPlainTitle ? { start, end, hasZone, titleStart: at } : undefined;
+}
+
 interface PlainLine {
   readonly day: Day;
   readonly lastDay: Day;
-  readonly start: number | undefined;
-  readonly end: number | undefined;
   readonly dateEnd: number;
-  readonly titleStart: number;
+  readonly rest: TimeAndTitle;
   /** It has no alarm, span or zone. */
   readonly isBare: boolean;
 }
@@ -78,37 +112,14 @@ function readPlainLine(text: string, { order }: FileSettings): PlainLine | undef
   const dateStart = isDigitAt(text, 0) ? 0 : text.indexOf(' ') + 1;
   const dateEnd = text.indexOf(' ', dateStart);
   const day = dayAt(text, dateStart, dateEnd, order);
-  if (day === undefined) return undefined;
-
-  let at = dateEnd + 1;
-  let lastDay: Day | undefined = day;
-  let start: number | undefined;
-  let end: number | undefined;
-  let isBare = dateStart === 0;
-  if (isDigitAt(text, at)) {
-    start = minuteAt(text, at);
-    at += CLOCK_STEP;
-    if (text[at - 1] === '-') {
-      end = minuteAt(text, at);
-      at += CLOCK_STEP;
-    }
-    if (!isPlainTime(start, end)) return undefined;
-    if (text[at - 1] === '[') {
-      const close = text.indexOf(']', at);
-      if (!zoneNamed(text.slice(at, close))) return undefined;
-      at = close + '] '.length;
-      isBare = false;
-    }
-  } else if (text[at] === '-') {
-    lastDay = isoDayAt(text, at + SPAN_DASH.length);
-    at += SPAN_DASH.length + ISO_DATE_STEP;
-    isBare = false;
-  }
-  if (lastDay === undefined || lastDay < day || !beginsPlainly(text, at)) return undefined;
-  return { day, lastDay, start, end, dateEnd, titleStart: at, isBare };
+  const isSpan = text[dateEnd + 1] === '-';
+  const lastDay = isSpan ? isoDayAt(text, dateEnd + SPAN_DASH.length) : day;
+  const rest = readTimeAndTitle(text, dateEnd + (isSpan ? SPAN_DASH.length + ISO_DATE_STEP : 1));
+  if (day === undefined || lastDay === undefined || lastDay < day || !rest) return undefined;
+  return { day, lastDay, dateEnd, rest, isBare: dateStart === 0 && !isSpan && !rest.hasZone };
 }
 
-const isoDayAt = (text: string, at: number): Day | undefined =>
+export const isoDayAt = (text: string, at: number): Day | undefined =>
   existingDay(numberAt(text, at), numberAt(text, at + ISO_MONTH_COLUMN), numberAt(text, at + ISO_DAY_COLUMN));
 
 /** The date between two columns, if the calendar has it. */
@@ -129,14 +140,17 @@ function isPlainTime(start: number, end: number | undefined): boolean {
 /** Nothing unless the line is plain. */
 export function sketchOfLine(text: string, settings: FileSettings): Sketch | undefined {
   const plain = readPlainLine(text, settings);
-  return plain && new Sketch(plain.day, plain.lastDay, likeness(plain.day, plain.start, text, plain.titleStart));
+  if (!plain) return undefined;
+  const { day, lastDay, rest } = plain;
+  return new Sketch(day, lastDay, likeness(day, rest.start, text, rest.titleStart));
 }
 
 /** The entry on a plain line that has no alarm, span or zone. */
 export function bareEntry(text: string, settings: FileSettings): Mutable<Entry> | undefined {
   const plain = readPlainLine(text, settings);
   if (!plain?.isBare) return undefined;
-  const { day, start, end, dateEnd, titleStart } = plain;
+  const { day, dateEnd } = plain;
+  const { start, end, titleStart } = plain.rest;
   const entry = blankEntry();
   entry.when = { kind: 'once', day };
   entry.whenSpan = spanOf(0, dateEnd);

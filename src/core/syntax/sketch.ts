@@ -15,8 +15,9 @@ export class Sketch {
   replaces: Moment | undefined;
 
   /**
-   * `head` is the entry as far as its first line tells; of an iCalendar event, what the index and a mask ask. Without one, it is shown, has no code but near alarms, and
-   * lies between two days of its own clock. For `likeness`, see `likenessOf`.
+   * `head` is the entry as far as its first line tells; of an iCalendar event, what the index and a mask ask.
+   * Without one, it is shown, has no code but near alarms, bounds and skipped days, and lies between two days of its own clock.
+   * For `likeness`, see `likenessOf`.
    */
   constructor(
     readonly firstDay: Day,

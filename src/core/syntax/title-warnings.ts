@@ -38,6 +38,15 @@ export function beginsPlainly(text: string, at: number): boolean {
   return ORDINARY_WORD.test(text) && !DOUBTFUL_WORD.test(text);
 }
 
+const WORD_AFTER_ZONE = /[A-Za-z]|1:1(?: |$)/y;
+
+/** The same after a time with its zone. There “1:1” and a word in capitals can be nothing but the title. */
+export function beginsPlainlyAfterZone(text: string, at: number): boolean {
+  WORD_AFTER_ZONE.lastIndex = at;
+  DOUBTFUL_WORD.lastIndex = at;
+  return WORD_AFTER_ZONE.test(text) ? !DOUBTFUL_WORD.test(text) : beginsPlainly(text, at);
+}
+
 /** Warns if the title, at the cursor, starts with something that was probably meant as part of the date or time. */
 export function warnOfTitleStart(scanner: Scanner, entry: Entry): void {
   if (beginsPlainly(scanner.text, scanner.at)) return;

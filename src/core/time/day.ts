@@ -165,8 +165,7 @@ export function parseIsoDay(text: string): Day | undefined {
   if (!/^\d{4}-\d\d-\d\d$/.test(text)) return undefined;
   const year = Number(text.slice(0, YEAR_DIGITS));
   const month = Number(text.slice(ISO_MONTH_COLUMN, ISO_DAY_COLUMN - 1));
-  const day = dayOf(year, month, Number(text.slice(ISO_DAY_COLUMN)));
-  return day >= ALL_DAYS.from && isoDay(day) === text ? day : undefined;
+  return existingDay(year, month, Number(text.slice(ISO_DAY_COLUMN)));
 }
 
 /** The ISO 8601 number of the week that a row of seven days beginning on `rowStart` mostly lies in. */
