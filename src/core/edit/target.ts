@@ -33,10 +33,20 @@ export interface TargetRef {
   readonly minute?: number | undefined;
 }
 
+/** An entry keeps its list of codes for as long as its first line stays the same. */
+const identityByCodes = new WeakMap<Entry['codes'], string>();
+
 /** An entry's first line without its ticks and skipped days, so that ticking twice in a row finds the same entry. */
 export function identityText(source: AptFile, given: Entry): string {
   if (!given.done && given.skipped.length + given.doneOn.length === 0) return lineText(source, given.line);
-  const { file, entry } = asWritten(source, given);
+  const known = identityByCodes.get(given.codes);
+  if (known !== undefined) return known;
+  const text = withoutTicks(asWritten(source, given));
+  if (given.codes.length > 0) identityByCodes.set(given.codes, text);
+  return text;
+}
+
+function withoutTicks({ file, entry }: { file: AptFile; entry: Entry }): string {
   const ticks = entry.codes.filter(({ moment }) => moment);
   return editedLines(file, entry.line, entry.line, [
     ...setMark(file, entry, '>', false),

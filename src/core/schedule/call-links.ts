@@ -94,10 +94,19 @@ function callAt(link: string, moreHosts: readonly string[], isCall: boolean): Ca
 const domainOf = (text: string): string =>
   webAddress(text.trim())?.hostname ?? text.trim().toLowerCase().replace(/^\*\./, '');
 
+/** Each view asks after each key, and taking an address apart is slow. */
+const joinsByProperties = new WeakMap<EntryData['properties'], CallLink[]>();
+
+function joinedAt(properties: EntryData['properties'], join: string): CallLink[] {
+  const calls = joinsByProperties.get(properties) ?? callAt(join, [], true);
+  joinsByProperties.set(properties, calls);
+  return [...calls];
+}
+
 /** An entry's `&\join`, or else the calls that its other text links to, each once. */
 export function callLinksOf({ title, notes, properties }: EntryData, moreHosts: readonly string[] = []): CallLink[] {
   const { join, ics, at, url } = properties;
-  if (join !== undefined) return callAt(join, [], true);
+  if (join !== undefined) return joinedAt(properties, join);
   if (!ics && !at && !url && notes.length === 0 && !title.includes('://')) return [];
   const domains = moreHosts.map(domainOf).filter(Boolean);
   const declared = linksIn(ics?.filter((line) => CONFERENCE_LINE.test(line)) ?? []);

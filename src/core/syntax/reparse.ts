@@ -9,7 +9,7 @@ import { parseAptInSteps, parseLines, type ReadLines } from './parse';
 import { SET_LINE } from './settings';
 import { Sketch, type Slot } from './sketch';
 
-/** In characters. Its lines become arguments, of which a call takes only so many. */
+/** In characters. More is read in slices, as a part of the whole. */
 const LARGEST_REGION = 20_000;
 
 /** What these lines say reaches beyond their neighbours. */
@@ -58,7 +58,8 @@ export function* reparseApt(old: AptFile, before: string, text: string): Steps<A
   const spliced = <T>(list: readonly T[], fresh: readonly T[]): readonly T[] =>
     shift === 0 && fresh.every((item, at) => item === list[first + at])
       ? list
-      : list.toSpliced(first, until - first, ...fresh);
+      : // Several times faster than `toSpliced`.
+        list.slice(0, first).concat(fresh, list.slice(until));
   const headings = merged(old.headings, part.headings);
   const { holidays } = old.settings;
   const allLines = spliced(old.lines, lines);
@@ -118,7 +119,7 @@ function mergedSlots(
   const { table } = old;
   const start = table.rowFrom(first);
   const end = table.rowFrom(until);
-  const slots = table.slots.toSpliced(start, end - start, ...part.slots);
+  const slots = table.slots.slice(0, start).concat(part.slots, table.slots.slice(end));
   const tail = start + part.slots.length;
   const firstLines = new Int32Array(slots.length);
   firstLines.set(table.lines.subarray(0, start));

@@ -15,14 +15,19 @@ function hourCycleOf({ hour12 }: LocaleChoice): 'h12' | 'h23' | undefined {
 /** Days and times as the user's locale writes them. Wall times go to `Intl` as UTC, so no zone touches them. */
 export class Formats {
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
+  readonly #clocks = new Map<number, string>();
   #numbers: Intl.NumberFormat | undefined;
   #money: Intl.NumberFormat | undefined;
 
   constructor(readonly choice: LocaleChoice) {}
 
   readonly clock = (minute: number): string => {
+    const known = this.#clocks.get(minute);
+    if (known !== undefined) return known;
     const hourCycle = hourCycleOf(this.choice);
-    return this.#format({ timeStyle: 'short', hourCycle }).format(minute * MS_IN_MINUTE);
+    const text = this.#format({ timeStyle: 'short', hourCycle }).format(minute * MS_IN_MINUTE);
+    this.#clocks.set(minute, text);
+    return text;
   };
 
   /** "Fri, Mar 5", with the year unless it is that of `today`. */
