@@ -15,6 +15,9 @@ async function timed(work) {
 
 /** The calls of Daybook's functions that V8 counts, and the file requests that they make. */
 async function watchIdle() {
+  // Each full minute brings a look at the machine's zone, and a new countdown.
+  const leftInMinute = 60_000 - (Date.now() % 60_000);
+  if (leftInMinute < 2 * IDLE_MS) await delay(leftInMinute + 2000);
   const session = new Session();
   session.connect();
   await session.post('Profiler.enable');
@@ -57,7 +60,7 @@ export async function run() {
   await delay(1000);
   found.busy = performance.eventLoopUtilization().active - busyAtFirst;
   found.libraries = Object.keys(require.cache).flatMap((path) => /dist[\\/]lib[\\/](.*)/.exec(path)?.[1] ?? []);
-  // Time to finish reading, and to keep an excerpt for the next start.
+  // Time to finish reading, and to store the countdown for the next start.
   await delay(4000);
   const [uri] = await vscode.workspace.findFiles('edited.apt');
   if (uri) {

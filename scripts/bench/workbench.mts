@@ -80,9 +80,10 @@ async function measureKeys(workbench, { probe }) {
 
 async function measureHost(workbench) {
   const prober = await probing(workbench);
+  // First, since an alarm that has rung would wake an empty window.
+  await measureEmptyWindow(workbench, prober);
   await measureCountdown(workbench, prober);
   await measureKeys(workbench, prober);
-  await measureEmptyWindow(workbench, prober);
 }
 
 export async function measureWorkbench() {
