@@ -1,7 +1,12 @@
 import * as vscode from 'vscode';
 import { discover } from './calendars/sources';
+import { showStoredCountdown } from './calendars/stored-countdown';
 import { alarmFolder, exists, feedFolder, isOwnLanguage } from './workbench/paths';
+import { delay } from './workbench/timing';
 import { Watchers } from './workbench/watchers';
+
+/** The status bar's text must leave this thread before loading the rest of Daybook holds it. */
+const COUNTDOWN_HEAD_START_MS = 20;
 
 interface Manifest {
   readonly contributes: { readonly commands: readonly { readonly command: string }[] };
@@ -57,7 +62,11 @@ export function waitForUse(context: vscode.ExtensionContext, wake: () => Promise
     workspace.onDidGrantWorkspaceTrust(look),
     window.onDidChangeWindowState(({ focused }) => focused && look()),
   );
-  void look();
+  void showStoredCountdown(context, () => isOver).then(async (isShown) => {
+    if (!isShown) return look();
+    await delay(COUNTDOWN_HEAD_START_MS);
+    return wake();
+  });
   return {
     dispose() {
       if (!isOver) parts.dispose();

@@ -14,7 +14,7 @@ const OFFICE = officeApt(5000).replace(/\d{4}(?=-\d\d-\d\d)/g, (year) => year - 
 const LONG_AGO = new Date('2026-01-01');
 
 test(
-  'a new window counts down from an excerpt until it has read the file, unless the file has changed',
+  'a new window shows the stored countdown until it has read the file, unless the file has changed',
   {},
   async ({ window, folder, workbench }) => {
     const write = (title, stamp) => {
@@ -37,10 +37,10 @@ test(
     write('First', LONG_AGO);
     await window.command('Daybook: Open Calendar');
     await window.status('next').getByText('First').waitFor();
-    const excerpts = join(workbench.data.path, 'data/User/globalStorage/daybook.daybook/excerpts');
-    await eventually(() => assert.equal(readdirSync(excerpts).length, 1));
+    const stored = join(workbench.data.path, 'data/User/globalStorage/daybook.daybook/countdowns');
+    await eventually(() => assert.equal(readdirSync(stored).length, 1));
     await workbench.context.addInitScript(noteCountdowns);
-    // With the same size and time stamp, the excerpt can be told from the file.
+    // With the same size and time stamp, what was stored can be told from the file.
     assert.deepEqual(await titlesAtStart('Other', LONG_AGO), ['First', 'Other']);
     assert.deepEqual(await titlesAtStart('Third', new Date()), ['Third']);
   },

@@ -12,7 +12,6 @@ import { Calendar } from '../../src/core/schedule/calendar';
 import { EntryIndex, indexOf, TRAITS } from '../../src/core/schedule/entry-index';
 import { listOccurrences, occurrencesOf, take } from '../../src/core/schedule/occurrences';
 import { partsOn } from '../../src/core/syntax/file';
-import { excerptOf } from '../../src/core/schedule/excerpt';
 import { parseApt } from '../../src/core/syntax/parse';
 import { reparseApt } from '../../src/core/syntax/reparse';
 import { DEFAULT_SETTINGS } from '../../src/core/syntax/settings';
@@ -287,29 +286,3 @@ for (const service of ['google', 'outlook'])
     assert.ok(sketchesIn(lazy).length > 540, `only ${sketchesIn(lazy).length} entries are unread`);
     assert.deepEqual(contentsOf(lazy), contentsOf(plain));
   });
-
-test('an excerpt has the occurrences of its days, from any zone', () => {
-  const series = r`\s2027-01-04 !Mon 23:00[America/New_York] Weekly|&\uid u1`;
-  const movedAway = r`2027-06-01 09:00 Weekly|&\uid u1|&\replaces 2027-03-08`;
-  const written = entryData.map((entry) => writeEntry(entry, DEFAULT_SETTINGS).join('\n'));
-  let compared = 0;
-  holds(
-    fc.property(fc.array(written, { maxLength: 4 }), int(day('2027-02-20'), day('2027-03-20')), (texts, from) => {
-      const file = parseApt([`${series}|${movedAway}`.replaceAll('|', '\n'), ...texts].join('\n'));
-      const range = { from, until: from + 3 };
-      const excerpt = finish(excerptOf(file, range));
-      if (excerpt === undefined) return;
-      compared++;
-      for (const viewer of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
-        const [few, all] = [parseApt(excerpt), file].map((each) => {
-          const { occurrences } = listOccurrences({ calendars: [new Calendar('a', each)], zone: zone(viewer) }, range);
-          return occurrences.map(({ entry, start, end, done }) => [entry.title, start, end, done]);
-        });
-        assert.deepEqual(few, all);
-      }
-    }),
-    300,
-  );
-  assert.ok(compared > 100, `only ${compared} files had an excerpt`);
-  assert.equal(finish(excerptOf(parseApt(r`\> !Mon Bins`), { from: 0, until: 7 })), undefined);
-});

@@ -10,7 +10,7 @@ const USUAL_CALL_MINUTES = 30;
 /** The likeliest to be attended first. Without a reply, an entry is the user's own. */
 const REPLY_ORDER = ['yes', undefined, 'maybe', 'pending', 'no'] as const;
 
-type HasCall = (entry: Entry) => boolean;
+export type HasCall = (entry: Entry) => boolean;
 
 /** The user means to be there at a time of day. */
 const isAttended = ({ allDay, done, entry }: Occurrence): boolean =>
@@ -50,12 +50,21 @@ export function callsNext(occurrences: readonly Occurrence[], now: Instant, hasC
 const earliest = (occurrences: readonly Occurrence[]): Occurrence[] =>
   withLeast(occurrences, ({ startsAt }) => startsAt);
 
-interface Headline {
+export interface Headline {
   /** The meeting that is going on. */
   readonly current: Occurrence | undefined;
   /** What is to come, or has only just begun. During a meeting, only if it starts by the end of that. */
   readonly next: Occurrence | undefined;
 }
+
+/** The only moments at which an occurrence can change what `headlineOf` gives. */
+export const turningPointsOf = ({ startsAt, endsAt }: Occurrence): Instant[] => [
+  startsAt - NEAR_MINUTES,
+  startsAt,
+  startsAt + NEAR_MINUTES,
+  endsAt - MINUTES_IN_DAY,
+  endsAt,
+];
 
 /** What the status bar names. */
 export function headlineOf(occurrences: readonly Occurrence[], now: Instant, hasCall: HasCall): Headline {

@@ -1,7 +1,7 @@
 import { t } from '../base/l10n';
 import { shortened } from '../base/strings';
-import { dayOfWall, type Instant, minuteOfWall, MINUTES_IN_HOUR } from '../time/wall';
-import { lengthText, relativeDay } from '../wording/phrases';
+import { dayOfWall, type Instant, minuteOfWall } from '../time/wall';
+import { relativeDay } from '../wording/phrases';
 import type { Viewpoint } from '../wording/viewpoint';
 import { latestOfEach, maskedNotice, type Notice } from './notice';
 
@@ -15,7 +15,6 @@ export const shownNotice = (notice: Notice, { isMasking }: Audience): Notice =>
 /** An alarm that is told later than this, with its entry already begun, was missed. */
 const LATE_MINUTES = 5;
 const MOST_NAMED = 4;
-const COUNTDOWN_HOURS = 6;
 const LONGEST_TITLE = 120;
 const LONGEST_PLACE = 60;
 
@@ -29,16 +28,6 @@ export function momentPhrase(at: Instant, allDay: boolean, { now, zone, formats 
   const date = Math.abs(day - today) <= 1 ? relativeDay(day, today) : t`on ${formats.day(day, today)}`;
   return allDay ? date : t`${day === today ? '' : `${date} `}at ${formats.clock(minuteOfWall(wall))}`;
 }
-
-/** "in 12 min" while it is near, else its day and time. */
-export function countdownPhrase(startsAt: Instant, viewpoint: Viewpoint): string {
-  const minutes = Math.ceil(startsAt - viewpoint.now);
-  if (minutes <= 0) return t`now`;
-  if (minutes < COUNTDOWN_HOURS * MINUTES_IN_HOUR) return t`in ${lengthText(minutes)}`;
-  return momentPhrase(startsAt, false, viewpoint);
-}
-
-export const timeLeftPhrase = (endsAt: Instant, now: Instant): string => t`${lengthText(Math.ceil(endsAt - now))} left`;
 
 /** "until 15:00", "until Fri, Mar 5, 09:00". */
 export function untilPhrase(at: Instant, { now, zone, formats }: Viewpoint): string {

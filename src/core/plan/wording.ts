@@ -3,7 +3,7 @@ import { rounded } from '../base/numbers';
 import type { Day } from '../time/day';
 import type { Formats } from '../time/locale-formats';
 import { dayOfWall, minuteOfWall, type Wall } from '../time/wall';
-import { lengthText } from '../wording/phrases';
+import { lengthText } from '../wording/length';
 import type { Figures, Schedule } from './schedule';
 import type { Period } from './working-time';
 

@@ -18,7 +18,7 @@ import { civil, type Day, DAYS_IN_LONGEST_MONTH, DAYS_IN_SHORTEST_MONTH, DAYS_IN
 import { monthText, ordinal, weekdayText } from '../time/names';
 import { clockText, MINUTES_IN_DAY } from '../time/wall';
 import { explainRule, nthText } from './explain-rule';
-import { lengthText } from './phrases';
+import { lengthText } from './length';
 
 const UNIT_NAMES = { d: 'day', w: 'week', m: 'month', y: 'year' } as const;
 const MOVES = {

@@ -2,7 +2,7 @@ import { t } from '../base/l10n';
 import { counted } from '../base/strings';
 import { firstDayOf, lastDayOf, type Occurrence } from '../schedule/occurrences';
 import type { Day } from '../time/day';
-import { HOURS_IN_DAY, minuteOfWall, MINUTES_IN_DAY, MINUTES_IN_HOUR } from '../time/wall';
+import { minuteOfWall } from '../time/wall';
 
 /** An occurrence's hours as they concern one of its days: `09:00–10:00`, `from 22:00`, `day 2 of 5`, or nothing. */
 export function hoursOn(
@@ -29,14 +29,5 @@ export function relativeDay(day: Day, today: Day): string {
 }
 
 export const overdueText = (due: Day, today: Day): string => t`${counted(today - due, t`day`, t`days`)} overdue`;
-
-/** `12 min`, `2 h`, `1 h 30 min`, `2 days 3 h`. */
-export function lengthText(minutes: number): string {
-  const days = Math.floor(minutes / MINUTES_IN_DAY);
-  const hours = Math.floor(minutes / MINUTES_IN_HOUR) % HOURS_IN_DAY;
-  const rest = minutes % MINUTES_IN_HOUR;
-  const parts = [days > 0 && counted(days, t`day`, t`days`), hours > 0 && t`${hours} h`, rest > 0 && t`${rest} min`];
-  return parts.filter(Boolean).join(' ') || '0 min';
-}
 
 export const entriesText = (count: number): string => counted(count, t`entry`, t`entries`);

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import * as vscode from 'vscode';
 import { startsHidden } from '../workbench/paths';
 import { pathsOf } from './same-file';
+import { PREFERENCES_KEY } from './stored-countdown';
 
 const fileSchema = v.object({
   hidden: v.optional(v.boolean()),
@@ -19,8 +20,6 @@ const storedSchema = v.object({
 
 export type FilePreferences = Readonly<v.InferOutput<typeof fileSchema>>;
 type Stored = v.InferOutput<typeof storedSchema>;
-
-const KEY = 'calendars';
 
 /** What the Calendars tree sets. It is the user's own view, so it stays out of files that others share. */
 export class Preferences implements vscode.Disposable {
@@ -75,13 +74,13 @@ export class Preferences implements vscode.Disposable {
   }
 
   #read(): Stored {
-    const stored = this.memento.get(KEY);
+    const stored = this.memento.get(PREFERENCES_KEY);
     return v.is(storedSchema, stored) ? stored : { version: 1, files: {}, hiddenCategories: [] };
   }
 
   async #write(stored: Stored): Promise<void> {
     this.#adopt(stored);
-    await this.memento.update(KEY, stored);
+    await this.memento.update(PREFERENCES_KEY, stored);
   }
 
   #adopt(stored: Stored): void {

@@ -17,7 +17,6 @@ import {
 import { onSettingChange } from '../workbench/settings';
 import type { Timer } from '../workbench/timing';
 import { Watchers } from '../workbench/watchers';
-import type { Excerpts } from './excerpts';
 import type { Preferences } from './preferences';
 import { type CalendarReader, holidayFilesOf, openDocumentOf } from './reader';
 import { oncePerFile, pathsOf } from './same-file';
@@ -41,9 +40,6 @@ export class CalendarStore implements vscode.Disposable {
 
   readonly #change = new vscode.EventEmitter<void>();
   readonly onDidChange = this.#change.event;
-  readonly #foresee = new vscode.EventEmitter<readonly Calendar[]>();
-  /** While a new window still reads its large calendars, these stand for them in the coming week. */
-  readonly onDidForesee = this.#foresee.event;
   readonly #watchers = new Watchers(
     (uri) => this.#soon(uri, true),
     () => void this.reload(),
@@ -60,7 +56,6 @@ export class CalendarStore implements vscode.Disposable {
     readonly reader: CalendarReader,
     readonly preferences: Preferences,
     readonly feedFolder: vscode.Uri,
-    readonly excerpts: Excerpts,
   ) {
     const startOver = (): void => {
       this.#stale.sources = true;
@@ -98,11 +93,7 @@ export class CalendarStore implements vscode.Disposable {
 
   /** The calendars that the Calendars tree lets through. */
   get shown(): { calendars: Calendar[] } {
-    return { calendars: this.shownOf(this.calendars) };
-  }
-
-  shownOf(all: readonly Calendar[]): Calendar[] {
-    return all.filter(({ id }) => !this.preferences.isHidden(id));
+    return { calendars: this.calendars.filter(({ id }) => !this.preferences.isHidden(id)) };
   }
 
   /** A plan that is switched off does not count: other tools have files of that name. */
@@ -139,7 +130,7 @@ export class CalendarStore implements vscode.Disposable {
 
   dispose(): void {
     clearTimeout(this.#timer);
-    vscode.Disposable.from(this.#listeners, this.#watchers, this.#change, this.#foresee).dispose();
+    vscode.Disposable.from(this.#listeners, this.#watchers, this.#change).dispose();
   }
 
   #soon(uri: vscode.Uri, onDisk: boolean): void {
@@ -168,14 +159,12 @@ export class CalendarStore implements vscode.Disposable {
     const stale = this.#stale;
     this.#stale = { sources: false, list: false, all: false, ids: new Set() };
     if (stale.list) await this.#list(stale.sources);
-    const { sources } = this.#discovery;
-    const readings = sources.map(async (source) => {
+    const readings = this.#discovery.sources.map(async (source) => {
       const known = this.fileAt(source.uri);
       const isFresh =
         known && !stale.all && !stale.ids.has(known.id) && holidayFilesOf(known.uri, known.calendar?.file).length === 0;
       return isFresh ? known : this.#read(source);
     });
-    if (!this.#hasLoaded) this.#recall(sources, readings).catch(report);
     const files = await Promise.all(readings);
     const holidayFiles = files.flatMap(({ uri, calendar }) => holidayFilesOf(uri, calendar?.file));
     this.#watchers.watch([...this.#discovery.watched, ...holidayFiles]);
@@ -188,13 +177,6 @@ export class CalendarStore implements vscode.Disposable {
       this.#change.fire();
   }
 
-  async #recall(sources: readonly Source[], readings: readonly Promise<CalendarFile>[]): Promise<void> {
-    const recalled = await Promise.all(sources.map(({ uri }) => this.excerpts.recall(uri)));
-    if (!recalled.some(Boolean)) return;
-    const calendars = await Promise.all(readings.map(async (reading, at) => recalled[at] ?? (await reading).calendar));
-    if (!this.#hasLoaded) this.#foresee.fire(calendars.filter((calendar) => calendar !== undefined));
-  }
-
   async #read(source: Source): Promise<CalendarFile> {
     const { uri } = source;
     const folder =
@@ -205,7 +187,7 @@ export class CalendarStore implements vscode.Disposable {
       if (!vscode.workspace.isTrusted && vscode.workspace.getWorkspaceFolder(uri) && !(await staysInWorkspace(uri))) {
         throw new Refusal(t`${file.name} is a symbolic link, which Restricted Mode does not follow`);
       }
-      return { ...file, calendar: await this.excerpts.noting(uri, () => this.reader.read(uri)) };
+      return { ...file, calendar: await this.reader.read(uri) };
     } catch (error) {
       return { ...file, trouble: { message: explained(error), missing: error instanceof MissingFile } };
     }

@@ -4,14 +4,13 @@ import type { Audience } from '../../core/alarms/wording';
 import { isForeignName } from '../../core/base/file-names';
 import type { TargetRef } from '../../core/edit/target';
 import { shownOutlook } from '../../core/filter/shown';
-import type { Calendar, Outlook } from '../../core/schedule/calendar';
+import type { Outlook } from '../../core/schedule/calendar';
 import { isDeclined } from '../../core/syntax/entry';
-import { Excerpts } from '../calendars/excerpts';
 import { Preferences } from '../calendars/preferences';
 import { CalendarReader } from '../calendars/reader';
 import { CalendarStore } from '../calendars/store';
 import { Writer } from '../calendars/writer';
-import { excerptFolder, feedFolder } from '../workbench/paths';
+import { feedFolder } from '../workbench/paths';
 import { onSettingChange, setting } from '../workbench/settings';
 import { AlmanacLayers } from './almanac-layers';
 import { Clock } from './clock';
@@ -44,7 +43,7 @@ export class Planner implements vscode.Disposable {
 
   constructor(readonly context: vscode.ExtensionContext) {
     const preferences = new Preferences(context.globalState);
-    this.store = new CalendarStore(this.reader, preferences, feedFolder(context), new Excerpts(excerptFolder(context)));
+    this.store = new CalendarStore(this.reader, preferences, feedFolder(context));
     this.writer = new Writer(this.store);
     this.filtering = new Filtering(context.workspaceState, this.clock);
     const changed = (): void => this.#change.fire();
@@ -92,12 +91,8 @@ export class Planner implements vscode.Disposable {
 
   /** The outlook without the filter, which a search must not apply to the countdown. */
   get unfiltered(): Outlook {
-    return this.outlookOn(this.store.calendars);
-  }
-
-  outlookOn(all: readonly Calendar[]): Outlook {
     const { store, isMasking, clock } = this;
-    return { ...shownOutlook(store.shownOf(all), store.preferences.hiddenCategories, isMasking), zone: clock.zone };
+    return { ...shownOutlook(store.shown.calendars, store.preferences.hiddenCategories, isMasking), zone: clock.zone };
   }
 
   get isMasking(): boolean {

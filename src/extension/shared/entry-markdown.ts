@@ -11,7 +11,8 @@ import type { Day } from '../../core/time/day';
 import { callText } from '../../core/wording/calls';
 import { explainDetails, explainWhen } from '../../core/wording/explain';
 import { linkedParts } from '../../core/wording/linked-text';
-import { escapeMarkdown, notesMarkdown } from '../workbench/plain';
+import { notesMarkdown } from '../workbench/notes-markdown';
+import { escapeMarkdown } from '../workbench/plain';
 import { ROOM } from '../workbench/room';
 import { setting } from '../workbench/settings';
 

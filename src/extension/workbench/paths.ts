@@ -18,7 +18,7 @@ const storageFolder =
 
 /** Where the offline copies of subscriptions are. */
 export const feedFolder = storageFolder('feeds');
-export const excerptFolder = storageFolder('excerpts');
+export const countdownFolder = storageFolder('countdowns');
 export const alarmFolder = storageFolder('alarms');
 
 export const ARCHIVE_NAME = 'archive.apt';

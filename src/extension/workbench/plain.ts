@@ -1,6 +1,5 @@
-import { notesHtml } from '../../core/wording/notes-html';
-
-// Users' text stays text. Each place in the workbench that reads markup has its function here.
+// Users' text stays text. Each place in the workbench that reads markup has its function here, and notes
+// have theirs in notes-markdown.ts.
 
 const ZERO_WIDTH_SPACE = '\u200b';
 
@@ -13,12 +12,3 @@ export const withoutIcons = (text: string): string => text.replaceAll('$(', `$${
 /** For hovers and tooltips. */
 export const escapeMarkdown = (text: string): string =>
   text.replace(/[!-/:-@[-`{-~]/g, '\\$&').replace(/[\r\n]+/g, ' ');
-
-const LONGEST_NOTES = 10_000;
-
-/** Notes for a hover, rendered here so that VS Code's own renderer never sees their images and links. */
-export function notesMarkdown(notes: readonly string[]): string {
-  // On one line, the whole is a single block of HTML, within which Markdown is not read again.
-  const html = notesHtml(notes.join('\n').slice(0, LONGEST_NOTES)).replaceAll('\n', '&#10;');
-  return `<div>${html}</div>`;
-}

@@ -1,63 +1,59 @@
 import * as vscode from 'vscode';
 import { callsNow, headlineOf } from '../../../core/alarms/attendance';
-import { countdownPhrase, timeLeftPhrase } from '../../../core/alarms/wording';
+import { countdownText } from '../../../core/alarms/countdown';
+import { daysAround, type HeadlineStyle, partsOf } from '../../../core/alarms/headline';
 import { t } from '../../../core/base/l10n';
 import { NO_TITLE, shortened } from '../../../core/base/strings';
-import type { Calendar } from '../../../core/schedule/calendar';
 import { byDay } from '../../../core/schedule/days';
 import { listOccurrences, type Occurrence } from '../../../core/schedule/occurrences';
 import { titleOf } from '../../../core/schedule/titles';
 import { isCancelled, isDeclined } from '../../../core/syntax/entry';
-import { minuteOfWall } from '../../../core/time/wall';
 import { hoursOn } from '../../../core/wording/phrases';
 import type { Planner } from '../../planner/planner';
 import { callFinder } from '../../shared/calls';
-import { escapeMarkdown, withoutIcons } from '../../workbench/plain';
-import { ROOM, STATUS_BAR_ORDER } from '../../workbench/room';
+import { countdownItem, sayInCountdown } from '../../workbench/countdown-item';
+import { escapeMarkdown } from '../../workbench/plain';
+import { ROOM } from '../../workbench/room';
 import { setting } from '../../workbench/settings';
+import { keepForecast } from './forecast';
 import { JoinButton } from './join-button';
 
-const DAYS_AHEAD = 7;
 const MOST_IN_TOOLTIP = 25;
 
 export function registerStatusBar(planner: Planner): vscode.Disposable {
   const { clock, store } = planner;
-  const item = vscode.window.createStatusBarItem('next', vscode.StatusBarAlignment.Right, STATUS_BAR_ORDER.next);
-  item.name = t`Daybook: Next Appointment`;
-  item.command = 'daybook.openCalendar';
+  const item = countdownItem();
   const joinButton = new JoinButton(planner);
   let coming: readonly Occurrence[] = [];
 
+  const styleOf = (): HeadlineStyle => ({
+    template: setting('statusBar.text'),
+    room: ROOM.statusBar,
+    hasCall: callFinder(planner).hasCall,
+  });
   const showCountdown = (): void => {
     const { now } = clock;
-    const { hasCall } = callFinder(planner);
-    const { current, next } = headlineOf(coming, now, hasCall);
-    const texts = [
-      current && countdownText(planner, current, timeLeftPhrase(current.endsAt, now)),
-      next && countdownText(planner, next, countdownPhrase(next.startsAt, clock)),
-    ];
-    const text = texts.filter(Boolean).join(' · ');
-    const named = [current, next].filter((each) => each !== undefined);
-    joinButton.show(callsNow(coming, now, hasCall), text ? named : []);
-    const icon = store.files.some(({ trouble }) => trouble) ? 'warning' : 'calendar';
-    item.text = `$(${icon}) ${withoutIcons(text)}`.trimEnd();
-    item.accessibilityInformation = { label: `Daybook: ${text || t`no appointment this week`}` };
+    const style = styleOf();
+    const headline = headlineOf(coming, now, style.hasCall);
+    const text = countdownText(partsOf(headline, style, clock), now);
+    const named = [headline.current, headline.next].filter((each) => each !== undefined);
+    joinButton.show(callsNow(coming, now, style.hasCall), text ? named : []);
+    sayInCountdown(text, store.files.some(({ trouble }) => trouble) ? 'warning' : 'calendar');
   };
-  const show = (calendars: readonly Calendar[]): void => {
-    // A call without an end may have begun just before midnight.
-    const range = { from: clock.today - 1, until: clock.today + DAYS_AHEAD };
-    coming = listOccurrences(planner.outlookOn(calendars), range).occurrences;
+  const update = (): void => {
+    coming = listOccurrences(planner.unfiltered, daysAround(clock.today)).occurrences;
     showCountdown();
+    if (store.isEmpty) return item.hide();
     item.tooltip = todaysAgenda(planner, coming);
-    if (calendars.length === 0 && store.isEmpty) item.hide();
-    else item.show();
+    item.show();
   };
   return vscode.Disposable.from(
     item,
     joinButton,
-    planner.onDidChange(() => show(store.calendars)),
-    store.onDidForesee(show),
-    clock.onMinute(showCountdown),
+    planner.onDidChange(update),
+    // Until the files are read, it may show what was stored.
+    clock.onMinute(() => !store.isEmpty && showCountdown()),
+    keepForecast(planner, styleOf),
   );
 }
 
@@ -80,16 +76,4 @@ function todaysAgenda(
     ...store.files.map(({ trouble }) => escapeMarkdown(trouble?.message ?? '')),
   ];
   return new vscode.MarkdownString(paragraphs.filter(Boolean).join('\n\n'));
-}
-
-function countdownText({ clock }: Planner, occurrence: Occurrence, countdown: string): string {
-  const fields = new Map([
-    ['title', shortened(titleOf(occurrence, clock.today) || NO_TITLE, ROOM.statusBar)],
-    ['countdown', countdown],
-    ['time', clock.formats.clock(minuteOfWall(occurrence.start))],
-    ['place', shortened(occurrence.entry.properties.at?.[0] ?? '', ROOM.statusBar)],
-  ]);
-  return setting('statusBar.text')
-    .replace(/\{(\w+)\}/g, (whole, name: string) => fields.get(name) ?? whole)
-    .trim();
 }

@@ -5,7 +5,7 @@ import { untilPhrase } from '../../../core/alarms/wording';
 import { t } from '../../../core/base/l10n';
 import { Refusal } from '../../../core/base/refusal';
 import { type Instant, wallOf } from '../../../core/time/wall';
-import { lengthText } from '../../../core/wording/phrases';
+import { lengthText } from '../../../core/wording/length';
 import type { Clock } from '../../planner/clock';
 import type { Planner } from '../../planner/planner';
 import { registerCommands } from '../../workbench/messages';

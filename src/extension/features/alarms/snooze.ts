@@ -1,7 +1,7 @@
 import type { Notice } from '../../../core/alarms/notice';
 import { t } from '../../../core/base/l10n';
 import type { Instant } from '../../../core/time/wall';
-import { lengthText } from '../../../core/wording/phrases';
+import { lengthText } from '../../../core/wording/length';
 import type { Clock } from '../../planner/clock';
 import { pickTime, type TimeChoice } from './pick-time';
 

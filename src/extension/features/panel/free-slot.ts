@@ -6,7 +6,7 @@ import type { Extent } from '../../../core/edit/reschedule';
 import type { Outlook } from '../../../core/schedule/calendar';
 import { freeSlots } from '../../../core/schedule/free-time';
 import { dayOfWall, minuteOfWall } from '../../../core/time/wall';
-import { lengthText } from '../../../core/wording/phrases';
+import { lengthText } from '../../../core/wording/length';
 import type { Planner } from '../../planner/planner';
 import { withoutIcons } from '../../workbench/plain';
 import { showInputBox, showQuickPick } from '../../workbench/prompts';
