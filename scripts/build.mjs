@@ -93,7 +93,7 @@ const afterMain = (main) => ({
 });
 
 /** A getter for each export would slow every loop that spans two files. So no export may be assigned to. */
-const PLAIN_EXPORTS = 'module.exports={...module.exports};';
+const PLAIN_EXPORTS = "module.exports=Object.defineProperty({...module.exports},'__esModule',{value:true});";
 
 /** What `import()` names becomes a file of its own. esbuild splits only ES modules, so each is then made CommonJS. */
 async function program(name, { core = 'main', banner = '' }) {

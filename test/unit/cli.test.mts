@@ -209,3 +209,9 @@ test('a file that is named by two paths is listed once', (t) => {
     [['a.apt', 'Once']],
   );
 });
+
+test('a town is found in the list that loads on first use', (t) => {
+  const folder = scratchFolder(t, { 'a.apt': '' });
+  const { stdout } = daybook(folder, 'agenda', 'a.apt', ...TODAY, '--sun', 'Sydney', '--zone', 'Australia/Sydney');
+  assert.match(stdout, /Sunrise 06:4\d/);
+});
